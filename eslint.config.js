@@ -1,0 +1,62 @@
+const js = require("@eslint/js");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+const LAYERS = ["solver", "sheet", "library", "worker", "functions", "excel", "taskpane", "cli", "files"];
+const OFFICE = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
+
+/** Data flows one way. A layer may import only the layers named, and use only the Office globals named. */
+function layer(name, imports, office = []) {
+  const barred = LAYERS.filter((other) => other !== name && !imports.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...barred, "test", "index"].join("|")})(/|$)`,
+      message: `${name} may import only: ${imports.join(", ") || "itself"}.`,
+    },
+  ];
+  if (name === "solver") patterns.push({ regex: "^[^.]", message: "The solver imports no package." });
+  return {
+    files: [`src/${name}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...OFFICE.filter((global) => !office.includes(global))],
+    },
+  };
+}
+
+module.exports = typescript.config(
+  { ignores: ["dist", "test-results"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-inferrable-types": "off",
+      eqeqeq: "error",
+    },
+  },
+  layer("solver", []),
+  layer("sheet", ["solver"]),
+  layer("library", ["solver", "sheet"]),
+  layer("worker", ["solver"]),
+  layer("files", ["solver", "sheet"]),
+  layer("cli", ["solver", "sheet", "library", "files"]),
+  layer("excel", ["solver", "sheet"], OFFICE),
+  layer("functions", ["solver", "sheet", "worker", "excel"], ["CustomFunctions"]),
+  layer("taskpane", ["solver", "sheet", "worker", "excel"]),
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  { files: ["src/functions/functions.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["**/*.js"],
+    languageOptions: { globals: globals.node },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+);

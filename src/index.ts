@@ -1,0 +1,93 @@
+import { flatten, gridModel } from "./library/gridModel";
+import { networkModel } from "./library/networkModel";
+import { toResult } from "./library/result";
+import type { CheckResult, GridResult, NetworkProblem, NetworkResult, Problem } from "./library/types";
+import { invalid, readNumber, requireList } from "./library/values";
+import { checkOptions, type Options } from "./sheet/options";
+import { type Comparison, compareMethods } from "./solver/compare";
+import { cleanSum } from "./solver/decimals";
+import type { Model } from "./solver/model";
+import { auditPlan } from "./solver/reasons/audit";
+import { analyse, type Sensitivity } from "./solver/reasons/sensitivity";
+import { goalSign } from "./solver/settings";
+import { solveModel } from "./solver/solve";
+import { type Steps, traceSteps } from "./solver/steps";
+
+export type * from "./library/types";
+export { type FailureCode, TransportError } from "./solver/errors";
+export { type Bottleneck, InfeasibleError } from "./solver/reasons/bottleneck";
+export type { LaneRange } from "./solver/reasons/laneRanges";
+export type { SitePrice } from "./solver/reasons/sensitivity";
+export type { Method, TieRule } from "./solver/settings";
+export type { Comparison, Options, Sensitivity, Steps };
+
+/** The plan for a table of costs: the proven optimum, or that of the method named. */
+export function solve(problem: Problem, options?: Options): GridResult {
+  const settings = settingsFrom(options);
+  const model = gridModel(problem);
+  const solution = solveModel(model, settings);
+  // Rows that have held a fraction are stored as raw doubles, which the garbage collector need not scan.
+  const emptyRow = model.destinations.map(() => 0.5).fill(0);
+  const allocation = model.sources.map(() => emptyRow.slice());
+  for (const { from, to, quantity } of solution.shipments) allocation[from][to - allocation.length] = quantity;
+  return { allocation, ...toResult(model, solution) };
+}
+
+/** The plan for a list of lanes, which may run through hubs. */
+export function solveNetwork(problem: NetworkProblem, options?: Options): NetworkResult {
+  const settings = settingsFrom(options);
+  const model = networkModel(problem);
+  const solution = solveModel(model, settings);
+  const flows = problem.lanes.map(() => 0);
+  for (const { lane, quantity } of solution.shipments) flows[lane] = quantity;
+  return { flows, ...toResult(model, solution) };
+}
+
+/** Each starting method's total beside the optimum's. */
+export function compare(problem: Problem | NetworkProblem, options?: Options): Comparison[] {
+  return compareMethods(modelOf(problem), settingsFrom(options));
+}
+
+/** A starting method's working: RAVAM unless another is named. */
+export function steps(problem: Problem | NetworkProblem, options?: Options): Steps {
+  return traceSteps(modelOf(problem), settingsFrom(options));
+}
+
+/** Shadow prices and reduced costs at the optimum, with the ranges over which they hold. */
+export function sensitivity(problem: Problem | NetworkProblem, options?: Options): Sensitivity {
+  return analyse(modelOf(problem), settingsFrom(options));
+}
+
+/** Audits a plan of your own: a grid shaped like the costs, or a quantity for each lane. */
+export function check(
+  problem: Problem | NetworkProblem,
+  plan: Problem["costs"] | readonly number[],
+  options?: Options,
+): CheckResult {
+  const settings = settingsFrom(options);
+  const model = modelOf(problem);
+  requireList(plan, "plan");
+  if (model.ends && plan.length !== model.cost.length)
+    throw invalid(`plan has ${plan.length} values for ${model.cost.length} lanes. Give one for each lane.`);
+  const quantities = model.ends
+    ? Float64Array.from(plan as readonly number[], (quantity, lane) => readNumber(quantity, `plan[${lane}]`))
+    : flatten(plan as Problem["costs"], "plan", model.sources.length, model.destinations.length, 0, -Number.MAX_VALUE);
+  const audit = auditPlan(model, settings, quantities);
+  const optimalCost = solveModel(model, { ...settings, method: "optimal" }).totalCost;
+  return { ...audit, optimalCost, saving: goalSign(settings) * cleanSum([audit.totalCost, -optimalCost]) + 0 };
+}
+
+function modelOf(problem: Problem | NetworkProblem): Model {
+  return typeof problem === "object" && problem !== null && "lanes" in problem
+    ? networkModel(problem)
+    : gridModel(problem);
+}
+
+function settingsFrom(options: Options | undefined): Options {
+  const checked = checkOptions(options);
+  if (checked.sources === "columns")
+    throw invalid(
+      "The library takes a row of costs for each source. Transpose the costs, and leave out the option sources.",
+    );
+  return checked;
+}

@@ -1,0 +1,90 @@
+import { findConflicts, minimumOnEveryLane } from "../solver/conflicts";
+import { type Model, newCostTable, NO_LANE, refuseIfTooLarge } from "../solver/model";
+import { countOf } from "../solver/phrases";
+import type { LaneLimits, Problem } from "./types";
+import { invalid, readLimit, readTerminal, requireKnownFields, requireList, requireObject, wrongValue } from "./values";
+
+export function gridModel(problem: Problem): Model {
+  requireObject(problem, "The problem");
+  requireKnownFields(problem, ["costs", "supply", "demand", "capacity", "minimum"], "The problem");
+  const { costs, supply, demand } = problem;
+  requireList(supply, "supply");
+  requireList(demand, "demand");
+  const [rows, columns] = [supply.length, demand.length];
+  refuseIfTooLarge(rows * columns, "lanes");
+  const cost = flatten(costs, "costs", rows, columns, NO_LANE, -Number.MAX_VALUE);
+  const limits = (given: LaneLimits | undefined, path: string, none: number): Float64Array | null => {
+    if (given === null || given === undefined) return null;
+    if (typeof given === "object") return flatten(given, path, rows, columns, none, 0);
+    const limit = readLimit(given, path, none);
+    return path === "minimum" ? minimumOnEveryLane(cost, limit) : cost.map(() => limit);
+  };
+  const names = (entries: Problem["supply"], kind: string): string[] =>
+    Array.from(entries, (entry, index) =>
+      String((typeof entry === "object" ? entry?.name : null) ?? `${kind} ${index + 1}`),
+    );
+
+  const model: Model = {
+    names: [...names(supply, "Source"), ...names(demand, "Destination")],
+    sources: Array.from(supply, (entry, index) => readTerminal(entry, index, "supply", index)),
+    destinations: Array.from(demand, (entry, index) => readTerminal(entry, rows + index, "demand", index)),
+    hubs: [],
+    ends: null,
+    cost,
+    capacity: limits(problem.capacity, "capacity", Infinity),
+    minimum: limits(problem.minimum, "minimum", 0),
+  };
+  const [conflict] = findConflicts(model);
+  if (conflict)
+    throw invalid(`minimum[${Math.floor(conflict.lane / columns)}][${conflict.lane % columns}] ${conflict.problem}`);
+  return model;
+}
+
+/** A grid row by row, with `none` for null. Its numbers must be finite and at least `least`. */
+export function flatten(
+  grid: Problem["costs"],
+  path: string,
+  rows: number,
+  columns: number,
+  none: number,
+  least: number,
+): Float64Array {
+  requireList(grid, path);
+  if (grid.length !== rows)
+    throw invalid(`${path} has ${countOf(grid.length, "row")}, but supply has ${rows}. Give one row for each source.`);
+  const flat = newCostTable(rows, columns);
+  for (let row = 0; row < rows; row++) {
+    const values = grid[row];
+    requireList(values, `${path}[${row}]`);
+    if (values.length !== columns) {
+      throw invalid(
+        `${path}[${row}] has ${countOf(values.length, "value")}, but demand has ${columns}. Give one for each destination.`,
+      );
+    }
+    const bad = copyRow(values, flat, row * columns, none, least);
+    if (bad >= 0)
+      throw wrongValue(
+        `${path}[${row}][${bad}]`,
+        values[bad],
+        `a number${least === 0 ? " of 0 or more" : ""}, or null`,
+      );
+  }
+  return flat;
+}
+
+/** Returns the index of the first bad value, or −1. */
+function copyRow(
+  values: readonly (number | null)[],
+  flat: Float64Array,
+  offset: number,
+  none: number,
+  least: number,
+): number {
+  for (let column = 0; column < values.length; column++) {
+    const value = values[column];
+    if (typeof value === "number" && value >= least && value < Infinity) flat[offset + column] = value;
+    else if (value === null || value === none) flat[offset + column] = none;
+    else return column;
+  }
+  return -1;
+}

@@ -1,0 +1,72 @@
+// Callers may be plain JavaScript, so nothing that the types promise is taken on trust.
+import { TransportError } from "../solver/errors";
+import type { Terminal } from "../solver/model";
+import { shorten } from "../solver/phrases";
+import type { Destination, Source } from "./types";
+
+export function invalid(message: string): TransportError {
+  return new TransportError("invalid", message);
+}
+
+export function wrongValue(path: string, value: unknown, wanted: string): TransportError {
+  const shown =
+    typeof value === "string"
+      ? `"${shorten(value)}"`
+      : typeof value === "object" && value
+        ? "an object"
+        : String(value);
+  return invalid(`${path} is ${shown}. It must be ${wanted}.`);
+}
+
+export function requireList(value: unknown, path: string): void {
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+  if (!isList) throw wrongValue(path, value, "an array");
+  if ((value as unknown[]).length === 0) throw invalid(`${path} is empty. It needs at least one entry.`);
+}
+
+export function requireObject(value: unknown, path: string): void {
+  if (typeof value !== "object" || value === null) throw wrongValue(path, value, "an object");
+}
+
+export function readNumber(value: unknown, path: string): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  throw wrongValue(path, value, "a finite number");
+}
+
+export function readQuantity(value: unknown, path: string): number {
+  if (typeof value === "number" && Number.isFinite(value) && value >= 0) return value + 0;
+  throw wrongValue(path, value, "a number of 0 or more");
+}
+
+/** `none` stands for a limit that is left out. */
+export function readLimit(value: unknown, path: string, none: number): number {
+  return value === null || value === undefined || value === none ? none : readQuantity(value, path);
+}
+
+/** Refuses a field that looks like a misspelt one, since a limit must never be ignored. Other fields are the caller's. */
+export function requireKnownFields(value: object, known: readonly string[], path: string): void {
+  const stem = (field: string): string => field.slice(0, 3).toLowerCase();
+  const stray = Object.keys(value).find(
+    (field) => !known.includes(field) && known.some((each) => stem(each) === stem(field) && !(each in value)),
+  );
+  if (stray !== undefined)
+    throw invalid(`${path} has the unknown field "${shorten(stray)}". Its fields are ${known.join(", ")}.`);
+}
+
+export function readTerminal(
+  entry: number | Omit<Source & Destination, "name">,
+  site: number,
+  side: "supply" | "demand",
+  index: number,
+  moreFields: readonly string[] = [],
+): Terminal {
+  const path = `${side}[${index}]`;
+  if (typeof entry !== "object" || entry === null)
+    return { site, quantity: readQuantity(entry, path), minimum: 0, rate: 0 };
+  const rateName = side === "supply" ? "unitCost" : "penalty";
+  requireKnownFields(entry, ["name", "quantity", "minimum", rateName, ...moreFields], path);
+  const quantity = readQuantity(entry.quantity, `${path}.quantity`);
+  const minimum = readLimit(entry.minimum, `${path}.minimum`, 0);
+  if (minimum > quantity) throw wrongValue(`${path}.minimum`, minimum, `at most the quantity, ${quantity}`);
+  return { site, quantity, minimum, rate: readNumber(entry[rateName] ?? 0, `${path}.${rateName}`) };
+}

@@ -1,0 +1,130 @@
+import { TransportError } from "../solver/errors";
+import { shorten } from "../solver/phrases";
+import { METHODS, type Settings, TIE_RULES, type TieRule } from "../solver/settings";
+import { nearest } from "./suggest";
+
+export interface Options extends Settings {
+  /** "allocation" leaves out the rows under a spilled plan. */
+  readonly output?: "plan" | "allocation";
+  /** Which way a grid of costs lies, where its sizes and labels do not tell. */
+  readonly sources?: "rows" | "columns";
+}
+
+const CHOICES = {
+  method: METHODS,
+  goal: ["min", "max"],
+  order: ["rows", "columns"],
+  sums: ["live", "original"],
+  cross: ["row", "column"],
+  output: ["plan", "allocation"],
+  sources: ["rows", "columns"],
+} as const;
+const SWITCHES = ["improve", "partial"] as const;
+export const OPTION_NAMES: readonly string[] = [...Object.keys(CHOICES), "ties", "seed", ...SWITCHES];
+const BARE_WORDS: readonly string[] = [...METHODS, ...CHOICES.goal, ...SWITCHES];
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["minimise", "min"],
+  ["minimize", "min"],
+  ["maximise", "max"],
+  ["maximize", "max"],
+  ["optimum", "optimal"],
+  ["yes", "true"],
+  ["on", "true"],
+  ["1", "true"],
+  ["no", "false"],
+  ["off", "false"],
+  ["0", "false"],
+]);
+
+function invalid(message: string): TransportError {
+  return new TransportError("invalid", message);
+}
+
+function pick<Word extends string>(word: string, known: readonly Word[], what: string): Word {
+  const found = known.find((each) => each === word || each === SYNONYMS.get(word));
+  if (found) return found;
+  throw invalid(`"${shorten(word)}" is not ${what}. Did you mean "${nearest(word, known)}"?`);
+}
+
+function readTies(value: string): TieRule[] {
+  if (value === "none") return [];
+  const rules = value.split(">").map((rule) => pick(rule, TIE_RULES, "a tie rule"));
+  if (new Set(rules).size < rules.length) throw invalid("The option ties names a rule twice. Name each rule once.");
+  return rules;
+}
+
+function readValue(name: string, value: string): unknown {
+  if (value === "") throw invalid(`The option ${name} has no value. Write it as ${name}=${example(name)}.`);
+  if (name === "ties") return readTies(value);
+  if (name === "seed") {
+    if (/^-?\d{1,15}$/.test(value)) return Number(value);
+    throw invalid(`The seed "${shorten(value)}" is not a whole number. Write it as seed=1.`);
+  }
+  if (name in CHOICES) return pick(value, CHOICES[name as keyof typeof CHOICES], `a value of the option ${name}`);
+  return pick(value, ["true", "false"], `a value of the option ${name}`) === "true";
+}
+
+function example(name: string): string {
+  return name in CHOICES
+    ? CHOICES[name as keyof typeof CHOICES][0]
+    : name === "ties"
+      ? "cost>quantity"
+      : name === "seed"
+        ? "1"
+        : "true";
+}
+
+function readItem(item: string): [name: string, value: unknown] {
+  const [word, ...rest] = item.split("=");
+  if (rest.length > 0 || (OPTION_NAMES.includes(word) && !BARE_WORDS.includes(word))) {
+    const name = pick(word, OPTION_NAMES, "an option");
+    return [name, readValue(name, rest.join("="))];
+  }
+  if ((TIE_RULES as readonly string[]).includes(word))
+    throw invalid(`"${word}" is a tie rule, not an option. Join tie rules with >, as in ties=cost>quantity.`);
+  const bare = pick(word, [...BARE_WORDS, ...OPTION_NAMES], "an option");
+  if ((METHODS as readonly string[]).includes(bare)) return ["method", bare];
+  return bare === "min" || bare === "max" ? ["goal", bare] : [bare, true];
+}
+
+/** Reads text such as "vam, max, ties=cost>quantity" on top of the options in `earlier`. */
+export function parseOptions(text: string, earlier: Options = {}): Options {
+  const options: Record<string, unknown> = { ...earlier };
+  for (const item of text.toLowerCase().replace(/\s/g, "").split(/[,;]/).filter(Boolean)) {
+    const [name, value] = readItem(item);
+    if (name in options && String(options[name]) !== String(value)) {
+      throw invalid(
+        `The option ${name} is given twice, as "${formatValue(options[name])}" and "${formatValue(value)}". Keep one.`,
+      );
+    }
+    options[name] = value;
+  }
+  return options;
+}
+
+function formatValue(value: unknown): string {
+  return Array.isArray(value) ? value.join(">") || "none" : String(value);
+}
+
+/** The shortest text that `parseOptions` reads back as these options. */
+export function formatOptions(options: Options): string {
+  return Object.entries(options)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) =>
+      value === true ? name : name === "method" || name === "goal" ? String(value) : `${name}=${formatValue(value)}`,
+    )
+    .join(", ");
+}
+
+/** Holds an object from untyped code to the same rules as the text. */
+export function checkOptions(options: unknown): Options {
+  if (options === undefined || options === null) return {};
+  if (typeof options !== "object" || Array.isArray(options))
+    throw invalid('The options must be an object, such as { method: "ravam" }.');
+  const checked: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && value !== null)
+      checked[name] = readValue(pick(name, OPTION_NAMES, "an option"), formatValue(value).toLowerCase());
+  }
+  return checked;
+}

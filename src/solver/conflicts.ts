@@ -1,0 +1,33 @@
+import { type Model, NO_LANE } from "./model";
+import { formatNumber } from "./phrases";
+
+export interface Conflict {
+  readonly lane: number;
+  /** Continues a sentence that names the lane's minimum. */
+  readonly problem: string;
+}
+
+/** Lane minimums that contradict the lane itself. The caller knows where they were typed. */
+export function findConflicts({ cost, capacity, minimum }: Model): Conflict[] {
+  const conflicts: Conflict[] = [];
+  minimum?.forEach((least, lane) => {
+    const most = capacity?.[lane] ?? Infinity;
+    if (least > 0 && cost[lane] === NO_LANE) {
+      conflicts.push({
+        lane,
+        problem: `is ${formatNumber(least)}, but that lane has no cost, so it does not exist. Give it a cost, or clear the minimum.`,
+      });
+    } else if (least > most) {
+      conflicts.push({
+        lane,
+        problem: `is ${formatNumber(least)}, above the lane's capacity of ${formatNumber(most)}. Lower the minimum, or raise the capacity.`,
+      });
+    }
+  });
+  return conflicts;
+}
+
+/** One minimum for all lanes means all lanes that exist. */
+export function minimumOnEveryLane(cost: Float64Array, minimum: number): Float64Array {
+  return cost.map((each) => (each === NO_LANE ? 0 : minimum));
+}

@@ -1,0 +1,13 @@
+export type FailureCode = "invalid" | "infeasible" | "unbounded" | "too-large";
+
+/** A failure that the user can mend. Its message names the cause and the mend. */
+export class TransportError extends Error {
+  override readonly name: string = "TransportError";
+
+  constructor(
+    readonly code: FailureCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

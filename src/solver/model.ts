@@ -1,0 +1,70 @@
+import { TransportError } from "./errors";
+import { formatNumber, shorten } from "./phrases";
+
+/** The cost of a lane that does not exist. No comparison ever prefers it, and it enters no sum. */
+export const NO_LANE = Infinity;
+export const MAX_LANES = 5_000_000;
+
+/** A source or a destination. */
+export interface Terminal {
+  readonly site: number;
+  /** Its supply or demand. */
+  readonly quantity: number;
+  /** The least that it must ship or receive. */
+  readonly minimum: number;
+  /** A source's cost for each unit shipped, or a destination's penalty for each unit unmet. */
+  readonly rate: number;
+}
+
+export interface Hub {
+  readonly site: number;
+  /** The most that its lanes may bring in. */
+  readonly throughput: number;
+}
+
+export interface Model {
+  /** By site. A grid's sites are its sources, then its destinations. */
+  readonly names: readonly string[];
+  readonly sources: readonly Terminal[];
+  readonly destinations: readonly Terminal[];
+  /** Only hubs with a limit are listed. */
+  readonly hubs: readonly Hub[];
+  /** The sites that each lane joins. Null for a grid, whose lanes run row by row. */
+  readonly ends: { readonly from: Int32Array; readonly to: Int32Array } | null;
+  readonly cost: Float64Array;
+  /** By lane, Infinity for no limit. Null when no lane has one. */
+  readonly capacity: Float64Array | null;
+  readonly minimum: Float64Array | null;
+}
+
+/** Memory for a grid's costs, with room after it for an arc at each site, which saves the solver a copy. */
+export function newCostTable(rows: number, columns: number): Float64Array {
+  return new Float64Array(rows * columns + rows + columns).subarray(0, rows * columns);
+}
+
+export function laneFrom(model: Model, lane: number): number {
+  return model.ends ? model.ends.from[lane] : Math.floor(lane / model.destinations.length);
+}
+
+export function laneTo(model: Model, lane: number): number {
+  return model.ends ? model.ends.to[lane] : model.sources.length + (lane % model.destinations.length);
+}
+
+export function laneName(model: Model, lane: number): string {
+  return `${shorten(model.names[laneFrom(model, lane)])} → ${shorten(model.names[laneTo(model, lane)])}`;
+}
+
+/** Sites with lanes in and lanes out. */
+export function hubSites(model: Model): number[] {
+  if (!model.ends) return [];
+  const senders = new Set(model.ends.from);
+  return [...new Set(model.ends.to)].filter((site) => senders.has(site));
+}
+
+export function refuseIfTooLarge(count: number, what: string): void {
+  if (count <= MAX_LANES) return;
+  throw new TransportError(
+    "too-large",
+    `There are ${formatNumber(count)} ${what}, and the limit is ${formatNumber(MAX_LANES)}. Give only the table itself, or list only the lanes that exist.`,
+  );
+}

@@ -1,0 +1,22 @@
+/** A number as a message shows it: 1,250.5, never 1250.4999999999998. */
+export function formatNumber(value: number): string {
+  if (Math.abs(value) >= 1e15) return String(Number(value.toPrecision(6)));
+  return (value + 0).toLocaleString("en-US", { maximumSignificantDigits: 12 });
+}
+
+/** Keeps a user's text from crowding the cause and the mend out of a message. */
+export function shorten(text: string, length: number = 24): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** "A", "A and B", "A, B and C", "A, B, C and 4 more". */
+export function listNames(names: readonly string[], most: number = 3): string {
+  const shown = names.slice(0, names.length === most + 1 ? most + 1 : most).map((name) => shorten(name));
+  if (names.length > shown.length) shown.push(`${formatNumber(names.length - most)} more`);
+  const last = shown.pop() ?? "";
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,42 @@
+export const STARTING_METHODS = ["ravam", "avam", "vam", "lcm", "nwc"] as const;
+export const METHODS = [...STARTING_METHODS, "optimal"] as const;
+export const TIE_RULES = ["cost", "sum", "quantity", "volume", "position"] as const;
+
+export type StartingMethod = (typeof STARTING_METHODS)[number];
+export type Method = (typeof METHODS)[number];
+export type TieRule = (typeof TIE_RULES)[number];
+
+/** How to solve. The first value of each choice is its default. */
+export interface Settings {
+  /** A starting method, or "optimal" (the default) for the proven optimum. */
+  readonly method?: Method;
+  /** With "max", the costs are profits. */
+  readonly goal?: "min" | "max";
+  /** The tie rules, in order. RAVAM has all five by default, the other methods none. */
+  readonly ties?: readonly TieRule[];
+  /** Which lines come first when the tie rules leave several cells. */
+  readonly order?: "rows" | "columns";
+  /** Whether the `sum` rule adds live cells or all cells. */
+  readonly sums?: "live" | "original";
+  /** Which line is crossed out when both are exhausted. */
+  readonly cross?: "row" | "column";
+  /** Draws among the cells that the tie rules leave, reproducibly. */
+  readonly seed?: number;
+  /** Carries a starting plan on to the optimum. */
+  readonly improve?: boolean;
+  /** Where no plan meets every demand, ships the most that can be shipped. */
+  readonly partial?: boolean;
+}
+
+export function tieRulesOf(method: Method, settings: Settings): readonly TieRule[] {
+  return settings.ties ?? (method === "ravam" ? TIE_RULES : []);
+}
+
+/** Multiplies the user's costs into costs to minimise, and back. */
+export function goalSign(settings: Settings): 1 | -1 {
+  return settings.goal === "max" ? -1 : 1;
+}
+
+export function methodName(method: Method): string {
+  return method === "optimal" ? "Optimal" : method.toUpperCase();
+}

@@ -1,0 +1,60 @@
+import { TransportError } from "../errors";
+import { hubSites, type Model, NO_LANE, refuseIfTooLarge } from "../model";
+import { methodName, type StartingMethod } from "../settings";
+
+/** A model's costs as sources by destinations. */
+export interface PlainTable {
+  readonly costs: Float64Array;
+  laneAt(row: number, column: number): number;
+}
+
+/** What the model has that the starting methods do not define, if anything. */
+export function beyondStartingMethods(model: Model): string | null {
+  const { sources, destinations, ends } = model;
+  if (model.hubs.length > 0 || hubSites(model).length > 0) return "hubs";
+  if (model.capacity?.some((limit) => limit < Infinity)) return "lane capacities";
+  if (model.minimum?.some((minimum) => minimum > 0)) return "lane minimums";
+  if ([...sources, ...destinations].some(({ minimum }) => minimum > 0)) return "minimums at sites";
+  if (sources.some(({ rate }) => rate !== 0)) return "unit costs at sources";
+  if (destinations.some(({ rate }) => rate !== 0)) return "penalties for unmet demand";
+  if (!ends) return null;
+  const sourceSites = new Set(sources.map(({ site }) => site));
+  if (destinations.some(({ site }) => sourceSites.has(site))) return "a site with both supply and demand";
+  const pairs = new Set<number>();
+  for (const [lane, from] of ends.from.entries()) {
+    if (model.cost[lane] === NO_LANE) continue;
+    const pair = from * model.names.length + ends.to[lane];
+    if (pairs.has(pair)) return "two lanes between the same sites";
+    pairs.add(pair);
+  }
+  return null;
+}
+
+export function refusal(method: StartingMethod, feature: string): TransportError {
+  return new TransportError(
+    "invalid",
+    `${methodName(method)} does not define a plan with ${feature}. Use TP.SOLVE, or the method "optimal", which does.`,
+  );
+}
+
+export function toPlainTable(model: Model, method: StartingMethod): PlainTable {
+  const feature = beyondStartingMethods(model);
+  if (feature) throw refusal(method, feature);
+  const { sources, destinations, ends } = model;
+  const columns = destinations.length;
+  if (!ends) return { costs: model.cost, laneAt: (row, column) => row * columns + column };
+
+  refuseIfTooLarge(sources.length * columns, `cells in the table that ${methodName(method)} works on`);
+  const [rowOf, columnOf] = [sources, destinations].map(
+    (side) => new Map(side.map(({ site }, index) => [site, index])),
+  );
+  const costs = new Float64Array(sources.length * columns).fill(NO_LANE);
+  const lanes = new Int32Array(costs.length);
+  model.cost.forEach((cost, lane) => {
+    const [row, column] = [rowOf.get(ends.from[lane]), columnOf.get(ends.to[lane])];
+    if (row === undefined || column === undefined || cost === NO_LANE) return;
+    costs[row * columns + column] = cost;
+    lanes[row * columns + column] = lane;
+  });
+  return { costs, laneAt: (row, column) => lanes[row * columns + column] };
+}

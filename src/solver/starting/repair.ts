@@ -1,0 +1,42 @@
+import { NO_LANE } from "../model";
+import type { Flows, Network } from "../network";
+import { costLimit, NetworkSimplex } from "../simplex/networkSimplex";
+import type { Tableau } from "./tableau";
+
+/**
+ * Moves what a starting plan put on missing lanes to real ones, by only those pivots that do so.
+ * Both plans are units by cell. Returns null if no plan is feasible.
+ */
+export function repair(tableau: Tableau, plan: Flows, noise: number): Flows | null {
+  const { rows, columns } = tableau;
+  const network: Network = {
+    balance: tableau.quantity.map((units, line) => (line < rows ? units : -units)),
+    rows,
+    columns,
+    tail: new Int32Array(0),
+    head: new Int32Array(0),
+    cost: tableau.cost,
+    capacity: null,
+  };
+
+  // Real costs only choose among the pivots that help, so a coarse copy of them will do.
+  const missing = Math.floor(costLimit(network));
+  const dearest = Math.floor(missing / (4 * (rows + columns)));
+  const shrink = dearest / (2 * tableau.largestLow || 1);
+  const cost = new Float64Array(rows * columns);
+  for (let cell = 0; cell < cost.length; cell++) {
+    const real = tableau.cost[cell];
+    cost[cell] = real === NO_LANE ? NO_LANE : Math.max(-dearest, Math.min(dearest, Math.floor(real * shrink)));
+  }
+  for (const [cell, units] of plan) if (units > 0 && cost[cell] === NO_LANE) cost[cell] = missing;
+  const simplex = new NetworkSimplex(network, plan);
+  simplex.optimise(cost, missing, missing / 2);
+
+  const repaired = simplex.flows();
+  for (const [cell, units] of repaired) {
+    if (tableau.cost[cell] !== NO_LANE) continue;
+    if (units > noise) return null;
+    repaired.delete(cell);
+  }
+  return repaired;
+}

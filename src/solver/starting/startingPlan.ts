@@ -1,0 +1,76 @@
+import type { Amounts } from "../amounts";
+import { type Model, NO_LANE } from "../model";
+import type { Flows } from "../network";
+import { findOptimum } from "../optimum";
+import { type Plan, toPlan } from "../plan";
+import { goalSign, type Settings, type StartingMethod } from "../settings";
+import { allocate, type Allocation } from "./allocate";
+import { type Iteration, MOST_CELLS_FOR_MODI, runModi } from "./modi";
+import { type PlainTable, refusal, toPlainTable } from "./plainTable";
+import { repair } from "./repair";
+import { Tableau } from "./tableau";
+
+/** A starting method's work on a model. */
+export class StartingPlan {
+  readonly tableau: Tableau;
+  readonly allocations: readonly Allocation[];
+  /** Whether the method cornered itself into a missing lane, and pivots had to free it. */
+  readonly repaired: boolean;
+  /** Units by cell of the tableau, on real lanes only unless the units are 0. */
+  readonly cells: Flows;
+  private readonly table: PlainTable;
+
+  constructor(
+    private readonly model: Model,
+    private readonly amounts: Amounts,
+    method: StartingMethod,
+    private readonly settings: Settings,
+    explain: boolean = false,
+  ) {
+    this.table = toPlainTable(model, method);
+    this.tableau = new Tableau(
+      this.table.costs,
+      model.sources.length,
+      model.destinations.length,
+      amounts,
+      goalSign(settings),
+    );
+    this.allocations = allocate(this.tableau, method, settings, explain);
+    const allocated: Flows = new Map(this.allocations.map(({ cell, units }) => [cell, units]));
+    this.repaired = this.allocations.some(({ cell, units }) => units > 0 && this.tableau.cost[cell] === NO_LANE);
+    const cells = this.repaired ? repair(this.tableau, allocated, amounts.noise) : allocated;
+    if (!cells) {
+      // Throws the reason why no plan is feasible, unless `partial` lets it find one.
+      findOptimum(model, amounts, settings);
+      throw refusal(method, "only part of the goods shipped");
+    }
+    this.cells = cells;
+  }
+
+  /** The MODI iterations to the optimum, and where they end. Null if the table is too large to step through. */
+  improve(): { readonly iterations: readonly Iteration[]; readonly cells: Flows } | null {
+    if (this.table.costs.length > MOST_CELLS_FOR_MODI) return null;
+    const cells = new Map(this.cells);
+    return { iterations: runModi(this.tableau, cells), cells };
+  }
+
+  /** Units by arc of the model's network. */
+  toFlows(cells: Flows = this.cells): Flows {
+    const { columns, realRows, realColumns } = this.tableau;
+    const firstUnusedArc = this.model.cost.length;
+    const flows: Flows = new Map();
+    for (const [cell, units] of cells) {
+      if (units === 0) continue;
+      const [row, column] = [Math.floor(cell / columns), cell % columns];
+      if (column === realColumns) flows.set(firstUnusedArc + row, units);
+      else flows.set(row === realRows ? firstUnusedArc + realRows + column : this.table.laneAt(row, column), units);
+    }
+    return flows;
+  }
+
+  toPlan(cells: Flows = this.cells): Plan {
+    const { model } = this;
+    const layout = { firstUnusedArc: model.cost.length, firstUnmetArc: model.cost.length + model.sources.length };
+    return toPlan(model, this.amounts, goalSign(this.settings), layout, this.toFlows(cells));
+  }
+}

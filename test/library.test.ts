@@ -1,0 +1,75 @@
+import { check, solve, solveNetwork, TransportError } from "../src";
+import { attempt } from "./support/checker";
+import { EXAMPLES } from "./support/paper";
+
+const GRID = { costs: [[1, 2]], supply: [3], demand: [1, 2] };
+const NETWORK = {
+  lanes: [{ from: "A", to: "B", cost: 1 }],
+  supply: [{ name: "A", quantity: 1 }],
+  demand: [{ name: "B", quantity: 1 }],
+};
+
+test("the method is optimal unless another is named, and only a proof makes a plan optimal", () => {
+  expect(solve(EXAMPLES[2])).toMatchObject({
+    method: "optimal",
+    totalCost: 1160,
+    provenOptimal: true,
+    unusedSupply: [0, 0, 0],
+    unmetDemand: [0, 0, 0, 0],
+  });
+  expect(solve(EXAMPLES[1], { method: "ravam" })).toMatchObject({ totalCost: 1060, provenOptimal: false, duals: null });
+});
+
+test("the input is left as it was", () => {
+  const problem = structuredClone(EXAMPLES[3]);
+  solve(problem, { goal: "max", method: "vam", improve: true });
+  expect(JSON.stringify(problem)).toBe(JSON.stringify(EXAMPLES[3]));
+});
+
+test.each([
+  [{ ...GRID, costs: [[1, "2"]] }, /costs\[0\]\[1\] is "2"/],
+  [{ ...GRID, costs: [[NaN, 2]] }, /costs\[0\]\[0\] is NaN/],
+  [{ ...GRID, costs: [[1, undefined]] }, /costs\[0\]\[1\] is undefined/],
+  [{ ...GRID, costs: [[1]] }, /costs\[0\] has 1 value, but demand has 2/],
+  [{ ...GRID, supply: [3, 4] }, /costs has 1 row, but supply has 2/],
+  [{ ...GRID, supply: [-3] }, /supply\[0\] is -3/],
+  [{ ...GRID, demand: [] }, /demand is empty/],
+  [{ ...GRID, demand: [1, { quantity: 2, min: 1 }] }, /demand\[1\] has the unknown field "min"/],
+  [{ ...GRID, capacities: 1 }, /unknown field "capacities"/],
+  [{ ...GRID, capacity: 1, minimum: [[0, 2]] }, /minimum\[0\]\[1\] is 2, above the lane's capacity of 1/],
+  [{ ...NETWORK, lanes: [{ from: "A", to: "A", cost: 1 }] }, /to itself/],
+  [{ ...NETWORK, lanes: [{ from: "A", cost: 1 }] }, /lanes\[0\]\.to is undefined/],
+  [{ ...NETWORK, lanes: [{ from: "A", to: "B", cost: 1, capacity: -1 }] }, /lanes\[0\]\.capacity is -1/],
+  [{ ...NETWORK, supply: [...NETWORK.supply, ...NETWORK.supply] }, /names A a second time/],
+])("bad input is named (%#)", (problem, message) =>
+  expect(attempt(problem)).toMatchObject({ code: "invalid", message: expect.stringMatching(message) }),
+);
+
+test("so are bad options", () => {
+  expect(() => solve(GRID, { method: "simplex" })).toThrow(TransportError);
+  expect(() => solveNetwork(NETWORK, { partal: true })).toThrow(/Did you mean "partial"/);
+});
+
+test("too many lanes are refused before any is read", () => {
+  expect(attempt({ costs: [], supply: new Array(3000).fill(1), demand: new Array(2000).fill(1) }).code).toBe(
+    "too-large",
+  );
+});
+
+test("check audits a plan of one's own", () => {
+  expect(
+    check(EXAMPLES[1], [
+      [0, 0, 50, 0],
+      [15, 0, 0, 60],
+      [5, 20, 0, 0],
+    ]),
+  ).toEqual({ breaches: [], totalCost: 1085, optimalCost: 1060, saving: 25 });
+  const hub = {
+    ...NETWORK,
+    lanes: [
+      { from: "A", to: "H", cost: 1 },
+      { from: "H", to: "B", cost: 1 },
+    ],
+  };
+  expect(check(hub, [0.5, 1]).breaches).toEqual(["H sends out 0.5 more than it receives."]);
+});

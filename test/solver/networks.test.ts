@@ -1,0 +1,172 @@
+import fc from "fast-check";
+import { check, solve, solveNetwork } from "../../src";
+import { goals, grids, networks, runs } from "../support/arbitraries";
+import { attempt, expectFeasible } from "../support/checker";
+import { asNetwork, obligations, oracle, startOracle } from "../support/oracle";
+import { EXAMPLES } from "../support/paper";
+
+beforeAll(startOracle);
+
+/** Adds up, from the problem alone, what a group of sites must move and the most that it can. */
+function expectTrueCut(problem, { kind, group, hubs, sites, required, possible }, partial) {
+  const { lanes, supply, demand } = asNetwork(problem);
+  const sum = (items, amount) => items.reduce((total, item) => total + amount(item), 0);
+  const short = kind === "short";
+  const holds = (name) => group.includes(name);
+  // A limit on the cut puts the hub's entrance on the other side from the hub.
+  const admits = (name) => holds(name) !== hubs.includes(name);
+  const entering = lanes.filter(({ from, to, cost }) => cost !== null && !holds(from) && admits(to));
+  const leaving = lanes.filter(({ from, to, cost }) => cost !== null && holds(from) && !admits(to));
+  const exact = obligations({ supply, demand }, partial)[short ? "demand" : "supply"];
+  const [bound, free] = (short ? [demand, supply] : [supply, demand]).map((side) =>
+    side.filter(({ name }) => holds(name)),
+  );
+  const must =
+    sum(bound, ({ quantity, minimum }) => (exact ? quantity : (minimum ?? 0))) +
+    sum(short ? leaving : entering, ({ minimum }) => minimum ?? 0);
+  const can =
+    sum(free, ({ quantity }) => quantity) +
+    sum(short ? entering : leaving, ({ capacity }) => capacity ?? Infinity) +
+    sum(
+      supply.filter(({ name }) => hubs.includes(name)),
+      ({ throughput }) => throughput,
+    );
+  expect(required).toBeCloseTo(must, 9);
+  expect(possible).toBeCloseTo(can, 9);
+  expect(required).toBeGreaterThan(possible);
+  expect(sites.length).toBeGreaterThan(0);
+}
+
+function agreeWithHighs(seen) {
+  return (problem, goal, partial) => {
+    const options = { goal, partial };
+    const [result, expected] = [attempt(problem, options), oracle(problem, options)];
+    seen.add(result.code ?? "plan");
+    if (result.code === "infeasible") {
+      expect(expected).toMatch(/infeasible/i);
+      expect(result.message.length).toBeLessThanOrEqual(255);
+      expectTrueCut(problem, result.bottleneck, partial);
+    } else if (result.code) {
+      expect([result.code, expected]).toEqual(["unbounded", expect.stringMatching(/unbounded/i)]);
+    } else {
+      expect(result.totalCost).toBeCloseTo(expected, 6);
+      expectFeasible(problem, result, options);
+      const audit = check(problem, result.flows ?? result.allocation, options);
+      expect(audit.breaches).toEqual([]);
+      expect(audit.totalCost).toBeCloseTo(result.totalCost, 9);
+    }
+  };
+}
+
+test("networks with every feature agree with HiGHS, and each infeasibility is a true cut", () => {
+  const seen = new Set();
+  fc.assert(fc.property(networks, goals, fc.boolean(), agreeWithHighs(seen)), runs(1500));
+  expect([...seen].sort()).toEqual(["infeasible", "plan", "unbounded"]);
+});
+
+test("so do grids with capacities and minimums", () => {
+  const limited = fc.tuple(grids(6), fc.infiniteStream(fc.nat(30))).map(([problem, stream]) => {
+    const capacity = problem.costs.map((row) =>
+      row.map(() => [stream.next().value].find((limit) => limit < 20) ?? null),
+    );
+    const minimum = problem.costs.map((row, i) =>
+      row.map((cost, j) => (cost !== null && capacity[i][j] !== 0 && stream.next().value === 9 ? 1 : null)),
+    );
+    return { ...problem, capacity, minimum };
+  });
+  const seen = new Set();
+  fc.assert(fc.property(limited, goals, fc.boolean(), agreeWithHighs(seen)), runs(500));
+  expect([...seen].sort()).toEqual(["infeasible", "plan"]);
+});
+
+const sites = (quantities) => Object.entries(quantities).map(([name, quantity]) => ({ name, quantity }));
+
+test("an infeasible model names the sites and the numbers", () => {
+  const lanes = [
+    { from: "Austin", to: "Boston", cost: 1 },
+    { from: "Austin", to: "Denver", cost: 1 },
+    { from: "Reno", to: "Erie", cost: 1 },
+  ];
+  const { message } = attempt({
+    lanes,
+    supply: sites({ Austin: 90, Reno: 100 }),
+    demand: sites({ Boston: 70, Denver: 50, Erie: 10 }),
+  });
+  expect(message).toMatch(/^Boston and Denver need 120, but the lanes that reach them can bring only 90\. Add a lane/);
+});
+
+test("a loop that pays without limit is reported with its lanes", () => {
+  const lanes = [
+    { from: "A", to: "B", cost: 1 },
+    { from: "B", to: "C", cost: 2 },
+    { from: "C", to: "B", cost: -5 },
+  ];
+  const failure = attempt({ lanes, supply: sites({ A: 1 }), demand: sites({ C: 1 }) });
+  expect(failure.code).toBe("unbounded");
+  expect(failure.message).toMatch(/(B → C → B|C → B → C) gains 3/);
+});
+
+test("two lanes between the same sites are two offers", () => {
+  const lanes = [
+    { from: "A", to: "B", cost: 5 },
+    { from: "A", to: "B", cost: 3, capacity: 4 },
+  ];
+  expect(solveNetwork({ lanes, supply: sites({ A: 10 }), demand: sites({ B: 10 }) }).flows).toEqual([6, 4]);
+});
+
+test("a penalty puts a shortage where it hurts least", () => {
+  const result = solve({
+    costs: [[1, 2]],
+    supply: [10],
+    demand: [
+      { quantity: 8, penalty: 1 },
+      { quantity: 8, penalty: 9 },
+    ],
+  });
+  expect(result).toMatchObject({
+    allocation: [[2, 8]],
+    unmetDemand: [6, 0],
+    laneCost: 18,
+    penaltyCost: 6,
+    totalCost: 24,
+  });
+});
+
+test("a plain lane list gets the starting plan of its table", () => {
+  const { allocation } = solve(EXAMPLES[1], { method: "avam" });
+  expect(solveNetwork(asNetwork(EXAMPLES[1]), { method: "avam" }).flows).toEqual(allocation.flat());
+});
+
+test.each([
+  ["lane capacities", { capacity: 40 }],
+  ["lane minimums", { minimum: 1 }],
+  ["unit costs at sources", { supply: [{ quantity: 50, unitCost: 1 }, 75, 25] }],
+  ["minimums at sites", { supply: [{ quantity: 50, minimum: 1 }, 75, 25] }],
+  ["penalties", { demand: [{ quantity: 20, penalty: 1 }, 20, 50, 60] }],
+  [
+    "hubs",
+    {
+      lanes: [
+        { from: "A", to: "H", cost: 1 },
+        { from: "H", to: "B", cost: 1 },
+      ],
+      supply: sites({ A: 1 }),
+      demand: sites({ B: 1 }),
+    },
+  ],
+  [
+    "two lanes",
+    {
+      lanes: [
+        { from: "A", to: "B", cost: 1 },
+        { from: "A", to: "B", cost: 2 },
+      ],
+      supply: sites({ A: 1 }),
+      demand: sites({ B: 1 }),
+    },
+  ],
+])("a starting method refuses %s, and points to TP.SOLVE", (feature, change) => {
+  const { code, message } = attempt(change.lanes ? change : { ...EXAMPLES[1], ...change }, { method: "ravam" });
+  expect(code).toBe("invalid");
+  expect(message).toMatch(new RegExp(`RAVAM does not define .*${feature}.*TP\\.SOLVE`));
+});

@@ -1,0 +1,125 @@
+import fc from "fast-check";
+import { sensitivity } from "../../src";
+import { goals, grids, networks, runs } from "../support/arbitraries";
+import { attempt } from "../support/checker";
+import { asNetwork } from "../support/oracle";
+import { P_AND_T } from "../support/paper";
+
+const models = fc.oneof(networks, grids(4).map(asNetwork));
+const round = (value) => Number(value.toFixed(9));
+
+function changed(problem, list, index, field, change) {
+  const entry = problem[list][index];
+  return { ...problem, [list]: problem[list].with(index, { ...entry, [field]: round(entry[field] + change) }) };
+}
+
+function forSolvable(count, test) {
+  fc.assert(
+    fc.property(models, goals, (problem, goal) => {
+      const result = attempt(problem, { goal });
+      fc.pre(!result.code);
+      test(problem, goal, result, sensitivity(problem, { goal }));
+    }),
+    runs(count),
+  );
+}
+
+test("each shadow price holds over its range, when the model is solved again", () =>
+  forSolvable(500, (problem, goal, { totalCost }, report) => {
+    for (const site of report.sites) {
+      const list = site.role === "demand" ? "demand" : "supply";
+      const index = problem[list].findIndex(({ name }) => name === site.name);
+      const totalAfter = (change) =>
+        attempt(changed(problem, list, index, site.role === "throughput" ? "throughput" : "quantity", change), { goal })
+          .totalCost;
+      for (const change of [Math.min(site.allowableIncrease, 500), -site.allowableDecrease].flatMap((edge) => [
+        edge,
+        edge / 2,
+      ])) {
+        expect(totalAfter(change)).toBeCloseTo(totalCost + change * site.shadowPrice, 6);
+      }
+      if (site.priceOfLess !== null) expect(totalAfter(-0.01)).toBeCloseTo(totalCost - 0.01 * site.priceOfLess, 6);
+      if (!site.oneSided && site.limit > 0)
+        expect(Math.min(site.allowableIncrease, site.allowableDecrease)).toBeGreaterThan(0);
+    }
+  }));
+
+test("the plan stays optimal to the edge of each lane's range, and not beyond", () =>
+  forSolvable(300, (problem, goal, { totalCost }, report) => {
+    for (const { lane, quantity, allowableIncrease, allowableDecrease } of report.lanes) {
+      const staysOptimal = (change) =>
+        Math.abs(
+          attempt(changed(problem, "lanes", lane, "cost", change), { goal }).totalCost - totalCost - change * quantity,
+        ) < 1e-7;
+      for (const [edge, direction] of [
+        [allowableIncrease, 1],
+        [allowableDecrease, -1],
+      ]) {
+        expect(staysOptimal(direction * Math.min(edge, 500))).toBe(true);
+        if (edge < Infinity) expect(staysOptimal(direction * (edge + 0.01))).toBe(false);
+      }
+    }
+  }));
+
+test("a reduced cost is what forcing a little more onto the lane costs, or what more capacity saves", () =>
+  forSolvable(300, (problem, goal, { totalCost }, report) => {
+    for (const { lane, quantity, state, reducedCost } of report.lanes.filter((each) => each.reducedCost !== 0)) {
+      const limit = { [state === "full" ? "capacity" : "minimum"]: round(quantity + 0.01) };
+      const after = attempt(
+        { ...problem, lanes: problem.lanes.with(lane, { ...problem.lanes[lane], ...limit }) },
+        { goal },
+      );
+      const gain = after.totalCost - totalCost;
+      if (state === "minimum") expect(gain).toBeCloseTo(0.01 * reducedCost, 7);
+      // More capacity helps only if there is somewhere cheaper for more goods to go.
+      else expect(Math.abs(gain)).toBeLessThanOrEqual(Math.abs(0.01 * reducedCost) + 1e-7);
+    }
+  }));
+
+test("other optimal plans are reported exactly when they exist", () => {
+  const sides = { supply: [1, 1], demand: [1, 1] };
+  expect(
+    sensitivity({
+      costs: [
+        [1, 2],
+        [2, 3],
+      ],
+      ...sides,
+    }).otherOptima,
+  ).toBe(true);
+  // Degenerate: a basis can show a reduced cost of 0 here, yet the plan is the only one.
+  expect(
+    sensitivity({
+      costs: [
+        [1, 1],
+        [2, 1],
+      ],
+      ...sides,
+    }).otherOptima,
+  ).toBe(false);
+});
+
+test("a huge unused cost leaves the other prices exact", () => {
+  const { sites } = sensitivity({
+    costs: [
+      [0.1, 1e32],
+      [0.3, 1e32],
+      [1e32, 0.5],
+    ],
+    supply: [1, 5, 2],
+    demand: [3, 2],
+  });
+  expect(sites.map(({ shadowPrice }) => shadowPrice).slice(0, 4)).toEqual([-0.2, 0, 0, 0.3]);
+});
+
+test("agrees with the report of Excel's Solver on the P&T Company problem", () => {
+  const { sites, lanes } = sensitivity(P_AND_T);
+  const no = Infinity;
+  expect(lanes.map((lane) => lane.reducedCost)).toEqual([15, 0, 84, 0, 0, 0, 217, 21, 728, 351, 0, 0]);
+  expect(lanes.map((lane) => lane.allowableIncrease)).toEqual([no, 15, no, 21, 15, 21, no, no, no, no, 84, 351]);
+  expect(lanes.map((lane) => lane.allowableDecrease)).toEqual([15, 21, 84, 351, no, 15, 217, 21, 728, 351, no, 84]);
+  // A balanced problem's duals are fixed only up to a constant, here 97.
+  expect(sites.map(({ role, shadowPrice }) => shadowPrice + (role === "supply" ? 97 : -97))).toEqual([
+    97, 0, -85, 352, 416, 473, 770,
+  ]);
+});

@@ -1,0 +1,99 @@
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** A block of cells, counted from 0, both ends included. */
+export interface Rect {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+export interface Address extends Rect {
+  readonly sheet?: string;
+}
+
+export function heightOf(rect: Rect): number {
+  return rect.bottom - rect.top + 1;
+}
+
+export function widthOf(rect: Rect): number {
+  return rect.right - rect.left + 1;
+}
+
+export function rectAt(top: number, left: number, height: number = 1, width: number = 1): Rect {
+  return { top, left, bottom: top + height - 1, right: left + width - 1 };
+}
+
+export function intersection(a: Rect, b: Rect): Rect | null {
+  const shared = {
+    top: Math.max(a.top, b.top),
+    left: Math.max(a.left, b.left),
+    bottom: Math.min(a.bottom, b.bottom),
+    right: Math.min(a.right, b.right),
+  };
+  return shared.top <= shared.bottom && shared.left <= shared.right ? shared : null;
+}
+
+export function union(a: Rect, b: Rect): Rect {
+  return {
+    top: Math.min(a.top, b.top),
+    left: Math.min(a.left, b.left),
+    bottom: Math.max(a.bottom, b.bottom),
+    right: Math.max(a.right, b.right),
+  };
+}
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.top === b.top && a.left === b.left && a.bottom === b.bottom && a.right === b.right;
+}
+
+function columnLetters(column: number): string {
+  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
+
+function columnNumber(letters: string): number {
+  return [...letters.toUpperCase()].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+/** "B2:E4", with the sheet if there is one. For a formula, `absolute` adds dollar signs and always quotes the sheet. */
+export function formatAddress(address: Address, absolute: boolean = false): string {
+  const dollar = absolute ? "$" : "";
+  const corner = (row: number, column: number): string => `${dollar}${columnLetters(column)}${dollar}${row + 1}`;
+  const [first, last] = [corner(address.top, address.left), corner(address.bottom, address.right)];
+  const cells = first === last ? first : `${first}:${last}`;
+  if (address.sheet === undefined) return cells;
+  const plain =
+    !absolute && /^\p{L}[\p{L}\d_]*$/u.test(address.sheet) && !/^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(address.sheet);
+  return `${plain ? address.sheet : `'${address.sheet.replaceAll("'", "''")}'`}!${cells}`;
+}
+
+/** Reads one block in A1 style, whole rows and columns included. Null for anything else, such as a name. */
+export function parseAddress(text: string): Address | null {
+  const parts =
+    /^=?(?:(?:'((?:[^']|'')+)'|([^'!:,;()]+))!)?\$?([a-z]{1,3})?\$?(\d+)?(?::\$?([a-z]{1,3})?\$?(\d+)?)?$/i.exec(
+      text.trim(),
+    );
+  if (!parts) return null;
+  const [, quoted, bare, firstColumn, firstRow, lastColumn, lastRow] = parts;
+  const isRange = lastColumn !== undefined || lastRow !== undefined;
+  if (
+    isRange
+      ? !firstColumn !== !lastColumn || !firstRow !== !lastRow
+      : !firstColumn || !firstRow || text.trim().endsWith(":")
+  )
+    return null;
+  const rows = firstRow ? [Number(firstRow) - 1, Number(lastRow ?? firstRow) - 1] : [0, SHEET_ROWS - 1];
+  const columns = firstColumn
+    ? [columnNumber(firstColumn), columnNumber(lastColumn ?? firstColumn)]
+    : [0, SHEET_COLUMNS - 1];
+  const rect = {
+    top: Math.min(...rows),
+    bottom: Math.max(...rows),
+    left: Math.min(...columns),
+    right: Math.max(...columns),
+  };
+  if (rect.top < 0 || rect.bottom >= SHEET_ROWS || rect.right >= SHEET_COLUMNS) return null;
+  const sheet = quoted?.replaceAll("''", "'") ?? bare;
+  return sheet === undefined ? rect : { sheet, ...rect };
+}

@@ -1,0 +1,73 @@
+import type { Address } from "./address";
+
+export interface CellError {
+  /** As Excel shows it, such as "#DIV/0!". */
+  readonly error: string;
+}
+
+/** Null is a blank. */
+export type Cell = number | string | boolean | null | CellError;
+
+/** What may be written to a cell or spilled from a formula. */
+export type OutputCell = number | string;
+
+/** A range's cells, and where they are, if they came from a sheet. */
+export interface Area {
+  readonly cells: readonly (readonly Cell[])[];
+  readonly address?: Address;
+}
+
+/** The ranges that make up a model. */
+export interface Inputs {
+  readonly costs: Area;
+  readonly supply: Area;
+  readonly demand: Area;
+  readonly capacity?: Area;
+  readonly minimum?: Area;
+  /** Each source's unit cost, where it stands apart from the supply. */
+  readonly unitCost?: Area;
+  /** A plan to audit. */
+  readonly plan?: Area;
+}
+
+export type Role = keyof Inputs;
+
+/** One of the inputs, by its name. */
+export interface Argument extends Area {
+  readonly role: Role | "options";
+}
+
+const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
+
+export function isError(cell: Cell | undefined): cell is CellError {
+  return typeof cell === "object" && cell !== null;
+}
+
+/** A cell as a name: trimmed, on one line. */
+export function textOf(cell: Cell | undefined): string {
+  if (cell === null || cell === undefined) return "";
+  return isError(cell) ? cell.error : String(cell).replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && textOf(cell) === "");
+}
+
+/** Names with the same key are the same site. */
+export function keyOf(name: string): string {
+  return name.normalize("NFKC").toLowerCase();
+}
+
+/** The marks for a lane that does not exist. */
+export function isNoLaneMark(cell: Cell | undefined): boolean {
+  if (isError(cell)) return cell.error === "#N/A";
+  return typeof cell === "string" && /^([x×*m]|[-–—]+|n\/a|#n\/a)$/i.test(textOf(cell));
+}
+
+export function transpose<Value>(cells: readonly (readonly Value[])[]): Value[][] {
+  return (cells[0] ?? []).map((_, column) => cells.map((row) => row[column]));
+}
+
+export function numbersUpTo(count: number, first: number = 0): number[] {
+  return Array.from({ length: count }, (_, index) => first + index);
+}

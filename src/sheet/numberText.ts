@@ -1,0 +1,56 @@
+export type DecimalMark = "." | ",";
+
+/** What a text means with a decimal point and with a decimal comma. NaN where it is no number. */
+export interface Readings {
+  readonly ".": number;
+  readonly ",": number;
+}
+
+const CURRENCY = String.raw`(?:(?:US|CA|AU|NZ|HK|[RCAS])?\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|Rp)`;
+const SHAPE = new RegExp(
+  String.raw`^(\()?([-+])? ?(?:${CURRENCY} ?)?([-+])? ?([\d.,](?:[\d.,' ]*[\d.,])?)([eE][-+]?\d+)? ?(?:${CURRENCY})?(-)?(\))?$`,
+  "u",
+);
+// Groups of three, or Indian groups of two before the last three.
+const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}([,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
+const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([.' ])(?:\d{3}\1)*\d{3})(?:,\d*)?$/;
+
+/** Reads a number as people type it, with a currency, separators or brackets. Null if it is none. */
+export function readingsOf(text: string): Readings | null {
+  if (text.length > 60 || !/\d/.test(text)) return null;
+  const tidy = text.replace(/\s+/g, " ").replace(/[−–]/g, "-").replaceAll("’", "'").trim().replace(/^'/, "");
+  const parts = SHAPE.exec(tidy);
+  if (!parts) return null;
+  const [, open, lead, inner, digits, exponent = "", trailing, close] = parts;
+  const signs = [open, lead, inner, trailing].filter(Boolean);
+  if (signs.length > 1 || !open !== !close) return null;
+  const value = (plain: string): number => {
+    const size = Number(plain + exponent);
+    return !Number.isFinite(size) ? NaN : signs.length === 0 || signs[0] === "+" ? size : 0 - size;
+  };
+  const readings = {
+    ".": WITH_POINT.test(digits) ? value(digits.replace(/[,' ]/g, "")) : NaN,
+    ",": WITH_COMMA.test(digits) ? value(digits.replace(/[.' ]/g, "").replace(",", ".")) : NaN,
+  };
+  return Number.isNaN(readings["."]) && Number.isNaN(readings[","]) ? null : readings;
+}
+
+/** The text's value if it has only one. */
+export function soleReading(readings: Readings): number | null {
+  if (Number.isNaN(readings["."])) return readings[","];
+  return Number.isNaN(readings[","]) || readings["."] === readings[","] ? readings["."] : null;
+}
+
+/** The decimal mark that texts such as "2,5" or "1,234.50" give away, if they agree. Failing those, $ and £ mean a point. */
+export function findDecimalMark(texts: Iterable<string>): DecimalMark | null {
+  const marks = new Set<DecimalMark>();
+  let pointCurrency = false;
+  for (const text of texts) {
+    const readings = /[.,]/.test(text) ? readingsOf(text) : null;
+    if (!readings) continue;
+    if (Number.isNaN(readings["."])) marks.add(",");
+    else if (Number.isNaN(readings[","])) marks.add(".");
+    else pointCurrency ||= /^\s*-?[$£]/.test(text);
+  }
+  return marks.size === 1 ? [...marks][0] : marks.size === 0 && pointCurrency ? "." : null;
+}

@@ -1,0 +1,76 @@
+// Things that are valid, yet often not what the planner meant.
+import { cleanSum } from "../../solver/decimals";
+import { hubSites, laneName, type Model, NO_LANE } from "../../solver/model";
+import { formatNumber } from "../../solver/phrases";
+import type { Plan } from "../../solver/plan";
+import { goalSign, type Settings } from "../../solver/settings";
+import { formatAddress } from "../address";
+import { spotOfLane } from "./layout";
+import { addressOf, type Finding } from "./reader";
+import type { Reading } from "./readModel";
+
+/** What was understood, in figures. */
+export interface Summary {
+  readonly sources: readonly string[];
+  readonly destinations: readonly string[];
+  readonly hubs: readonly string[];
+  readonly lanes: number;
+  readonly missingLanes: number;
+  readonly supply: number;
+  readonly demand: number;
+}
+
+export function summarise(model: Model): Summary {
+  let missingLanes = 0;
+  for (let lane = 0; lane < model.cost.length; lane++) if (model.cost[lane] === NO_LANE) missingLanes++;
+  const [sources, destinations] = [model.sources, model.destinations].map((side) =>
+    side.map(({ site }) => model.names[site]),
+  );
+  const [supply, demand] = [model.sources, model.destinations].map((side) =>
+    cleanSum(side.map(({ quantity }) => quantity)),
+  );
+  return {
+    sources,
+    destinations,
+    hubs: hubSites(model).map((site) => model.names[site]),
+    lanes: model.cost.length - missingLanes,
+    missingLanes,
+    supply,
+    demand,
+  };
+}
+
+export function describeBalance({ supply, demand }: Summary): string {
+  const gap = cleanSum([supply, -demand]);
+  if (Math.abs(gap) <= 1e-13 * supply) return `Supply and demand are both ${formatNumber(supply)}.`;
+  const totals = `Supply is ${formatNumber(supply)} and demand ${formatNumber(demand)}`;
+  return gap > 0
+    ? `${totals}: a surplus of ${formatNumber(gap)} stays unused.`
+    : `${totals}: a shortage of ${formatNumber(-gap)} goes unmet.`;
+}
+
+/** 999, 10000, 1e9: what people type for "forbidden". */
+function looksLikeStandIn(size: number): boolean {
+  return size >= 99 && (size >= 1e9 || /^(9+0*|[15]0+)$/.test(String(size)));
+}
+
+/** Lanes in the plan whose cost is round and far above all ordinary ones. */
+export function findStandIns({ model, layout }: Reading, plan: Plan, settings: Settings): Finding[] {
+  const sign = goalSign(settings);
+  const suspects = plan.shipments.filter(({ unitCost }) => looksLikeStandIn(sign * unitCost));
+  if (suspects.length === 0) return [];
+  let ordinary = 0;
+  for (const cost of model.cost)
+    if (Math.abs(cost) > ordinary && !looksLikeStandIn(Math.abs(cost))) ordinary = Math.abs(cost);
+  return suspects
+    .filter(({ unitCost }) => ordinary > 0 && sign * unitCost >= 4 * ordinary)
+    .slice(0, 5)
+    .map(({ lane, quantity, unitCost }) => {
+      const address = addressOf(spotOfLane(layout, lane));
+      const cell = address ? ` in ${formatAddress({ ...address, sheet: undefined })}` : "";
+      return {
+        address,
+        message: `The plan sends ${formatNumber(quantity)} on ${laneName(model, lane)}, whose ${formatNumber(unitCost)}${cell} looks like a stand-in for "forbidden". If it is, type x there instead.`,
+      };
+    });
+}

@@ -1,0 +1,59 @@
+import { type Argument, type Cell, isBlank, numbersUpTo } from "../cells";
+import { isNumeric, isWord } from "../vocabulary";
+import type { Spot } from "./reader";
+
+/** A range seen as its rows or as its columns, so that one piece of code serves both. */
+export class Lines {
+  readonly count: number;
+  /** Cells in each line. */
+  readonly length: number;
+  private filledLines: number[] | undefined;
+
+  constructor(
+    readonly area: Argument,
+    readonly areRows: boolean,
+  ) {
+    const [height, width] = [area.cells.length, area.cells[0]?.length ?? 0];
+    [this.count, this.length] = areRows ? [height, width] : [width, height];
+  }
+
+  /** The lines that are not empty. */
+  get filled(): number[] {
+    return (this.filledLines ??= numbersUpTo(this.count).filter((line) => this.some(line, (cell) => !isBlank(cell))));
+  }
+
+  /** Where line 0 is on the sheet, and where each line begins. */
+  get origin(): { readonly line: number; readonly place: number } | undefined {
+    const { address } = this.area;
+    return (
+      address &&
+      (this.areRows ? { line: address.top, place: address.left } : { line: address.left, place: address.top })
+    );
+  }
+
+  cell(line: number, place: number): Cell {
+    return (this.areRows ? this.area.cells[line]?.[place] : this.area.cells[place]?.[line]) ?? null;
+  }
+
+  spot(line: number, place: number): Spot {
+    return this.areRows ? { area: this.area, row: line, column: place } : { area: this.area, row: place, column: line };
+  }
+
+  some(line: number, test: (cell: Cell) => boolean, firstPlace: number = 0): boolean {
+    for (let place = firstPlace; place < this.length; place++) if (test(this.cell(line, place))) return true;
+    return false;
+  }
+
+  /** Whether the line, from `firstPlace` on, holds names or captions: words, no number, and few numbers as text. */
+  isText(line: number, firstPlace: number = 0): boolean {
+    let lead = 0;
+    let words = 0;
+    for (let place = firstPlace; place < this.length; place++) {
+      const cell = this.cell(line, place);
+      if (typeof cell === "number") return false;
+      if (isWord(cell)) words++;
+      else if (isNumeric(cell)) lead++;
+    }
+    return words > 0 && words >= lead;
+  }
+}

@@ -1,0 +1,147 @@
+import { TransportError } from "../../solver/errors";
+import { NO_LANE } from "../../solver/model";
+import { formatNumber, shorten } from "../../solver/phrases";
+import { type Address, formatAddress, rectAt } from "../address";
+import { type Argument, type Cell, isBlank, isError, isNoLaneMark, textOf } from "../cells";
+import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../numberText";
+
+const MOST_PROBLEMS = 50;
+
+export interface Finding {
+  readonly message: string;
+  /** The cell or range that it is about. */
+  readonly address?: Address;
+}
+
+/** Bad input. Its message is that of the first problem. */
+export class InputError extends TransportError {
+  constructor(readonly problems: readonly Finding[]) {
+    super("invalid", problems[0].message);
+  }
+}
+
+/** A cell, or with no row and column the whole of a range. */
+export interface Spot {
+  readonly area: Argument;
+  readonly row?: number;
+  readonly column?: number;
+}
+
+export function cellAt({ area, row = 0, column = 0 }: Spot): Cell {
+  return area.cells[row]?.[column] ?? null;
+}
+
+/** Turns cells into numbers, and gathers what is wrong with them. A bad cell reads as 0 until `finish` throws. */
+export class Reader {
+  /** What was understood in a way that the user may want to know. */
+  readonly notes: Finding[] = [];
+  private readonly problems: Finding[] = [];
+  private decimalMark: DecimalMark | null | undefined;
+
+  constructor(private readonly areas: readonly Argument[]) {}
+
+  /** "C3", with its sheet if the inputs span several; without an address, its place in the argument. */
+  name(spot: Spot): string {
+    const address = addressOf(spot);
+    if (!address)
+      return spot.row === undefined
+        ? `The ${spot.area.role} argument`
+        : `Row ${spot.row + 1}, column ${spot.column! + 1} of ${spot.area.role}`;
+    const oneSheet = this.areas.every((area) => !area.address || area.address.sheet === address.sheet);
+    const text = formatAddress(oneSheet ? { ...address, sheet: undefined } : address);
+    return spot.row === undefined ? `The ${spot.area.role} range ${text}` : text;
+  }
+
+  /** The same, in the middle of a sentence. */
+  mention(spot: Spot): string {
+    return this.name(spot).replace(/^(The|Row) /, (word) => word.toLowerCase());
+  }
+
+  /** `rest` continues a sentence that begins with the spot's name. */
+  note(spot: Spot, rest: string): void {
+    this.notes.push(this.finding(spot, rest));
+  }
+
+  report(spot: Spot, rest: string): 0 {
+    if (this.problems.push(this.finding(spot, rest)) >= MOST_PROBLEMS) this.finish();
+    return 0;
+  }
+
+  /** For a problem that leaves nothing more to read. */
+  fail(spot: Spot, rest: string): never {
+    throw new InputError([...this.problems, this.finding(spot, rest)]);
+  }
+
+  finish(): void {
+    if (this.problems.length > 0) throw new InputError(this.problems);
+  }
+
+  cost(spot: Spot): number {
+    const cell = cellAt(spot);
+    return isBlank(cell) || isNoLaneMark(cell)
+      ? NO_LANE
+      : this.number(spot, "a cost", "Type a number, or x if there is no lane.");
+  }
+
+  /** Any number; a blank is 0. */
+  rate(spot: Spot, what: string): number {
+    return isBlank(cellAt(spot)) ? 0 : this.number(spot, what, "Type a number, or leave it blank for 0.");
+  }
+
+  /** 0 or more; a blank is 0. */
+  quantity(spot: Spot, what: string): number {
+    return this.notNegative(spot, what, this.rate(spot, what));
+  }
+
+  /** 0 or more; a blank is no limit. */
+  limit(spot: Spot, what: string): number {
+    if (/^(|inf|infinite|infinity|∞|unlimited|no limit)$/i.test(textOf(cellAt(spot)))) return Infinity;
+    return this.notNegative(spot, what, this.number(spot, what, "Type a number, or leave it blank for no limit."));
+  }
+
+  private notNegative(spot: Spot, what: string, value: number): number {
+    return value >= 0
+      ? value + 0
+      : this.report(spot, `is ${formatNumber(value)}, but ${what} cannot be negative. Type 0 or more.`);
+  }
+
+  private number(spot: Spot, what: string, mend: string): number {
+    const cell = cellAt(spot);
+    if (typeof cell === "number" && Number.isFinite(cell)) return cell;
+    if (isError(cell))
+      return this.report(
+        spot,
+        `shows the error ${cell.error} where ${what} should be. Mend that cell's formula first.`,
+      );
+    const text = textOf(cell);
+    const readings = typeof cell === "string" ? readingsOf(text) : null;
+    if (!readings)
+      return this.report(
+        spot,
+        `holds ${typeof cell === "string" ? `the text "${shorten(text)}"` : text.toUpperCase()}, which is not ${what}. ${mend}`,
+      );
+    const sole = soleReading(readings);
+    if (sole !== null) return sole;
+    if (this.decimalMark === undefined) this.decimalMark = findDecimalMark(textsIn(this.areas));
+    if (this.decimalMark) return readings[this.decimalMark];
+    return this.report(
+      spot,
+      `holds the text "${shorten(text)}", which could mean ${readings["."]} or ${readings[","]}. Type it again as a number, without a thousands separator.`,
+    );
+  }
+
+  private finding(spot: Spot, rest: string): Finding {
+    return { message: `${this.name(spot)} ${rest}`, address: addressOf(spot) };
+  }
+}
+
+export function addressOf({ area: { address }, row, column = 0 }: Spot): Address | undefined {
+  return address && row !== undefined
+    ? { sheet: address.sheet, ...rectAt(address.top + row, address.left + column) }
+    : address;
+}
+
+function* textsIn(areas: readonly Argument[]): Iterable<string> {
+  for (const { cells } of areas)
+    for (const row of cells) for (const cell of row) if (typeof cell === "string") yield cell;
+}

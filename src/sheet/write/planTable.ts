@@ -1,0 +1,75 @@
+import { cleanSum } from "../../solver/decimals";
+import type { Model } from "../../solver/model";
+import type { Plan } from "../../solver/plan";
+import { methodName } from "../../solver/settings";
+import type { Solution } from "../../solver/solve";
+import { type Cell, isError, type OutputCell } from "../cells";
+import type { Options } from "../options";
+import { type Layout, spotOfLane } from "../read/layout";
+import { moneyWord, rectangular, refuseIfTooLargeToShow, type Table } from "./table";
+
+/** The plan in the shape of the costs range, and under it the total. */
+export function planTable(layout: Layout, solution: Solution, options: Options): Table {
+  const table = allocationTable(layout, solution);
+  if (options.output === "allocation") return table;
+  table.push([`Total ${moneyWord(options)}`, solution.totalCost]);
+  const [unmet, unused] = [cleanSum(solution.unmetDemand), cleanSum(solution.unusedSupply)];
+  if (unmet > 0) table.push(["Unmet demand", unmet]);
+  if (unused > 0) table.push(["Unused supply", unused]);
+  if (solution.repaired && !solution.duals) table.push(["Note", repairNote(solution)]);
+  return rectangular(table, 2);
+}
+
+export function repairNote({ method }: Pick<Solution, "method">): string {
+  return `${methodName(method)} ran into a missing lane, so its plan was repaired just enough to be feasible.`;
+}
+
+function allocationTable(layout: Layout, plan: Plan): Table {
+  const { area, kind, rows, columns, labelRow } = layout;
+  const width = kind === "list" ? 1 : area.cells[0].length;
+  refuseIfTooLargeToShow(area.cells.length, width);
+  const isLane = new Set(rows);
+  let table: Table;
+  if (kind === "list") {
+    table = area.cells.map((_, row) => [isLane.has(row) ? 0 : row === labelRow ? "Quantity" : ""]);
+  } else {
+    const isLaneColumn = new Set(columns);
+    const others = area.cells[0].map((_, column) => column).filter((column) => !isLaneColumn.has(column));
+    // Rows that have held a fraction are stored as raw doubles, which the garbage collector need not scan.
+    const zeros: OutputCell[] = new Array<number>(width).fill(0.5).fill(0);
+    table = area.cells.map((cells, row) => {
+      if (!isLane.has(row)) return cells.map(echo);
+      const line = zeros.slice();
+      for (const column of others) line[column] = echo(cells[column]);
+      return line;
+    });
+  }
+  for (const { lane, quantity } of plan.shipments) {
+    const { row, column } = spotOfLane(layout, lane);
+    table[row!][kind === "list" ? 0 : column!] = quantity;
+  }
+  return table;
+}
+
+function echo(cell: Cell): OutputCell {
+  return cell === null || isError(cell) ? "" : typeof cell === "boolean" ? String(cell).toUpperCase() : cell;
+}
+
+export function shipmentsTable({ names }: Pick<Model, "names">, plan: Plan, options: Options): Table {
+  const header = [
+    "From",
+    "To",
+    "Quantity",
+    ...(options.goal === "max" ? ["Unit profit", "Profit"] : ["Unit cost", "Cost"]),
+  ];
+  return rectangular([
+    header,
+    ...plan.shipments.map(({ from, to, quantity, unitCost, cost }) => [
+      names[from],
+      names[to],
+      quantity,
+      unitCost,
+      cost,
+    ]),
+  ]);
+}

@@ -1,0 +1,100 @@
+import { formatNumber } from "../../solver/phrases";
+import type { LaneRange } from "../../solver/reasons/laneRanges";
+import {
+  MOST_LANES_RANGED,
+  MOST_SITES_RANGED,
+  type Sensitivity,
+  type SitePrice,
+} from "../../solver/reasons/sensitivity";
+import type { Settings } from "../../solver/settings";
+import { moneyWord, rectangular, type Table } from "./table";
+
+/** What Solver's report shows for "no limit". It keeps the columns numeric. */
+const NO_LIMIT = 1e30;
+const ROLES = { supply: "Supply", demand: "Demand", throughput: "Throughput" };
+
+function bounded(value: number): number {
+  return value === Infinity ? NO_LIMIT : value;
+}
+
+function siteRemark({ oneSided, allowableIncrease, allowableDecrease, priceOfLess }: SitePrice): string {
+  if (!oneSided) return "";
+  if (allowableIncrease === 0)
+    return allowableDecrease > 0
+      ? "One-sided (degenerate): holds for a decrease only"
+      : "Degenerate: no price holds in either direction";
+  return `One-sided (degenerate): holds for an increase only${priceOfLess === null ? "" : `; for a decrease it is ${formatNumber(priceOfLess)}`}`;
+}
+
+function laneRemark({ state, quantity, allowableIncrease, allowableDecrease }: LaneRange): string {
+  if (allowableIncrease === 0 || allowableDecrease === 0) return "Differs in another optimal plan";
+  return state === "full"
+    ? "At capacity"
+    : state === "fixed"
+      ? "Fixed by its limits"
+      : state === "minimum" && quantity > 0
+        ? "At its minimum"
+        : "";
+}
+
+export function siteRows({ sites }: Sensitivity): Table {
+  return [
+    ["Site", "Limit on", "Final value", "Shadow price", "Limit", "Allowable increase", "Allowable decrease", "Remark"],
+    ...sites.map((site) => [
+      site.name,
+      ROLES[site.role],
+      site.used,
+      site.shadowPrice,
+      site.limit,
+      bounded(site.allowableIncrease),
+      bounded(site.allowableDecrease),
+      siteRemark(site),
+    ]),
+  ];
+}
+
+export function laneRows({ lanes }: Sensitivity, settings: Settings): Table {
+  if (!lanes)
+    return [
+      [
+        `Lanes are ranged for models of up to ${formatNumber(MOST_LANES_RANGED)} lanes and ${formatNumber(MOST_SITES_RANGED)} sites.`,
+      ],
+    ];
+  return [
+    [
+      "From",
+      "To",
+      "Final value",
+      "Reduced cost",
+      `Unit ${moneyWord(settings)}`,
+      "Allowable increase",
+      "Allowable decrease",
+      "Remark",
+    ],
+    ...lanes.map((lane) => [
+      lane.from,
+      lane.to,
+      lane.quantity,
+      lane.reducedCost,
+      lane.unitCost,
+      bounded(lane.allowableIncrease),
+      bounded(lane.allowableDecrease),
+      laneRemark(lane),
+    ]),
+  ];
+}
+
+export function otherOptimaRow({ otherOptima }: Sensitivity): Table[number] {
+  return ["Other optimal plans", otherOptima === null ? "Not checked" : otherOptima ? "Yes" : "No"];
+}
+
+export function sensitivityTable(report: Sensitivity, settings: Settings): Table {
+  return rectangular([
+    [`Total ${moneyWord(settings)}`, report.totalCost],
+    otherOptimaRow(report),
+    [],
+    ...siteRows(report),
+    [],
+    ...laneRows(report, settings),
+  ]);
+}

@@ -1,0 +1,28 @@
+import { TransportError } from "../../solver/errors";
+import { MAX_LANES } from "../../solver/model";
+import { formatNumber } from "../../solver/phrases";
+import type { Settings } from "../../solver/settings";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../address";
+import type { OutputCell } from "../cells";
+
+export type Table = OutputCell[][];
+
+/** Pads rows to a rectangle. Excel shows null as 0, so the filler is empty text. */
+export function rectangular(rows: Table, leastWidth: number = 1): Table {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), leastWidth);
+  refuseIfTooLargeToShow(rows.length, width);
+  return rows.map((row) => (row.length === width ? row : [...row, ...new Array<string>(width - row.length).fill("")]));
+}
+
+export function refuseIfTooLargeToShow(height: number, width: number): void {
+  if (height <= SHEET_ROWS && width <= SHEET_COLUMNS && (height - 4) * width <= MAX_LANES) return;
+  throw new TransportError(
+    "too-large",
+    `The result would fill ${formatNumber(height)} rows by ${formatNumber(width)} columns, which is too large for Excel. Select only the table, not whole columns, or use TP.SHIPMENTS or TP.COST.`,
+  );
+}
+
+/** "cost", or "profit" when maximising. */
+export function moneyWord(settings: Settings): string {
+  return settings.goal === "max" ? "profit" : "cost";
+}

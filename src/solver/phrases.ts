@@ -1,12 +1,20 @@
+const NUMBER_FORMAT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 14 });
+
 /** A number as a message shows it: 1,250.5, never 1250.4999999999998. */
 export function formatNumber(value: number): string {
   if (Math.abs(value) >= 1e15) return String(Number(value.toPrecision(6)));
-  return (value + 0).toLocaleString("en-US", { maximumSignificantDigits: 12 });
+  return NUMBER_FORMAT.format(value + 0);
 }
 
 /** Keeps a user's text from crowding the cause and the mend out of a message. */
 export function shorten(text: string, length: number = 24): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** For narrow labels. Names often differ only at their ends, so the middle goes. */
+export function squeeze(text: string, length: number): string {
+  const end = Math.floor((length - 1) / 3);
+  return text.length > length ? `${text.slice(0, length - 1 - end)}…${text.slice(-end)}` : text;
 }
 
 /** "A", "A and B", "A, B and C", "A, B, C and 4 more". */

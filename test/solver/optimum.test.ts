@@ -63,6 +63,7 @@ describe("tables large enough for several rounds of pricing", () => {
         int(1, 3),
     equal: () => () => 7,
     product: () => (i, j) => i * j,
+    sum: () => (i, j) => i + j,
     roots:
       ({ next }) =>
       () =>

@@ -51,11 +51,12 @@ export class NetworkSimplex {
   optimise(cost: Float64Array, largest: number, margin: number = 0): number[] | null {
     const { shortlist, potential } = this;
     this.cost = cost;
-    this.setPotentials((largest || 1) * (this.tree.root + 1));
+    const detour = (largest || 1) * (this.tree.root + 1);
+    this.setPotentials(detour);
     for (;;) {
       shortlist.clear(this.pricing.most + this.full.size);
       for (const arc of this.full) shortlist.add(~arc, cost);
-      this.pricing.listBest(shortlist, cost, potential, this.taken);
+      this.pricing.listBest(shortlist, cost, potential, this.taken, detour);
       let entering = shortlist.findEntering(potential, margin);
       if (entering === NONE) return null;
       for (; entering !== NONE; entering = shortlist.findEntering(potential, margin)) {
@@ -191,7 +192,7 @@ export class NetworkSimplex {
     const { network } = this;
     const { parent, root } = this.tree;
     const left = network.balance.slice();
-    const arcsAt: (number[] | undefined)[] = new Array(root);
+    const arcsAt = new Array<number[] | undefined>(root);
     for (const [arc, units] of start) {
       if (units === 0) continue;
       left[tailOf(network, arc)] -= units;

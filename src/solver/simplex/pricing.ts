@@ -4,10 +4,18 @@ import { NONE } from "./spanningTree";
 
 /** How many more arcs a node lists each time that the number of its arcs doubles. Tuned on the benchmark. */
 const ARCS_PER_DOUBLING = 0.6;
+/**
+ * Where all rows prefer the same columns, a round gets only a few of them off their artificial arcs.
+ * So after this many rounds, all arcs that would do so count as equal.
+ */
+const PATIENT_ROUNDS = 3;
 
 /** Prices the whole network, and picks each node's best arcs for the next shortlist. */
 export class Pricing {
   private readonly width: number;
+  private rounds: number = 0;
+  /** Reduced costs below this all rank alike. */
+  private floor: number = -Infinity;
   /** Node by node, the best reduced costs met so far in rising order, and their arcs. */
   private readonly keys: Float64Array;
   private readonly arcs: Int32Array;
@@ -28,7 +36,8 @@ export class Pricing {
   }
 
   /** Lists each node's best arcs among those not `taken`. If any arc pays, one of these does. */
-  listBest(shortlist: Shortlist, cost: Float64Array, potential: Float64Array, taken: Uint8Array): void {
+  listBest(shortlist: Shortlist, cost: Float64Array, potential: Float64Array, taken: Uint8Array, detour: number): void {
+    this.floor = ++this.rounds > PATIENT_ROUNDS ? -detour / 2 : -Infinity;
     this.setBars(cost, potential);
     this.arcs.fill(NONE);
     for (let row = 0; row < this.network.rows; row++) this.priceRow(row, cost, potential, taken);
@@ -78,7 +87,7 @@ export class Pricing {
 
   private offer(arc: number, from: number, to: number, reduced: number, taken: Uint8Array): void {
     // Costs are whole, so a fraction only breaks ties. Without it every row would pick the same columns.
-    const key = reduced + scatter(arc);
+    const key = Math.max(reduced, this.floor) + scatter(arc);
     if (key < this.bar[from] && taken[arc] === 0) this.keep(from, arc, key);
     if (key < this.bar[to] && taken[arc] === 0) this.keep(to, arc, key);
   }

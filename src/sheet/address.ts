@@ -48,6 +48,11 @@ export function sameRect(a: Rect, b: Rect): boolean {
   return a.top === b.top && a.left === b.left && a.bottom === b.bottom && a.right === b.right;
 }
 
+/** Whether `outer` holds all of `inner`, and more. */
+export function encloses(outer: Rect, inner: Rect): boolean {
+  return !sameRect(outer, inner) && sameRect(union(outer, inner), outer);
+}
+
 function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 }

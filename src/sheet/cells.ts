@@ -5,6 +5,9 @@ export interface CellError {
   readonly error: string;
 }
 
+/** Stands for a formula that a file holds no value for. It must not pass for a blank, which would mean no lane. */
+export const UNCALCULATED: CellError = { error: "#UNCALCULATED" };
+
 /** Null is a blank. */
 export type Cell = number | string | boolean | null | CellError;
 
@@ -26,6 +29,8 @@ export interface Inputs {
   readonly minimum?: Area;
   /** Each source's unit cost, where it stands apart from the supply. */
   readonly unitCost?: Area;
+  /** Hubs' names and limits, where they stand apart from the supply. */
+  readonly throughput?: Area;
   /** A plan to audit. */
   readonly plan?: Area;
 }
@@ -37,7 +42,7 @@ export interface Argument extends Area {
   readonly role: Role | "options";
 }
 
-const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
 
 export function isError(cell: Cell | undefined): cell is CellError {
   return typeof cell === "object" && cell !== null;

@@ -17,8 +17,14 @@ const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([.' ])(?:\d{3}\1)*\d{3})(?:,\d*)?$/;
 
 /** Reads a number as people type it, with a currency, separators or brackets. Null if it is none. */
 export function readingsOf(text: string): Readings | null {
-  if (text.length > 60 || !/\d/.test(text)) return null;
-  const tidy = text.replace(/\s+/g, " ").replace(/[−–]/g, "-").replaceAll("’", "'").trim().replace(/^'/, "");
+  if (text.length > 60 || !/[\d０-９]/.test(text)) return null;
+  const tidy = text
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .replaceAll("’", "'")
+    .trim()
+    .replace(/^'/, "");
   const parts = SHAPE.exec(tidy);
   if (!parts) return null;
   const [, open, lead, inner, digits, exponent = "", trailing, close] = parts;

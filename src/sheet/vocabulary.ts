@@ -40,6 +40,10 @@ const PARTICLES = ["de", "da", "do", "z", "van", "para"];
 /** Longer text is a note, not a caption. */
 const LONGEST_CAPTION = 60;
 
+/** A search asks about the same few captions thousands of times. */
+const remembered = new Map<string, ReadonlySet<Meaning>>();
+const MOST_REMEMBERED = 20_000;
+
 function wordsOf(text: string): string[] {
   const plain = text
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
@@ -65,7 +69,17 @@ function matches(word: string, known: string): boolean {
 /** Everything that a caption may mean. */
 export function meaningsOf(cell: Cell | undefined): ReadonlySet<Meaning> {
   if (typeof cell !== "string" || cell.length > LONGEST_CAPTION) return NO_MEANING;
-  const words = wordsOf(cell);
+  // "Store 1" to "Store 9999" all mean the same.
+  const key = cell.replace(/\d+/g, " ");
+  let meanings = remembered.get(key);
+  if (!meanings) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(key, (meanings = lookUp(wordsOf(key))));
+  }
+  return meanings;
+}
+
+function lookUp(words: readonly string[]): ReadonlySet<Meaning> {
   return new Set(
     LISTS.filter(([, known]) => words.some((word) => known.some((each) => matches(word, each)))).map(
       ([meaning]) => meaning,

@@ -120,6 +120,15 @@ describe("the same table, as people lay it out", () => {
     ],
     ["sources as columns", flip(COSTS), SUPPLY, DEMAND],
     ["sources as columns, labelled", flip(LABELLED), SUPPLY, DEMAND],
+    [
+      "constraints from right to left",
+      LABELLED,
+      [
+        [30, ">=", 1, "Reno"],
+        [40, ">=", 2, "Austin"],
+      ],
+      DEMAND,
+    ],
     ["captions on the quantities", COSTS, [["Supply"], [30], [40]], [["Nachfrage", 20, 25, 15]]],
     [
       "names in another order and case",

@@ -32,6 +32,7 @@ describe("numbers as text", () => {
     ["1.5E+3", 1500],
     ["1234.567", 1234.567],
     [".5", 0.5],
+    ["４．５", 4.5],
   ])("%j is %d", (text, value) => expect(understood(inputs(text)).costs[0][1]).toBe(value));
 
   test.each(["1,234", "1.234", "€1.234"])("%j alone is ambiguous", (text) =>

@@ -1,3 +1,4 @@
+import type { Address } from "../address";
 import type { Argument } from "../cells";
 import type { Spot } from "./reader";
 
@@ -46,4 +47,16 @@ export function readLanes(
     }
   });
   return values;
+}
+
+/** The cells that hold the lanes' costs, for a range that came from a sheet. */
+export function addressOfLanes({ area, rows, columns }: Layout): Address {
+  const { sheet, top, left } = area.address!;
+  return {
+    sheet,
+    top: top + rows[0],
+    bottom: top + rows.at(-1)!,
+    left: left + columns[0],
+    right: left + columns.at(-1)!,
+  };
 }

@@ -1,7 +1,7 @@
 import { findConflicts, minimumOnEveryLane } from "../../solver/conflicts";
-import { type Model, NO_LANE, refuseIfTooLarge } from "../../solver/model";
-import { countOf } from "../../solver/phrases";
-import { type Area, type Argument, type Inputs, isBlank, isNoLaneMark, numbersUpTo, type Role } from "../cells";
+import { hubSites, type Model, NO_LANE, refuseIfTooLarge } from "../../solver/model";
+import { countOf, shorten } from "../../solver/phrases";
+import { type Area, type Argument, type Inputs, isBlank, isNoLaneMark, keyOf, numbersUpTo, type Role } from "../cells";
 import type { Options } from "../options";
 import { readGrid } from "./grid";
 import { matchByName } from "./gridMatch";
@@ -38,6 +38,8 @@ export function readModel(inputs: Inputs, options: Options = {}): Reading {
     : readGrid(reader, costs, supply, demand, options);
   const { layout } = read;
   let model = areas.has("unitCost") ? addUnitCosts(reader, read.model, areas.get("unitCost")!) : read.model;
+
+  if (areas.has("throughput")) model = addHubLimits(reader, model, areas.get("throughput")!);
 
   const capacity = readLimits(reader, model, layout, areas.get("capacity"), Infinity, (spot) =>
     reader.limit(spot, "a capacity"),
@@ -128,4 +130,21 @@ function addUnitCosts(reader: Reader, model: Model, area: Argument): Model {
     ...model,
     sources: sources.map((source, index) => ({ ...source, rate: source.rate + match.entries[index]!.quantity })),
   };
+}
+
+function addHubLimits(reader: Reader, model: Model, area: Argument): Model {
+  const list = readSiteList(reader, area);
+  if (!list.named) reader.fail({ area }, "has no names. Select the hubs' names beside their limits.");
+  const siteOf = new Map(hubSites(model).map((site) => [keyOf(model.names[site]), site]));
+  const limits = new Map(model.hubs.map(({ site, throughput }) => [site, throughput]));
+  for (const { name, nameSpot, quantity, blank } of list.entries) {
+    const site = siteOf.get(keyOf(name));
+    if (site === undefined)
+      reader.report(
+        nameSpot,
+        `names "${shorten(name)}", which is not a hub: a site with lanes in and out. Check its name.`,
+      );
+    else if (!blank) limits.set(site, Math.min(quantity, limits.get(site) ?? Infinity));
+  }
+  return { ...model, hubs: [...limits].map(([site, throughput]) => ({ site, throughput })) };
 }

@@ -2,7 +2,7 @@ import { TransportError } from "../../solver/errors";
 import { NO_LANE } from "../../solver/model";
 import { formatNumber, shorten } from "../../solver/phrases";
 import { type Address, formatAddress, rectAt } from "../address";
-import { type Argument, type Cell, isBlank, isError, isNoLaneMark, textOf } from "../cells";
+import { type Argument, type Cell, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells";
 import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../numberText";
 
 const MOST_PROBLEMS = 50;
@@ -108,6 +108,8 @@ export class Reader {
   private number(spot: Spot, what: string, mend: string): number {
     const cell = cellAt(spot);
     if (typeof cell === "number" && Number.isFinite(cell)) return cell;
+    if (cell === UNCALCULATED)
+      return this.report(spot, "holds a formula that was never calculated. Open the file in Excel, and save it again.");
     if (isError(cell))
       return this.report(
         spot,

@@ -96,6 +96,9 @@ function runsDown(rows: Lines, columns: Lines): boolean {
     columns.isText(columns.filled[0], rows.filled[0] + 1),
   ];
   if (headersOnTop !== headersAtLeft) return headersOnTop > headersAtLeft;
+  // Names can also come after their quantities.
+  if (columns.isText(columns.filled.at(-1)!)) return true;
+  if (rows.isText(rows.filled.at(-1)!) && height === 2) return false;
   return textOnTop !== textAtLeft ? textAtLeft : height >= width;
 }
 
@@ -105,7 +108,7 @@ function fieldOf(caption: Cell, { role }: Argument): Field | "unsupported" | nul
   if (meanings.has("penalty")) return role === "demand" ? "rate" : "unsupported";
   if (meanings.has("cost") && !meanings.has("total"))
     return role === "unitCost" ? "quantity" : role === "supply" ? "rate" : "unsupported";
-  if (meanings.has("throughput")) return "throughput";
+  if (meanings.has("throughput")) return role === "throughput" ? "quantity" : "throughput";
   if (meanings.has("minimum")) return "minimum";
   return meanings.has(role === "demand" ? "demand" : "supply") || meanings.has("quantity") ? "quantity" : null;
 }
@@ -122,7 +125,9 @@ function findFields(reader: Reader, lines: Lines, fields: Lines, places: readonl
     places.find(isText) ??
     (fieldOf(captionAt(places[0]), area) === null && sign !== places[1] ? numeric.shift() : undefined);
   const found: Places = name === undefined ? {} : { name };
-  if (sign !== undefined && numeric.includes(sign + 1)) found.quantity = sign + 1;
+  // In Solver's layout a total stands between the name and the sign, and its limit beyond.
+  const limit = sign === undefined ? -1 : sign + (name !== undefined && name > sign ? -1 : 1);
+  if (numeric.includes(limit)) found.quantity = limit;
 
   const unknown: number[] = [];
   for (const place of numeric.filter((each) => sign === undefined || Math.abs(each - sign) > 1)) {

@@ -18,7 +18,8 @@ function top<Item>(items: readonly Item[], score: (item: Item) => number): Item[
 export function describeInsights({ sites, lanes, otherOptima }: Sensitivity, settings: Settings): string[] {
   const sign = goalSign(settings);
   const saves = sign > 0 ? "saves" : "earns";
-  const upTo = (units: number): string => (units < Infinity ? `, for at least ${formatNumber(units)} more` : "");
+  const upTo = (units: number): string =>
+    units > 1 && units < Infinity ? `, and so does each of the first ${formatNumber(units)}` : "";
   const gainAt =
     (role: SitePrice["role"]) =>
     (site: SitePrice): number =>

@@ -1,0 +1,48 @@
+// The conventions of the examples in README.md and docs/, by the language of their code block:
+//   sheet    cells under their column letters, each row led by its number
+//   formula  a formula, then what it shows
+//   js       code, where `expression; // → value` is an assertion
+//   csv      the file plan.csv
+//   console  a command after $, then what it prints
+import { readdirSync, readFileSync } from "node:fs";
+import { parseAddress } from "../../src/sheet/address";
+
+export const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+export function blocksOf(page) {
+  return [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n([^]*?)\n```$/gm)].map(([, language, text]) => ({
+    language,
+    text,
+  }));
+}
+
+export const fieldsOf = (line) =>
+  line
+    .replace(/[\s|]+$/, "")
+    .split("|")
+    .map((field) => field.trim());
+
+export function fillSheet(sheet, text) {
+  const [[, ...letters], ...rows] = text.split("\n").map(fieldsOf);
+  for (const [number, ...cells] of rows) {
+    sheet.put(letters[0] + number, [
+      cells.map((cell) => (cell === "" ? null : Number.isNaN(Number(cell)) ? cell : Number(cell))),
+    ]);
+  }
+}
+
+/** What a formula shows, as rows of text. */
+export async function evaluate(host, formula) {
+  const [, name, list] = /^=TP\.(\w+)\((.*)\)$/.exec(formula);
+  const args = list.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((each) => each.trim());
+  const { value, error, message } = await host.call(
+    name,
+    ...args.map((each) => (each === "" ? null : parseAddress(each) ? { range: each } : JSON.parse(each))),
+  );
+  return (value ?? [[`${error} ${message}`]]).map((row) => fieldsOf(row.join("|")));
+}

@@ -53,6 +53,8 @@ module.exports = typescript.config(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
+  // CustomFunctions.Error, which a function must throw, is no subclass of Error.
+  { files: ["src/functions/calls.ts"], rules: { "@typescript-eslint/only-throw-error": "off" } },
   { files: ["src/functions/functions.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["**/*.js"],

@@ -6,6 +6,6 @@ module.exports = {
   sandboxInjectedGlobals: ["Math", "Number", "Infinity"],
   transform: {
     // Tests carry no type annotations, so they are compiled without being checked.
-    "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "tsconfig.lib.json" }],
+    "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: { module: "commonjs", moduleResolution: "node10" } }],
   },
 };

@@ -1,0 +1,17 @@
+// Sideloads into desktop Excel where it is installed, and serves the playground elsewhere.
+// office-addin-debugging cannot be left to decide: it exits with success where there is no Excel.
+const { spawnSync } = require("node:child_process");
+const { existsSync } = require("node:fs");
+
+function hasExcel() {
+  if (process.platform === "darwin") return existsSync("/Applications/Microsoft Excel.app");
+  return process.platform === "win32" && spawnSync("reg", ["query", "HKCR\\Excel.Application"]).status === 0;
+}
+
+if (hasExcel()) {
+  process.exitCode =
+    spawnSync("office-addin-debugging start manifest.xml", { stdio: "inherit", shell: true }).status ?? 1;
+} else {
+  console.log("Desktop Excel is not installed here, so the add-in runs in the playground.");
+  require("../test/playground/serve");
+}

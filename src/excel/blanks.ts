@@ -1,0 +1,47 @@
+import { type Address, formatAddress, type Rect, rectAt, union } from "../sheet/address";
+import type { Cell } from "../sheet/cells";
+import { TransportError } from "../solver/errors";
+import { inChunks, rangeOf } from "./chunks";
+
+interface ArgumentCells {
+  readonly cells: Cell[][];
+  readonly address?: Address;
+}
+
+/** Looks at the cells behind each 0, and puts null where the cell is blank: a free lane and no lane differ. */
+export async function readBlanks(areas: readonly ArgumentCells[]): Promise<void> {
+  for (const { cells, address } of areas) {
+    const zeros = address && boundsOfZeros(cells, address);
+    if (!zeros) continue;
+    try {
+      await Excel.run({ delayForCellEdit: true }, (context) =>
+        inChunks(zeros, async (band) => {
+          const range = rangeOf(context.workbook.worksheets.getItem(address.sheet!), band).load("values");
+          await context.sync();
+          range.values.forEach((values, row) =>
+            values.forEach((value, column) => {
+              const [line, place] = [cells[band.top + row - address.top], band.left + column - address.left];
+              if (value === "" && line[place] === 0) line[place] = null;
+            }),
+          );
+        }),
+      );
+    } catch {
+      throw new TransportError(
+        "invalid",
+        `Excel would not say whether the zeros in ${formatAddress(address)} are blank cells, which mean no lane. Calculate again, or keep the table in this workbook.`,
+      );
+    }
+  }
+}
+
+function boundsOfZeros(cells: readonly Cell[][], address: Address): Rect | undefined {
+  let bounds: Rect | undefined;
+  cells.forEach((values, row) => {
+    const first = values.indexOf(0);
+    if (first < 0) return;
+    const zeros = rectAt(address.top + row, address.left + first, 1, values.lastIndexOf(0) - first + 1);
+    bounds = bounds ? union(bounds, zeros) : zeros;
+  });
+  return bounds;
+}

@@ -1,0 +1,42 @@
+import { TransportError } from "../solver/errors";
+
+const EXPLANATIONS: Readonly<Record<string, string>> = {
+  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  InvalidSelection: "The selection is not one block of cells. Select a single block, or one cell in the table.",
+  AccessDenied:
+    "Excel refused the change, because the sheet or the workbook is protected. Unprotect it on the Review tab, or write somewhere else.",
+  RequestPayloadSizeLimitExceeded: "One row is more than Excel accepts at once. Shorten the text in it.",
+  ResponsePayloadSizeLimitExceeded: "One row is more than Excel sends at once. Shorten the text in it.",
+};
+
+export async function whenReady(): Promise<void> {
+  await Office.onReady();
+}
+
+export function codeOf(error: unknown): string {
+  return (error as Partial<OfficeExtension.Error> | null)?.code ?? "";
+}
+
+/** Any failure as a sentence for the pane. */
+export function explain(error: unknown): string {
+  if (error instanceof TransportError) return error.message;
+  return EXPLANATIONS[codeOf(error)] ?? `That could not be done: ${(error as Error).message}`;
+}
+
+/** Whether Office is set to a dark theme. Undefined where it does not say. */
+export function officeIsDark(): boolean | undefined {
+  const colour = /^#?(..)(..)(..)$/.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "");
+  return colour ? colour.slice(1).reduce((sum, part) => sum + parseInt(part, 16), 0) < 3 * 128 : undefined;
+}
+
+/** Runs changes as one undo step where Excel offers that. `work` may be run twice, and must allow for it. */
+export async function runAsOneStep<Result>(work: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+  if (Office.context.requirements.isSetSupported("ExcelApi", "1.20")) {
+    try {
+      return await Excel.run({ mergeUndoGroup: true }, work);
+    } catch (error) {
+      if (codeOf(error) !== "UndoNotSupported") throw error;
+    }
+  }
+  return Excel.run(work);
+}

@@ -1,0 +1,117 @@
+import type { Area, Inputs } from "../sheet/cells";
+import type { Options } from "../sheet/options";
+import { findStandIns, summarise } from "../sheet/read/advice";
+import { InputError } from "../sheet/read/reader";
+import { type Reading, readModel } from "../sheet/read/readModel";
+import { readOptions } from "../sheet/read/readOptions";
+import { describeAudit, describeInputs } from "../sheet/write/checkTable";
+import { planTable, shipmentsTable } from "../sheet/write/planTable";
+import { sensitivityTable } from "../sheet/write/sensitivityTable";
+import type { Table } from "../sheet/write/table";
+import { comparisonTable, stepsTable } from "../sheet/write/workingTables";
+import { TransportError } from "../solver/errors";
+import { shorten } from "../solver/phrases";
+import { auditPlan } from "../solver/reasons/audit";
+import { methodName, type StartingMethod } from "../solver/settings";
+import { copyOf, formulaQueue } from "../worker/background";
+import type { TaskName, TaskResult } from "../worker/tasks";
+import { type RawArgument, toAreas } from "./arguments";
+
+type Invocation = CustomFunctions.CancelableInvocation | undefined;
+type Areas = readonly (Area | undefined)[];
+
+/** Makes a function's result from its arguments. */
+type Answer = (areas: Areas, signal: AbortSignal) => Promise<Table>;
+
+/** Excel for Mac cuts a message at about this length. */
+const LONGEST_MESSAGE = 255;
+
+export async function call(answer: Answer, given: readonly RawArgument[], invocation: Invocation): Promise<Table> {
+  const controller = new AbortController();
+  if (invocation) invocation.onCanceled = (): void => controller.abort();
+  try {
+    const areas = await toAreas(given, invocation?.parameterAddresses);
+    controller.signal.throwIfAborted();
+    return await answer(areas, controller.signal);
+  } catch (error) {
+    // Excel shows a message only with these two codes, and drops that of an ordinary Error.
+    const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+    if (controller.signal.aborted) throw new CustomFunctions.Error(notAvailable, "The calculation was cancelled.");
+    const known = error instanceof TransportError;
+    const message = known ? error.message : `Transport Planner could not finish: ${(error as Error).message}`;
+    throw new CustomFunctions.Error(
+      known && error.code === "infeasible" ? notAvailable : invalidValue,
+      shorten(message, LONGEST_MESSAGE),
+    );
+  }
+}
+
+function read([costs, supply, demand, options, capacity, minimum]: Areas, plan?: Area): [Reading, Options] {
+  const missing = Object.entries({ costs, supply, demand }).find(([, area]) => !area);
+  if (missing)
+    throw new TransportError(
+      "invalid",
+      `The ${missing[0]} argument is missing. Give the ranges of costs, supply and demand, in that order.`,
+    );
+  const settings = readOptions(options);
+  return [readModel({ costs, supply, demand, capacity, minimum, plan } as Inputs, settings), settings];
+}
+
+function answerWith<Name extends TaskName>(
+  task: Name,
+  show: (result: TaskResult<Name>, reading: Reading, options: Options) => Table,
+  method?: StartingMethod,
+): Answer {
+  return async (areas, signal) => {
+    const [reading, given] = read(areas);
+    if (method && given.method && given.method !== method) {
+      throw new TransportError(
+        "invalid",
+        `TP.${methodName(method)} cannot use the method "${given.method}" that its options name. Use TP.SOLVE to choose the method by an option.`,
+      );
+    }
+    const options = method ? { ...given, method } : given;
+    return show(await formulaQueue.run(task, reading.model, options, { signal }), reading, options);
+  };
+}
+
+export function planBy(method?: StartingMethod): Answer {
+  return answerWith("solve", (solution, { layout }, options) => planTable(layout, solution, options), method);
+}
+
+// A matrix, because only a function that returns one is told its arguments' addresses.
+export const totalOnly: Answer = answerWith("solve", ({ totalCost }) => [[totalCost]]);
+export const shipmentList: Answer = answerWith("solve", (solution, { model }, options) =>
+  shipmentsTable(model, solution, options),
+);
+export const comparison: Answer = answerWith("compare", (rows, _, options) => comparisonTable(rows, options));
+export const working: Answer = answerWith("steps", (steps, _, options) => stepsTable(steps, options));
+export const prices: Answer = answerWith("sensitivity", (report, _, options) => sensitivityTable(report, options));
+
+/** Gives problems as text, since Excel does not always show an error's message. */
+export const findings: Answer = async ([costs, supply, demand, plan, ...rest], signal) => {
+  const lines: string[] = [];
+  let audit: ((optimum: number | null) => string[]) | undefined;
+  try {
+    const [reading, options] = read([costs, supply, demand, ...rest], plan);
+    const audited = reading.plan && auditPlan(reading.model, options, reading.plan);
+    audit = audited && ((optimum): string[] => describeAudit(audited, optimum, options));
+    const advice = [
+      ...(audit ? [] : describeInputs(summarise(reading.model))),
+      ...reading.notes.map(({ message }) => message),
+    ];
+    lines.push(...advice);
+    const best = await formulaQueue.run("solve", copyOf(reading.model), { ...options, method: "optimal" }, { signal });
+    const standIns = findStandIns(reading, best, options).map(({ message }) => message);
+    return [...(audit?.(best.totalCost) ?? ["The inputs are sound, and a plan exists."]), ...advice, ...standIns].map(
+      (line) => [line],
+    );
+  } catch (error) {
+    if (!(error instanceof TransportError)) throw error;
+    const problems =
+      error instanceof InputError
+        ? error.problems.map(({ message }) => message)
+        : [error.code === "infeasible" ? `No plan is feasible. ${error.message}` : error.message];
+    return [...(audit?.(null) ?? []), ...problems, ...lines].map((line) => [line]);
+  }
+};

@@ -1,0 +1,53 @@
+import { type ReactElement, useMemo, useState } from "react";
+import type { SavedModel } from "../excel/savedModels";
+import type { Options } from "../sheet/options";
+import { MethodSection } from "./method/MethodSection";
+import { ModelBar } from "./model/ModelBar";
+import { ModelSection } from "./model/ModelSection";
+import { type Outcome, ResultSection } from "./result/ResultSection";
+import { type Draft, effectiveOptions, runTask } from "./state/draft";
+import { useModel } from "./state/useModel";
+import { type Job, useWork } from "./state/useWork";
+import { WriteSection } from "./write/WriteSection";
+
+interface PlannerProps {
+  initial: Draft;
+  saved: readonly SavedModel[];
+  onSavedChange: () => Promise<void>;
+  onOpen: (model: SavedModel) => void;
+  onFind: () => void;
+  onClose: () => void;
+}
+
+/** One model, from its ranges to its plan in the sheet. */
+export function Planner({ initial, ...bar }: PlannerProps): ReactElement {
+  const [draft, setDraft] = useState(initial);
+  const loading = useModel(draft, setDraft);
+  const loaded = draft.questions.length === 0 ? loading.value : undefined;
+  const setOptions = (change: Options): void => setDraft((now) => ({ ...now, options: { ...now.options, ...change } }));
+
+  const solving = useWork(
+    useMemo((): Job<Outcome> | null => {
+      if (!loaded) return null;
+      const options = effectiveOptions(draft.options, loaded);
+      return async (watch) => {
+        const solution = await runTask("solve", loaded, options, watch);
+        watch.onProgress(0.5);
+        const optimum = solution.duals
+          ? solution
+          : await runTask("solve", loaded, { ...options, method: "optimal" }, watch);
+        return { loaded, options, chosen: draft.options, solution, optimum };
+      };
+    }, [loaded, draft.options]),
+  );
+
+  return (
+    <>
+      <ModelBar draft={draft} setDraft={setDraft} {...bar} />
+      <ModelSection draft={draft} setDraft={setDraft} loading={loading} />
+      {loaded && <MethodSection options={draft.options} loaded={loaded} onChange={setOptions} />}
+      {loaded && <ResultSection solving={solving} onChange={setOptions} />}
+      <WriteSection draft={draft} outcome={loaded && solving.value} />
+    </>
+  );
+}

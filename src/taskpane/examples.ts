@@ -1,0 +1,53 @@
+import { type Rect, rectAt } from "../sheet/address";
+import type { Content, Output } from "../sheet/write/output";
+
+export interface Example {
+  readonly sheetName: string;
+  readonly output: Output;
+}
+
+function table(sheetName: string, title: string, note: string, rows: Content[][]): Example {
+  const width = rows[0].length;
+  const labels: Rect = rectAt(4, 0, rows.length - 1);
+  const cells = [[title], [note], [], ...rows].map((row) =>
+    Array.from({ length: width }, (_, column) => row[column] ?? null),
+  );
+  return {
+    sheetName,
+    output: {
+      cells,
+      looks: [
+        { rect: rectAt(0, 0), look: "title" },
+        { rect: rectAt(3, 0, 1, width), look: "header" },
+        { rect: labels, look: "label" },
+      ],
+    },
+  };
+}
+
+export const PAPER_EXAMPLE: Example = table(
+  "Paper example",
+  "Unit costs",
+  "Table 1 of Murugesan and Esakkiammal (2020), the paper that defines RAVAM.",
+  [
+    [null, "D1", "D2", "D3", "D4", "Supply"],
+    ["S1", 6, 8, 10, 9, 50],
+    ["S2", 5, 8, 11, 5, 75],
+    ["S3", 6, 9, 12, 5, 25],
+    ["Demand", 20, 20, 50, 60],
+  ],
+);
+
+export const REALISTIC_EXAMPLE: Example = table(
+  "Pallet example",
+  "Freight cost per pallet",
+  "Invented figures for one week. An x marks a lane that no carrier serves.",
+  [
+    [null, "Paris", "Berlin", "Milan", "Madrid", "Warsaw", "Vienna", "Supply"],
+    ["Rotterdam", 38, 52, 81, 124, 88, 86, 420],
+    ["Lyon", 41, 93, 39, 92, "x", 90, 350],
+    ["Leipzig", 74, 21, 72, "x", 55, 47, 300],
+    ["Zaragoza", 79, "x", 95, 29, "x", 142, 180],
+    ["Demand", 260, 210, 240, 200, 150, 120],
+  ],
+);

@@ -1,0 +1,66 @@
+import { Checkbox, makeStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Options } from "../../sheet/options";
+import { type Method, methodName, METHODS } from "../../solver/settings";
+import { Choice, Fold, Hint, Section } from "../parts";
+import { effectiveOptions, type LoadedModel } from "../state/draft";
+import { TieOptions } from "./TieOptions";
+
+const useStyles = makeStyles({
+  pair: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1.2fr)", gap: "8px" },
+});
+
+const DESCRIPTIONS: Record<Method, string> = {
+  ravam: "Revised advanced Vogel: a good starting plan, with careful tie-breaks.",
+  avam: "Advanced Vogel: a starting plan whose penalties skip equal costs.",
+  vam: "Vogel's approximation: the textbook starting plan.",
+  lcm: "Least cost: a starting plan that fills the cheapest lanes first.",
+  nwc: "North-west corner: a starting plan that ignores the costs.",
+  optimal: "The best plan there is, with proof.",
+};
+
+interface MethodSectionProps {
+  options: Options;
+  loaded: LoadedModel;
+  onChange: (change: Options) => void;
+}
+
+export function MethodSection({ options, loaded, onChange }: MethodSectionProps): ReactElement {
+  const styles = useStyles();
+  const method = effectiveOptions(options, loaded).method ?? "optimal";
+  const beyond = loaded.beyond ?? (options.partial ? "only part of the goods shipped" : null);
+  return (
+    <Section title="Method">
+      <div className={styles.pair}>
+        <Choice
+          label="Solve by"
+          value={method}
+          choices={METHODS.map((each) => [each, methodName(each), beyond !== null && each !== "optimal"])}
+          onChange={(each) => onChange({ method: each })}
+        />
+        <Choice
+          label="Goal"
+          value={options.goal ?? "min"}
+          choices={[
+            ["min", "Minimise cost"],
+            ["max", "Maximise profit"],
+          ]}
+          onChange={(goal) => onChange({ goal })}
+        />
+      </div>
+      <Hint>
+        {beyond
+          ? `The starting methods do not define a plan with ${beyond}, so this is the optimum.`
+          : DESCRIPTIONS[method]}
+      </Hint>
+      <Fold title={method === "optimal" ? "Options" : "Tie-breaks and options"}>
+        {method !== "optimal" && <TieOptions method={method} options={options} onChange={onChange} />}
+        <Checkbox
+          label="Where not all demand can be reached, ship the most that can be"
+          checked={options.partial ?? false}
+          onChange={(_, { checked }) => onChange({ partial: checked === true })}
+        />
+      </Fold>
+    </Section>
+  );
+}

@@ -1,0 +1,126 @@
+import { Button, Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
+import { ArrowDownRegular, ArrowUpRegular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { Options } from "../../sheet/options";
+import { type StartingMethod, TIE_RULES, type TieRule, tieRulesOf } from "../../solver/settings";
+import { Choice, Hint } from "../parts";
+
+const useStyles = makeStyles({
+  list: { listStyleType: "none", margin: 0, padding: 0 },
+  rule: { display: "flex", alignItems: "center" },
+  check: { flex: "1 1 0", maxWidth: "none" },
+});
+
+const RULES: Record<TieRule, [name: string, meaning: string]> = {
+  cost: ["Cost", "Prefer the cheapest cell."],
+  sum: ["Sum", "Prefer the cell whose row and column cost most in all."],
+  quantity: ["Quantity", "Prefer the cell that can take the most now."],
+  volume: ["Volume", "Prefer the largest original supply plus demand."],
+  position: ["Position", "Prefer cells with no rival above or to the left."],
+};
+
+interface TieOptionsProps {
+  method: StartingMethod;
+  options: Options;
+  onChange: (change: Options) => void;
+}
+
+export function TieOptions({ method, options, onChange }: TieOptionsProps): ReactElement {
+  const styles = useStyles();
+  const active = tieRulesOf(method, options);
+  const crossOut = (
+    <Choice
+      label="When a row and a column run out together"
+      value={options.cross ?? "row"}
+      choices={[
+        ["row", "Cross out the row"],
+        ["column", "Cross out the column"],
+      ]}
+      hint="The other stays in the table, with nothing left."
+      onChange={(cross) => onChange({ cross })}
+    />
+  );
+  if (method === "nwc") return crossOut;
+
+  const move = (rule: TieRule, step: number): void => {
+    const ties = active.filter((each) => each !== rule);
+    ties.splice(active.indexOf(rule) + step, 0, rule);
+    onChange({ ties });
+  };
+  return (
+    <>
+      <Hint>When cells tie, these rules choose among them, from the top down.</Hint>
+      <ol className={styles.list} aria-label="Tie rules">
+        {[...active, ...TIE_RULES.filter((rule) => !active.includes(rule))].map((rule, index) => (
+          <li key={rule} className={styles.rule}>
+            <Checkbox
+              className={styles.check}
+              checked={index < active.length}
+              label={
+                <>
+                  {RULES[rule][0]}
+                  <Hint>{RULES[rule][1]}</Hint>
+                </>
+              }
+              onChange={(_, { checked }) =>
+                onChange({ ties: checked ? [...active, rule] : active.filter((each) => each !== rule) })
+              }
+            />
+            <Button
+              appearance="subtle"
+              size="small"
+              icon={<ArrowUpRegular />}
+              aria-label={`Move ${rule} up`}
+              disabledFocusable={index === 0 || index >= active.length}
+              onClick={() => move(rule, -1)}
+            />
+            <Button
+              appearance="subtle"
+              size="small"
+              icon={<ArrowDownRegular />}
+              aria-label={`Move ${rule} down`}
+              disabledFocusable={index >= active.length - 1}
+              onClick={() => move(rule, 1)}
+            />
+          </li>
+        ))}
+      </ol>
+      <Choice
+        label="The sum rule adds up"
+        value={options.sums ?? "live"}
+        choices={[
+          ["live", "Cells not yet crossed out"],
+          ["original", "All cells of the table"],
+        ]}
+        hint="The paper can be read either way."
+        onChange={(sums) => onChange({ sums })}
+      />
+      <Choice
+        label="If cells still tie, take the first by"
+        value={options.order ?? "rows"}
+        choices={[
+          ["rows", "Rows, then columns"],
+          ["columns", "Columns, then rows"],
+        ]}
+        hint="Rows count from the top, and columns from the left."
+        onChange={(order) => onChange({ order })}
+      />
+      <Field
+        label="Or draw at random, with this seed"
+        hint="The same whole number always gives the same plan."
+        size="small"
+      >
+        <Input
+          size="medium"
+          inputMode="numeric"
+          placeholder="No draw"
+          value={String(options.seed ?? "")}
+          onChange={(_, { value }) =>
+            /^\d{0,9}$/.test(value) && onChange({ seed: value === "" ? undefined : Number(value) })
+          }
+        />
+      </Field>
+      {crossOut}
+    </>
+  );
+}

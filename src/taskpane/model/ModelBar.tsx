@@ -1,0 +1,153 @@
+import { Button, Field, Input, makeStyles, typographyStyles } from "@fluentui/react-components";
+import { MoreHorizontalRegular, SaveRegular } from "@fluentui/react-icons";
+import {
+  type Dispatch,
+  type FormEvent,
+  type ReactElement,
+  type SetStateAction,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+} from "react";
+import { deleteModel, type SavedModel, saveModel } from "../../excel/savedModels";
+import { Attempt, useLayout } from "../parts";
+import { type Draft, isComplete } from "../state/draft";
+
+const useStyles = makeStyles({
+  list: {
+    flexBasis: "100%",
+    display: "flex",
+    flexDirection: "column",
+    gap: "6px",
+    padding: "0 8px 6px 0",
+    overflowWrap: "anywhere",
+  },
+  bar: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "4px", padding: "6px 4px 6px 12px" },
+  name: {
+    ...typographyStyles.subtitle2,
+    flex: "1 1 0",
+    margin: 0,
+    overflow: "hidden",
+    textOverflow: "ellipsis",
+    whiteSpace: "nowrap",
+    outlineStyle: "none",
+  },
+});
+
+interface ModelBarProps {
+  draft: Draft;
+  setDraft: Dispatch<SetStateAction<Draft>>;
+  saved: readonly SavedModel[];
+  onSavedChange: () => Promise<void>;
+  onOpen: (model: SavedModel) => void;
+  onFind: () => void;
+  onClose: () => void;
+}
+
+export function ModelBar({
+  draft,
+  setDraft,
+  saved,
+  onSavedChange,
+  onOpen,
+  onFind,
+  onClose,
+}: ModelBarProps): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  const attempt = useContext(Attempt);
+  /** Null while the form is closed. */
+  const [name, setName] = useState<string | null>(null);
+  const [listOpen, setListOpen] = useState(false);
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that opened this view is gone, and the keyboard needs somewhere to go on from.
+  useEffect(() => heading.current?.focus(), []);
+
+  const sameName = saved.find((model) => model.name.toLowerCase() === name?.trim().toLowerCase());
+  const change = (action: () => Promise<SavedModel | undefined>): void =>
+    attempt(async () => {
+      const model = await action();
+      setDraft((now) => ({ ...now, saved: model }));
+      await onSavedChange();
+    });
+  const closeForm = (): void => {
+    setName(null);
+    heading.current?.focus();
+  };
+  const save = (event: FormEvent): void => {
+    event.preventDefault();
+    change(() => saveModel(name!.trim(), draft.ranges, draft.options, sameName?.id));
+    closeForm();
+  };
+  const freeName = Array.from({ length: saved.length + 1 }, (_, index) => `Model ${index + 1}`).find(
+    (each) => !saved.some((model) => model.name === each),
+  )!;
+
+  return (
+    <div className={styles.bar}>
+      <h1 ref={heading} tabIndex={-1} className={styles.name}>
+        {draft.saved?.name ?? "Unsaved model"}
+      </h1>
+      <Button
+        appearance="subtle"
+        size="small"
+        icon={<SaveRegular />}
+        disabled={!isComplete(draft.ranges) || draft.questions.length > 0}
+        onClick={() => setName(draft.saved?.name ?? freeName)}
+      >
+        Save
+      </Button>
+      <Button
+        appearance="subtle"
+        icon={<MoreHorizontalRegular />}
+        aria-label="Models"
+        title="Models"
+        aria-expanded={listOpen}
+        onClick={() => setListOpen(!listOpen)}
+      />
+      {listOpen && (
+        <div className={styles.list}>
+          <Button size="small" onClick={onFind}>
+            Use the selected table
+          </Button>
+          {saved.map((model) => (
+            <Button key={model.id} size="small" onClick={() => onOpen(model)}>
+              Open {model.name}
+            </Button>
+          ))}
+          {draft.saved && (
+            <Button size="small" onClick={() => change(() => deleteModel(draft.saved!.id).then(() => undefined))}>
+              Forget {draft.saved.name}
+            </Button>
+          )}
+          <Button size="small" onClick={onClose}>
+            Back to the start
+          </Button>
+        </div>
+      )}
+      {name !== null && (
+        <form className={styles.list} onSubmit={save} onKeyDown={({ key }) => key === "Escape" && closeForm()}>
+          <Field
+            label="Name"
+            size="small"
+            hint={
+              sameName
+                ? "This replaces the saved model of that name."
+                : "The ranges and options are kept in this workbook."
+            }
+          >
+            <Input autoFocus size="medium" value={name} maxLength={60} onChange={(_, { value }) => setName(value)} />
+          </Field>
+          <div className={layout.row}>
+            <Button type="submit" appearance="primary" className={layout.grow} disabled={!name.trim()}>
+              Save the model
+            </Button>
+            <Button className={layout.grow} onClick={closeForm}>
+              Cancel
+            </Button>
+          </div>
+        </form>
+      )}
+    </div>
+  );
+}

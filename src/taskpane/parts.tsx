@@ -1,0 +1,172 @@
+// The small pieces that every section is built from.
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Button,
+  Caption1,
+  Field,
+  Link,
+  makeStyles,
+  MessageBar,
+  MessageBarBody,
+  type MessageBarIntent,
+  ProgressBar,
+  Select,
+  Subtitle2,
+  tokens,
+} from "@fluentui/react-components";
+import { createContext, type ReactElement, type ReactNode, useContext, useId } from "react";
+import { select } from "../excel/references";
+import { type Address, formatAddress } from "../sheet/address";
+import type { Finding } from "../sheet/read/reader";
+import type { Work } from "./state/useWork";
+
+export const useLayout = makeStyles({
+  stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
+  row: { display: "flex", alignItems: "center", gap: "8px", "& > *": { minWidth: 0 } },
+  grow: { flex: "1 1 0", minWidth: 0 },
+  quiet: { color: tokens.colorNeutralForeground2 },
+  flush: { margin: 0 },
+  section: {
+    display: "flex",
+    flexDirection: "column",
+    gap: "8px",
+    padding: "12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    overflowWrap: "anywhere",
+    // Keeps what the keyboard reaches clear of the footer.
+    "& *": { scrollMarginBottom: "130px" },
+  },
+  foldHeader: { "& button": { padding: 0, minHeight: "28px" } },
+});
+
+/** Runs an action, and shows the user why if it fails. */
+export const Attempt = createContext<(action: () => Promise<unknown>) => void>(() => undefined);
+
+export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const layout = useLayout();
+  const id = useId();
+  return (
+    <section className={layout.section} aria-labelledby={id}>
+      <Subtitle2 as="h2" id={id} className={layout.flush}>
+        {title}
+      </Subtitle2>
+      {children}
+    </section>
+  );
+}
+
+export function Hint({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <Caption1 block className={useLayout().quiet}>
+      {children}
+    </Caption1>
+  );
+}
+
+export function Fold({ title, open, children }: { title: string; open?: boolean; children: ReactNode }): ReactElement {
+  const layout = useLayout();
+  return (
+    <Accordion collapsible defaultOpenItems={open ? [title] : []}>
+      <AccordionItem value={title}>
+        <AccordionHeader size="small" className={layout.foldHeader}>
+          {title}
+        </AccordionHeader>
+        <AccordionPanel className={layout.stack} style={{ margin: 0 }}>
+          {children}
+        </AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  );
+}
+
+export function Notice({ intent, children }: { intent: MessageBarIntent; children: ReactNode }): ReactElement {
+  const layout = useLayout();
+  return (
+    <MessageBar intent={intent} layout="multiline" role={intent === "error" ? "alert" : "status"}>
+      <MessageBarBody className={layout.stack}>{children}</MessageBarBody>
+    </MessageBar>
+  );
+}
+
+/** A message, with a link that selects the cells that it is about. */
+export function FindingText({ finding: { message, address } }: { finding: Finding }): ReactElement {
+  return (
+    <div>
+      {message} {address && <ShowLink address={address} />}
+    </div>
+  );
+}
+
+function ShowLink({ address }: { address: Address }): ReactElement {
+  const attempt = useContext(Attempt);
+  return (
+    <Link inline onClick={() => attempt(() => select(address))}>
+      Show {formatAddress({ ...address, sheet: undefined })}
+    </Link>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  choices: readonly (readonly [value: Value, text: string, disabled?: boolean])[];
+  hint?: string;
+  onChange: (value: Value) => void;
+}
+
+export function Choice<Value extends string>({
+  label,
+  value,
+  choices,
+  hint,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  return (
+    <Field label={label} hint={hint} size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
+      <Select
+        size="medium"
+        value={value}
+        select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }}
+        onChange={(_, data) => onChange(data.value as Value)}
+      >
+        {choices.map(([each, text, disabled]) => (
+          <option key={each} value={each} disabled={disabled}>
+            {text}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+/** Shows slow work with a way to stop it, and stopped work with a way to start it again. */
+export function Progress({ work, label }: { work: Work<unknown>; label: string }): ReactElement | null {
+  const layout = useLayout();
+  if (work.status === "cancelled") {
+    return (
+      <div className={layout.row}>
+        <span className={layout.grow} role="status">
+          Cancelled.
+        </span>
+        <Button size="small" onClick={work.retry}>
+          Start again
+        </Button>
+      </div>
+    );
+  }
+  if (work.status !== "slow") return null;
+  return (
+    <div className={layout.row}>
+      <div className={layout.grow}>
+        <Hint>{label}…</Hint>
+        <ProgressBar aria-label={label} value={work.share} />
+      </div>
+      <Button size="small" onClick={work.cancel}>
+        Cancel
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Comparison } from "../../solver/compare";
+import { formatNumber } from "../../solver/phrases";
+import { type Method, methodName } from "../../solver/settings";
+import { Hint } from "../parts";
+import type { Outcome } from "./ResultSection";
+import { TaskView } from "./TaskView";
+
+const useStyles = makeStyles({
+  chart: {
+    width: "100%",
+    borderCollapse: "collapse",
+    fontSize: tokens.fontSizeBase200,
+    whiteSpace: "nowrap",
+    "& th, & td": { padding: "4px 0 4px 6px", textAlign: "right", fontWeight: "inherit" },
+    "& th:first-child": { paddingLeft: 0, textAlign: "left" },
+    "& thead": { color: tokens.colorNeutralForeground2 },
+  },
+  current: { fontWeight: tokens.fontWeightBold },
+  track: { width: "100%" },
+  bar: {
+    height: "14px",
+    minWidth: "2px",
+    borderRadius: "2px",
+    backgroundColor: tokens.colorNeutralStrokeAccessible,
+    forcedColorAdjust: "none",
+    "@media (forced-colors: active)": { backgroundColor: "CanvasText" },
+  },
+  best: {
+    backgroundColor: tokens.colorPaletteGreenBorderActive,
+    "@media (forced-colors: active)": { backgroundColor: "Highlight" },
+  },
+});
+
+export function ComparisonChart({
+  outcome: { loaded, options, chosen, solution },
+}: {
+  outcome: Outcome;
+}): ReactElement {
+  if (loaded.beyond || options.partial)
+    return <Hint>There is nothing to compare: only the optimum is defined for this model.</Hint>;
+  return (
+    <TaskView task="compare" label="Running every method" loaded={loaded} options={chosen}>
+      {(rows) => <Bars rows={rows} current={solution.method} />}
+    </TaskView>
+  );
+}
+
+function Bars({ rows, current }: { rows: readonly Comparison[]; current: Method }): ReactElement {
+  const styles = useStyles();
+  const longest = Math.max(...rows.map(({ totalCost }) => Math.abs(totalCost))) || 1;
+  return (
+    <table className={styles.chart} aria-label="Each method's total">
+      <thead>
+        <tr>
+          <th scope="col">Method</th>
+          <td />
+          <th scope="col">Total</th>
+          <th scope="col">Gap</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ method, totalCost, gap, gapPercent }) => (
+          <tr key={method} className={method === current ? styles.current : undefined}>
+            <th scope="row">{methodName(method)}</th>
+            <td className={styles.track}>
+              <div
+                className={mergeClasses(styles.bar, gap === 0 && styles.best)}
+                style={{ width: `${(100 * Math.abs(totalCost)) / longest}%` }}
+              />
+            </td>
+            <td>{formatNumber(Number(totalCost.toPrecision(9)))}</td>
+            <td>
+              {gap === 0
+                ? "best"
+                : gapPercent === null
+                  ? formatNumber(gap)
+                  : `${formatNumber(Number(gapPercent.toPrecision(2)))}%`}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,81 @@
+import { type Dispatch, type SetStateAction, useEffect, useMemo, useRef, useState } from "react";
+import { type Change, watchChanges } from "../../excel/changes";
+import { type ModelCells, readModelCells } from "../../excel/modelCells";
+import type { RangeTexts } from "../../excel/savedModels";
+import { formatAddress, heightOf, intersection, parseAddress, widthOf } from "../../sheet/address";
+import type { Role } from "../../sheet/cells";
+import { shifted } from "../../sheet/shift";
+import { type Draft, interpret, isComplete, type LoadedModel } from "./draft";
+import { type Job, useWork, type Work } from "./useWork";
+
+const SETTLE_MS = 250;
+/** A model this small is read again after any edit, since its formulas may depend on cells anywhere. */
+const MOST_CELLS_ALWAYS_READ = 50_000;
+
+type References = ModelCells["references"];
+
+/** Reads the draft's cells into a model, and keeps it up to date as the workbook changes. */
+export function useModel(
+  { ranges, options: { sources } }: Draft,
+  setDraft: Dispatch<SetStateAction<Draft>>,
+): Work<LoadedModel> {
+  const [revision, setRevision] = useState(0);
+  const references = useRef<References>({});
+
+  const job = useMemo((): Job<LoadedModel> | null => {
+    if (!isComplete(ranges) || revision < 0) return null;
+    return async (watch) => {
+      const cells = await readModelCells(ranges, watch);
+      watch.signal.throwIfAborted();
+      references.current = cells.references;
+      // A bare address gets its sheet, so that it stays put when another sheet is activated.
+      const texts = mapRanges(ranges, (text, role) => cells.references[role]?.text ?? text);
+      if (JSON.stringify(texts) !== JSON.stringify(ranges))
+        setDraft((draft) => (draft.ranges === ranges ? { ...draft, ranges: texts } : draft));
+      return interpret(cells, sources);
+    };
+  }, [ranges, sources, revision, setDraft]);
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stop = watchChanges((change) => {
+      const known = references.current;
+      const onSheet = Object.values(known).filter(({ sheetId }) => sheetId === change.sheetId);
+      if (onSheet.length > 0 && (change.lines || change.cellsMoved))
+        return setDraft((draft) => followMove(draft, known, change));
+      const isSmall = Object.values(known).every(
+        ({ address }) => heightOf(address) * widthOf(address) <= MOST_CELLS_ALWAYS_READ,
+      );
+      if (!isSmall && !onSheet.some(({ address }) => !change.rect || intersection(address, change.rect))) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => setRevision((count) => count + 1), SETTLE_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
+  }, [setDraft]);
+
+  return useWork(job);
+}
+
+function mapRanges(ranges: RangeTexts, change: (text: string, role: Role) => string): RangeTexts {
+  return Object.fromEntries(Object.entries(ranges).map(([role, text]) => [role, change(text, role as Role)]));
+}
+
+function followMove(draft: Draft, references: References, { sheetId, rect, lines }: Change): Draft {
+  if (!lines || !rect)
+    return {
+      ...draft,
+      ranges: { ...draft.ranges },
+      questions: [{ message: "Cells were inserted or deleted on the model's sheet. Check that the ranges still fit." }],
+    };
+  const ranges = mapRanges(draft.ranges, (text, role) => {
+    const address = references[role]?.sheetId === sheetId ? parseAddress(text) : null;
+    if (!address) return text;
+    const moved = shifted(address, rect, lines.what, lines.inserted);
+    // Whole rows and columns have nowhere to move to.
+    return !moved ? "#REF!" : parseAddress(formatAddress(moved)) ? formatAddress(moved) : text;
+  });
+  return { ...draft, ranges, found: undefined, notes: [] };
+}

@@ -1,0 +1,86 @@
+import { parseAddress, rectAt, union } from "../../src/sheet/address";
+
+/** What a workbook holds beside its cells. It is plain data, so that it can be saved. */
+export const emptyExtras = () => ({
+  settings: {},
+  bindings: {},
+  tables: {},
+  protectedSheets: [],
+  unlocked: [],
+  structureProtected: false,
+});
+
+class MemorySheet {
+  rows = [];
+  formats = [];
+
+  constructor(
+    readonly book,
+    readonly id,
+    public name,
+  ) {}
+
+  /** A cell is { value, formula }. A value is null when blank, and { error } for an error. */
+  read(row, column) {
+    return this.rows[row]?.[column] ?? { value: null };
+  }
+
+  write(top, left, cells) {
+    cells.forEach((line, row) =>
+      line.forEach((cell, column) => cell && ((this.rows[top + row] ??= [])[left + column] = { value: null, ...cell })),
+    );
+  }
+
+  /** Puts plain values at an address such as "B2". */
+  put(address, values) {
+    const { top, left } = parseAddress(address);
+    this.write(
+      top,
+      left,
+      values.map((line) => line.map((value) => ({ value }))),
+    );
+    return this;
+  }
+
+  usedRect() {
+    let used = null;
+    const filled = (cell) => cell && (cell.value !== null || cell.formula);
+    this.rows.forEach((line, row) => {
+      const first = line.findIndex(filled);
+      if (first < 0) return;
+      const rect = rectAt(row, first, 1, line.findLastIndex(filled) - first + 1);
+      used = used ? union(used, rect) : rect;
+    });
+    return used;
+  }
+
+  format(rect, style) {
+    this.formats.push({ rect, ...style });
+  }
+
+  select(rect) {
+    this.book.selected = { sheet: this, rects: [rect] };
+  }
+}
+
+/** A workbook with no formula engine and no screen. The playground has another with the same members. */
+export class MemoryBook {
+  extras = emptyExtras();
+  sheetList = [];
+  nameList = [];
+  editing = false;
+
+  constructor() {
+    this.addSheet("Sheet1").select(rectAt(0, 0));
+  }
+
+  sheets = () => this.sheetList;
+  /** Each is { name, formula, sheetId }, with no sheet for a name of the whole workbook. */
+  names = () => this.nameList;
+  selection = () => this.selected;
+  isEditing = () => this.editing;
+
+  addSheet(name) {
+    return this.sheetList[this.sheetList.push(new MemorySheet(this, `sheet-${this.sheetList.length}`, name)) - 1];
+  }
+}

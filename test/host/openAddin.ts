@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { JSDOM, ResourceLoader, VirtualConsole } from "jsdom";
+import { Host } from "./host";
+import { MemoryBook } from "./memoryBook";
+
+const ROOT = join(__dirname, "../..");
+const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const SITE = "https://localhost:3000/";
+
+export const readBuilt = (file) => readFileSync(join(ROOT, "dist/addin", file), "utf8");
+
+/** Answers from the disk alone. The pane's chunks never arrive, which shows that the functions do not wait for them. */
+class BuiltFiles extends ResourceLoader {
+  fetch(url) {
+    const path = url.split("?")[0];
+    const file = path.startsWith(CDN)
+      ? join(ROOT, "node_modules/@microsoft/office-js/dist", path.slice(CDN.length))
+      : null;
+    const answer = file
+      ? Promise.resolve(readFileSync(file))
+      : path === `${SITE}functions.js`
+        ? Promise.resolve(Buffer.from(readBuilt("functions.js")))
+        : new Promise(() => {});
+    return Object.assign(answer, { abort() {} });
+  }
+}
+
+/** The production page under the real office.js, in jsdom. There is no Worker there, so every solve runs in place. */
+export async function openAddin(book = new MemoryBook()) {
+  const host = new Host(book, readBuilt("manifest.xml"), JSON.parse(readBuilt("functions.json")));
+  const { window } = new JSDOM(readBuilt("taskpane.html"), {
+    url: `${SITE}taskpane.html`,
+    runScripts: "dangerously",
+    resources: new BuiltFiles(),
+    virtualConsole: new VirtualConsole().on("jsdomError", (error) => console.error(error)),
+    beforeParse(page) {
+      page.structuredClone = structuredClone;
+      host.install(page);
+    },
+  });
+  await host.ready;
+  return { host, book, window, sheet: book.sheets()[0], close: () => window.close() };
+}

@@ -1,0 +1,115 @@
+// Members are named as office.js sends them. One that is missing here makes the host refuse the call.
+import { parseAddress, rectAt } from "../../src/sheet/address";
+import { HostError } from "./hostError";
+import { Range } from "./range";
+
+const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
+
+function required(item) {
+  if (!item) throw new HostError("ItemNotFound");
+  return item;
+}
+
+/** `find` gives null for a key that is not there. */
+function collection(items, find, more = {}) {
+  return { items, GetItem: (key) => required(find(key)), GetItemOrNullObject: (key) => find(key) ?? null, ...more };
+}
+
+export function workbookOf(book) {
+  const { extras } = book;
+  const findSheet = (key) => book.sheets().find(({ id, name }) => id === key || sameName(name, key));
+  const rangeAt = (place) =>
+    place && findSheet(place.sheetId) ? new Range(book, findSheet(place.sheetId), place.rect) : null;
+
+  const namesOf = (sheetId) => {
+    const all = () =>
+      book
+        .names()
+        .filter((each) => each.sheetId === sheetId)
+        .map(({ name, formula }) => ({
+          Name: name,
+          Formula: formula,
+          GetRangeOrNullObject() {
+            const address = parseAddress(formula);
+            return address && rangeAt({ sheetId: address.sheet, rect: address });
+          },
+        }));
+    return collection(all, (key) => all().find(({ Name }) => sameName(Name, key)));
+  };
+
+  const worksheet = (sheet) =>
+    sheet && {
+      Id: sheet.id,
+      Name: sheet.name,
+      Names: namesOf(sheet.id),
+      Protection: { Protected: extras.protectedSheets.includes(sheet.id) },
+      Activate: () => book.selection().sheet.id === sheet.id || sheet.select(rectAt(0, 0)),
+      GetRangeByIndexes: (top, left, height, width) => new Range(book, sheet, rectAt(top, left, height, width)),
+      GetUsedRangeOrNullObject(valuesOnly) {
+        if (!valuesOnly) throw new HostError("NotImplemented", "The host knows the used range by values only.");
+        return sheet.usedRect() && new Range(book, sheet, sheet.usedRect());
+      },
+    };
+
+  const setting = (key) =>
+    key in extras.settings && { Key: key, Value: extras.settings[key], Delete: () => delete extras.settings[key] };
+  const binding = (id) =>
+    id in extras.bindings && {
+      Id: id,
+      GetRange: () => rangeAt(extras.bindings[id]) ?? required(null),
+      Delete: () => delete extras.bindings[id],
+    };
+  const table = (key) => {
+    const name = Object.keys(extras.tables).find((each) => sameName(each, key));
+    return name && { Name: name, GetRange: () => rangeAt(extras.tables[name]) };
+  };
+
+  return {
+    Protection: { Protected: extras.structureProtected },
+    Names: namesOf(undefined),
+    Tables: collection(() => Object.keys(extras.tables).map(table), table),
+    Worksheets: collection(
+      () => book.sheets().map(worksheet),
+      (key) => worksheet(findSheet(key)),
+      {
+        GetActiveWorksheet: () => worksheet(book.selection().sheet),
+        Add(name) {
+          if (extras.structureProtected) throw new HostError("AccessDenied");
+          if (!/^[^\\/?*:[\]]{1,31}$/.test(name))
+            throw new HostError("InvalidArgument", "That cannot be a sheet's name.");
+          if (findSheet(name)) throw new HostError("ItemAlreadyExists");
+          return worksheet(book.addSheet(name));
+        },
+        _RegisterDataChangedEvent() {},
+        _UnregisterDataChangedEvent() {},
+      },
+    ),
+    Settings: collection(
+      () => Object.keys(extras.settings).map(setting),
+      (key) => setting(key) || null,
+      {
+        Add(key, value) {
+          extras.settings[key] = value;
+          return setting(key);
+        },
+      },
+    ),
+    Bindings: collection(
+      () => Object.keys(extras.bindings).map(binding),
+      (id) => binding(id) || null,
+      {
+        Add({ sheet, rect }, type, id) {
+          if (type !== "Range") throw new HostError("NotImplemented", "The host binds ranges only.");
+          extras.bindings[id] = { sheetId: sheet.id, rect };
+          return binding(id);
+        },
+      },
+    ),
+    GetSelectedRange() {
+      const { sheet, rects } = book.selection();
+      if (rects.length !== 1) throw new HostError("InvalidSelection");
+      return new Range(book, sheet, rects[0]);
+    },
+    _RemoveReference() {},
+  };
+}

@@ -1,0 +1,95 @@
+import { decode, encodingExists } from "iconv-lite";
+import { parse, type ParseResult } from "papaparse";
+import type { Cell } from "../sheet/cells";
+import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../sheet/numberText";
+import { isNumeric } from "../sheet/vocabulary";
+import { refuseIfTooLarge } from "../solver/model";
+import { unreadable, type WorkbookFile } from "./workbookFile";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SAMPLE_LENGTH = 200_000;
+
+export function readCsv(bytes: Uint8Array, fileName: string, encoding?: string): WorkbookFile {
+  const { text: decoded, warnings } = toText(bytes, fileName, encoding);
+  // Old programs end a file with Ctrl-Z, and old Macs end lines with a bare return.
+  const whole = decoded.replaceAll("\u001a", "").replace(/\r\n?/g, "\n");
+  const hint = /^"?sep=(.)"?[^\n]*\n/i.exec(whole);
+  const text = whole.slice(hint?.[0].length ?? 0);
+  const delimiter = hint?.[1] ?? findSeparator(text);
+  let count = 0;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) count++;
+  refuseIfTooLarge(count, `cells in ${fileName}`);
+
+  const { data, errors } = split(text, delimiter);
+  const unclosed = errors.find(({ code }) => code === "MissingQuotes");
+  if (unclosed)
+    throw unreadable(
+      `Line ${(unclosed.row ?? 0) + 1} of ${fileName} opens a quotation mark that is never closed. Close it, or save the file again from a spreadsheet.`,
+    );
+  // Where commas separate, a bare number can hold only a decimal point. A quoted one may hold anything.
+  const mark = findDecimalMark(data.flat()) ?? (delimiter === "," && !/"[^"\n]*\d,\d/.test(text) ? "." : null);
+  return {
+    sheets: [{ name: "Sheet1", top: 0, left: 0, cells: data.map((row) => row.map((field) => toCell(field, mark))) }],
+    tables: [],
+    warnings,
+  };
+}
+
+function split(text: string, delimiter: string): ParseResult<string[]> {
+  // A space between the separator and a quotation mark would make the quotes part of the text.
+  const tight = text.replace(new RegExp(`(^|[${delimiter.replace(/[\\\]^-]/, "\\$&")}]) +"`, "gm"), '$1"');
+  return parse<string[]>(tight, { delimiter, newline: "\n" });
+}
+
+function toText(bytes: Uint8Array, fileName: string, encoding?: string): { text: string; warnings: string[] } {
+  if (encoding && !encodingExists(encoding))
+    throw unreadable(`The encoding "${String(encoding)}" is not known. Name it like utf-8 or windows-1250.`);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const zeros = [0, 1].map(
+    (parity) => buffer.subarray(0, 400).filter((byte, index) => byte === 0 && index % 2 === parity).length,
+  );
+  const marked = ["fffe", "feff"].includes(buffer.toString("hex", 0, 2));
+  const wide = ["fffe0000", "0000feff"].includes(buffer.toString("hex", 0, 4))
+    ? "utf-32"
+    : marked || Math.max(...zeros) > Math.min(400, buffer.length) / 4
+      ? "utf-16"
+      : null;
+  let text = decode(buffer, encoding ?? wide ?? "utf-8");
+  if (text.includes("\0")) throw unreadable(`${fileName} is not a text file. Give a .xlsx, .xlsm, .csv or .tsv file.`);
+  const broken = text.split("\ufffd").length - 1;
+  if (broken === 0 || encoding || wide) return { text, warnings: [] };
+  // A code page cannot be told for sure. A wrong one misspells names, and changes no number.
+  const mostlyUtf8 = (text.match(/[\u0080-\ufffc]/g)?.length ?? 0) > 2 * broken;
+  if (!mostlyUtf8) text = decode(buffer, "windows-1252");
+  return {
+    text,
+    warnings: [
+      `${fileName} is not valid UTF-8, and was read as ${mostlyUtf8 ? "UTF-8 with stray bytes" : "Windows-1252"}. If names look wrong, name its encoding with --encoding.`,
+    ],
+  };
+}
+
+/** The separator that yields the most clean fields. Counting columns alone would mistake decimal commas for it. */
+function findSeparator(text: string): string {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const merits = SEPARATORS.map((separator) => {
+    const fields = split(sample, separator)
+      .data.filter((row) => row.length > 1)
+      .flat();
+    const unsplit = fields.filter(
+      (field) => SEPARATORS.some((other) => other !== separator && field.includes(other)) && !isNumeric(field),
+    );
+    return fields.filter(isNumeric).length - 2 * unsplit.length + (fields.length > 0 ? 0 : -Infinity);
+  });
+  return SEPARATORS[merits.indexOf(Math.max(...merits))];
+}
+
+/** An ambiguous number stays text, so that the reader refuses it by name. So does a code such as 007. */
+function toCell(field: string, mark: DecimalMark | null): Cell {
+  if (/^(0|-?[1-9]\d{0,14})$/.test(field)) return Number(field);
+  const text = field.trim().replace(/^="(.*)"$/, "$1");
+  if (text === "") return null;
+  if (/^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NAME\?|NULL!|SPILL!)$/.test(text)) return { error: text };
+  const readings = /^0\d/.test(text) ? null : readingsOf(text);
+  return (readings && (soleReading(readings) ?? (mark && readings[mark]))) ?? text;
+}

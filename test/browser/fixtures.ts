@@ -1,0 +1,153 @@
+import { test as base, expect } from "@playwright/test";
+import { solve } from "../../src";
+import { parseAddress } from "../../src/sheet/address";
+import { toXlsx } from "../support/files";
+import { EXAMPLES } from "../support/paper";
+import { sheetFrom } from "../support/sheets";
+
+export { expect };
+
+/** The paper's example 3, on which RAVAM gives 1,165 and the optimum is 1,160. */
+export const TABLE = sheetFrom(
+  `|Albany|Boston|Cary|Denver|Supply
+  Reno|6|1|9|3|70
+  Waco|11|5|2|8|55
+  Erie|10|12|4|7|90
+  Demand|85|35|50|45`,
+  "Data",
+);
+
+/** RAVAM's total once B4 is 11. */
+export const EDITED_TOTAL = solve(
+  { ...EXAMPLES[2], costs: EXAMPLES[2].costs.with(2, [11, 12, 4, 7]) },
+  { method: "ravam" },
+).totalCost;
+
+export const NETWORK = sheetFrom(
+  `From|To|Cost|Capacity||Site|Supply|Throughput
+  Reno|Depot|1|||Reno|100
+  Waco|Depot|2|||Waco|60
+  Depot|Boston|1|||Depot||80
+  Depot|Denver|2
+  Reno|Boston|6|||Customer|Demand
+  Waco|Denver|7|30||Boston|70
+  |||||Denver|50`,
+  "Network",
+);
+
+/** A page with the pane in a frame and a workbook behind it. */
+class Desk {
+  constructor(readonly page) {
+    this.pane = page.frameLocator("iframe");
+  }
+
+  /** Opens the playground, with its own example or with these sheets. */
+  async openGrid(...sheets) {
+    await this.page.goto("/");
+    await expect(this.button("Use the selected table")).toBeVisible();
+    if (sheets.length === 0) return;
+    const reloaded = this.page.waitForEvent("load");
+    await this.page
+      .locator("#file")
+      .setInputFiles({ name: "book.xlsx", mimeType: "application/octet-stream", buffer: await toXlsx(...sheets) });
+    await reloaded;
+    await expect(this.button("Use the selected table")).toBeVisible();
+  }
+
+  /** Opens the pane over a workbook that has no grid, which is quicker and can be larger. */
+  async openBare(sheet, query = "") {
+    await this.page.goto(`/bare.html${query}`);
+    await expect(this.button("Use the selected table")).toBeVisible();
+    if (!sheet) return;
+    await this.page.evaluate(({ name, cells, formulas, names }) => {
+      const [first] = host.book.sheets();
+      first.name = name;
+      first.write(
+        0,
+        0,
+        cells.map((line, row) => line.map((value, column) => ({ value, formula: formulas[row][column] }))),
+      );
+      host.book.nameList = names.map((each) => ({ ...each, sheetId: first.id }));
+    }, sheet);
+  }
+
+  button(name) {
+    return this.pane.getByRole("button", { name, exact: true });
+  }
+
+  field(label) {
+    return this.pane.getByLabel(label, { exact: true });
+  }
+
+  text(text) {
+    return this.pane.getByText(text);
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
+  }
+
+  async solve(total) {
+    await this.button("Use the selected table").click();
+    await this.expectTotal(total);
+  }
+
+  async expectTotal(total) {
+    await expect(this.pane.getByRole("region", { name: "Result" }).getByRole("status").first()).toContainText(
+      new RegExp(`^Total (cost|profit)${total}[A-Z]`),
+    );
+  }
+
+  /** Runs `work(sheet, rect, value)` in the page, on an address such as "Data!A1:B2". */
+  onRange(address, work, value) {
+    return this.page.evaluate(
+      `(${work})(host.book.sheets().find(({ name }) => name === ${JSON.stringify(parseAddress(address).sheet)}), ${JSON.stringify(parseAddress(address))}, ${JSON.stringify(value)})`,
+    );
+  }
+
+  cells(address) {
+    return this.onRange(address, (sheet, { top, left, bottom, right }) =>
+      Array.from({ length: bottom - top + 1 }, (_, row) =>
+        Array.from({ length: right - left + 1 }, (_, column) => sheet?.read(top + row, left + column) ?? {}),
+      ),
+    );
+  }
+
+  async values(address) {
+    return (await this.cells(address)).map((row) => row.map(({ value }) => value ?? ""));
+  }
+
+  select(address) {
+    return this.onRange(address, (sheet, rect) => sheet.select(rect));
+  }
+
+  put(address, value) {
+    return this.onRange(address, (sheet, { top, left }, given) => sheet.write(top, left, [[{ value: given }]]), value);
+  }
+
+  /** Types into the grid as a person would. */
+  async typeInCell(address, text) {
+    await this.page.locator("#grid").click({ position: { x: 700, y: 650 } });
+    await this.select(address);
+    await this.page.keyboard.type(text, { delay: 15 });
+    await this.page.keyboard.press("Enter");
+  }
+}
+
+/** Every test also holds that no error goes uncaught, and that no request leaves for another host. */
+export const test = base.extend({
+  desk: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    await context.route(
+      (url) => url.origin !== baseURL,
+      (route) => {
+        faults.push(`A request left for ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    await use(new Desk(page));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,140 @@
+// Every state of the pane at 320 px: axe finds nothing, and nothing spills sideways. Screenshots go to test-results/.
+import { source as axeSource } from "axe-core";
+import { seeded } from "../support/random";
+import { sheetFrom, SOLVER_SHEET } from "../support/sheets";
+import { expect, NETWORK, TABLE, test } from "./fixtures";
+
+const { list, int } = seeded(1);
+const LARGE = sheetFrom(
+  [
+    ["", ...list(120, (j) => `Customer number ${j + 1}`), "Supply"],
+    ...list(30, (i) => [`Plant ${i + 1}`, ...list(120, () => int(1, 999)), int(50, 900)]),
+    ["Demand", ...list(120, () => int(1, 200))],
+  ]
+    .map((row) => row.join("|"))
+    .join("\n"),
+  "Data",
+);
+const DOUBTFUL = sheetFrom(
+  "|A|B|Supply\nP|1|999|5\nDummy|0|0|1\nDemand|1|5\n\nStore|Demand\nA|4\nB|5\n\n\n\n|C|D|Supply\nR|7|9|1\nS|9|7|1\nDemand|1|1",
+  "Data",
+);
+
+const tab = (desk, name) => desk.pane.getByRole("tab", { name }).click();
+
+/** Each walk calls `look` at every state that it passes through. */
+const WALKS = {
+  async example(desk, look) {
+    await desk.openBare();
+    await look("welcome");
+    await desk.button("Insert a realistic example").click();
+    await desk.expectTotal("51,240");
+    await look("result");
+    await desk.button("More ranges").click();
+    await desk.button("Tie-breaks and options").click();
+    await desk.button("9 shipments").click();
+    await look("options", 2200);
+    await desk.button("More ranges").click();
+    await desk.button("Tie-breaks and options").click();
+    await tab(desk, "Flows");
+    await desk.page.keyboard.press("ArrowRight");
+    await look("compare", 1200, "best");
+    await tab(desk, "Steps");
+    for (let step = 0; step < 3; step++) await desk.button("Next step").click();
+    await look("allocation", 1300, "Allocation 4");
+    for (let step = 0; step < 8; step++) await desk.button("Next step").click();
+    await look("modi", 1300, "MODI iteration 1");
+    await tab(desk, "Why");
+    await desk.button("Write plan").click();
+    await look("reasons", 1300, "Written to");
+    await desk.button("Save").click();
+    await look("save", 600, "Save the model");
+    await desk.type("Name", "Week 12");
+    await desk.button("Models").click();
+    await look("menu", 600, "Forget Week 12");
+    await desk.button("Back to the start").click();
+    await look("saved", 700, "Saved in this workbook");
+  },
+  async network(desk, look) {
+    await desk.openBare(NETWORK);
+    await desk.solve("450");
+    await look("hubs");
+    await desk.put("Network!D6", 0);
+    await desk.type("Costs", "A1:D7");
+    await look("infeasible", 800, "No plan meets every limit");
+  },
+  async trouble(desk, look) {
+    await desk.openBare(sheetFrom("Notes", "Data"));
+    await desk.button("Use the selected table").click();
+    await look("nothing-found", 600, "No table of costs");
+    await desk.openBare(TABLE);
+    await desk.put("Data!D3", "two");
+    await desk.put("Data!F2", -70);
+    await desk.button("Use the selected table").click();
+    await look("bad-cells", 600, "Show D3");
+    await desk.openBare(DOUBTFUL);
+    await desk.button("Use the selected table").click();
+    await look("question", 800, "Please check");
+    await desk.button("The ranges above are right").click();
+    await look("stand-in", 1300, "looks like a stand-in");
+    await desk.openBare(SOLVER_SHEET);
+    await desk.solve("260");
+    await desk.button("Write plan").click();
+    await look("overwrite", 600, "Replace what is there?");
+  },
+  async large(desk, look) {
+    await desk.openBare(LARGE);
+    await desk.button("Use the selected table").click();
+    // A worker that never loads keeps the comparison running for as long as it is looked at.
+    await desk.page.route("**/solver.*.js", () => {});
+    await tab(desk, "Compare");
+    await look("progress", 1000, "Running every method");
+    await desk.button("Cancel").click();
+    await look("cancelled", 1000, "Cancelled.");
+    await tab(desk, "Flows");
+    await desk.field("Where").selectOption("cell");
+    await desk.button("Write plan").click();
+    await look("large", 1400, "Give the cell");
+  },
+};
+
+const THEMES = {
+  light: { colorScheme: "light" },
+  dark: { colorScheme: "dark" },
+  contrast: { colorScheme: "dark", forcedColors: "active" },
+};
+
+for (const [theme, media] of Object.entries(THEMES)) {
+  for (const [name, walk] of Object.entries(WALKS)) {
+    test(`${name}, ${theme}`, async ({ desk, page }) => {
+      await page.emulateMedia({ ...media, reducedMotion: "reduce" });
+      await walk(desk, async (state, height = 1200, text) => {
+        await page.setViewportSize({ width: 320, height: state === "welcome" ? 600 : height });
+        if (text) await expect(desk.text(text).first()).toBeVisible();
+        const frame = page.frames()[1];
+        await frame.evaluate(() =>
+          Promise.allSettled(
+            document
+              .getAnimations()
+              .filter(({ effect }) => effect.getTiming().iterations < Infinity)
+              .map(({ finished }) => finished),
+          ),
+        );
+        await page.mouse.move(0, 0);
+        await frame.evaluate(() => scrollTo(0, 0));
+        await page.screenshot({ path: `test-results/states/${theme}-${state}.png` });
+        await frame.evaluate(axeSource);
+        const { violations } = await frame.evaluate(
+          (forced) => axe.run(document, { iframes: false, rules: { "color-contrast": { enabled: !forced } } }),
+          theme === "contrast",
+        );
+        expect
+          .soft(
+            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${state}: ${id}: ${html.slice(0, 200)}`)),
+          )
+          .toEqual([]);
+        expect.soft(await frame.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(320);
+      });
+    });
+  }
+}

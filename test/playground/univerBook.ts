@@ -1,0 +1,179 @@
+// The members of MemoryBook, over Univer's grid.
+import { CellValueType } from "@univerjs/presets";
+import { formatAddress, heightOf, parseAddress, rectAt, union, widthOf } from "../../src/sheet/address";
+import { shifted } from "../../src/sheet/shift";
+import { isErrorText } from "../host/typing";
+
+const PIXELS_PER_POINT = 4 / 3;
+const STRUCTURE = {
+  "sheet.mutation.insert-row": ["rows", true, "RowInserted"],
+  "sheet.mutation.remove-rows": ["rows", false, "RowDeleted"],
+  "sheet.mutation.insert-col": ["columns", true, "ColumnInserted"],
+  "sheet.mutation.remove-col": ["columns", false, "ColumnDeleted"],
+};
+
+export const toRect = ({ startRow, startColumn, endRow, endColumn }) => ({
+  top: startRow,
+  left: startColumn,
+  bottom: endRow,
+  right: endColumn,
+});
+
+/** A host's cell as Univer stores it. */
+export function toUniver({ value = null, formula = null }) {
+  if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN, f: formula };
+  const type = typeof value === "number" ? CellValueType.NUMBER : CellValueType.STRING;
+  return { v: value?.error ?? value, t: value === null ? null : type, f: formula, si: null, p: null };
+}
+
+class UniverSheet {
+  constructor(
+    readonly workbook,
+    readonly facade,
+  ) {
+    this.id = facade.getSheetId();
+    this.name = facade.getSheetName();
+    this.model = facade.getSheet();
+  }
+
+  read(row, column) {
+    const stored = this.model.getCellRaw(row, column);
+    const formula = stored?.f ?? (stored?.si ? this.facade.getRange(row, column).getFormula() : undefined);
+    const own = stored?.v ?? stored?.p?.body?.dataStream.trim();
+    // A spilled value exists only in what is shown.
+    const cell = own === undefined || own === null ? this.model.getCell(row, column) : { ...stored, v: own };
+    const value = cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? null);
+    return {
+      value: isErrorText(value) ? { error: value } : value,
+      formula,
+      spilled: value !== null && !formula && (own ?? null) === null,
+    };
+  }
+
+  write(top, left, cells) {
+    const range = this.rangeOf(rectAt(top, left, cells.length, cells[0].length));
+    const changes = {};
+    cells.forEach((line, row) =>
+      line.forEach((cell, column) => {
+        if (!cell) return;
+        const data = toUniver(cell);
+        // Univer would turn text such as 007 into a number.
+        if (typeof cell.value === "string" && /^[\s\d.=+-]/.test(cell.value)) data.t = CellValueType.FORCE_STRING;
+        (changes[top + row] ??= {})[left + column] = data;
+      }),
+    );
+    range.setValues(changes);
+  }
+
+  usedRect() {
+    let used = null;
+    const [rows, columns] = [this.model.getLastRowWithContent() + 1, this.model.getLastColumnWithContent() + 1];
+    // A spill can reach past the last stored cell, so the search goes on while it finds any.
+    for (let row = 0; row < Math.min(this.facade.getMaxRows(), Math.max(rows, (used?.bottom ?? 0) + 3)); row++) {
+      for (
+        let column = 0;
+        column < Math.min(this.facade.getMaxColumns(), Math.max(columns, (used?.right ?? 0) + 3));
+        column++
+      ) {
+        const { value, formula } = this.read(row, column);
+        if (value !== null || formula) used = union(used ?? rectAt(row, column), rectAt(row, column));
+      }
+    }
+    return used;
+  }
+
+  format(rect, { bold, color, size, fill, alignment, columnWidth, rule }) {
+    const range = this.rangeOf(rect);
+    if (bold) range.setFontWeight("bold");
+    if (color) range.setFontColor(color);
+    if (size) range.setFontSize(size);
+    if (fill) range.setBackground(fill);
+    if (alignment) range.setHorizontalAlignment(alignment.toLowerCase());
+    if (columnWidth) this.facade.setColumnWidths(rect.left, widthOf(rect), columnWidth * PIXELS_PER_POINT);
+    if (rule) {
+      const builder = this.facade.newConditionalFormattingRule().whenNumberBetween(...rule.bounds);
+      this.facade.addConditionalFormattingRule(
+        builder
+          .setBackground(rule.fill)
+          .setFontColor(rule.color)
+          .setBold(rule.bold)
+          .setRanges([range.getRange()])
+          .build(),
+      );
+    }
+  }
+
+  select(rect) {
+    this.workbook.setActiveSheet(this.facade);
+    this.rangeOf(rect).activate();
+  }
+
+  /** Excel's sheets have no end that matters, so this one grows as needed. */
+  private rangeOf(rect) {
+    if (rect.bottom >= this.facade.getMaxRows()) this.facade.setRowCount(rect.bottom + 100);
+    if (rect.right >= this.facade.getMaxColumns()) this.facade.setColumnCount(rect.right + 10);
+    return this.facade.getRange(rect.top, rect.left, heightOf(rect), widthOf(rect));
+  }
+}
+
+export class UniverBook {
+  /** Hears (sheetId, rect, changeType). */
+  onChange = () => {};
+
+  constructor(
+    readonly workbook,
+    readonly extras,
+  ) {
+    workbook.onCommandExecuted(({ id, params }) => {
+      if (id === "sheet.mutation.set-range-values") this.announceEdit(params);
+      if (id in STRUCTURE) this.followMove(params.subUnitId, toRect(params.range), ...STRUCTURE[id]);
+    });
+  }
+
+  sheets = () => this.workbook.getSheets().map((sheet) => new UniverSheet(this.workbook, sheet));
+  addSheet = (name) => new UniverSheet(this.workbook, this.workbook.create(name, 200, 26));
+  isEditing = () => this.workbook.isCellEditing();
+
+  names() {
+    const sheetIds = new Set(this.sheets().map(({ id }) => id));
+    const visible = this.workbook.getDefinedNames().map((each) => ({
+      name: each.getName(),
+      formula: each.getFormulaOrRefString().replace(/^=?/, "="),
+      sheetId: sheetIds.has(each.getLocalSheetId()) ? each.getLocalSheetId() : undefined,
+    }));
+    return [...visible, ...(this.extras.hiddenNames ?? [])];
+  }
+
+  selection() {
+    const sheet = this.workbook.getActiveSheet();
+    const rects = sheet
+      .getSelection()
+      ?.getActiveRangeList()
+      .map((range) => toRect(range.getRange()));
+    return { sheet: new UniverSheet(this.workbook, sheet), rects: rects?.length ? rects : [rectAt(0, 0)] };
+  }
+
+  private announceEdit({ subUnitId, cellValue }) {
+    const cells = Object.entries(cellValue ?? {}).flatMap(([row, line]) =>
+      Object.entries(line ?? {})
+        .filter(([, cell]) => !cell || "v" in cell || "f" in cell)
+        .map(([column]) => rectAt(Number(row), Number(column))),
+    );
+    if (cells.length > 0) this.onChange(subUnitId, cells.reduce(union));
+  }
+
+  private followMove(sheetId, lines, what, inserted, changeType) {
+    for (const places of [this.extras.bindings, this.extras.tables]) {
+      for (const [key, place] of Object.entries(places)) {
+        const rect = place?.sheetId === sheetId ? shifted(place.rect, lines, what, inserted) : place?.rect;
+        places[key] = rect ? { ...place, rect } : null;
+      }
+    }
+    for (const name of this.extras.hiddenNames ?? []) {
+      const address = name.sheetId === sheetId && parseAddress(name.formula);
+      const moved = address && shifted(address, lines, what, inserted);
+      if (address) name.formula = moved ? `=${formatAddress(moved, true)}` : "=#REF!";
+    }
+    this.onChange(sheetId, lines, changeType);
+  }
+}

@@ -1,0 +1,160 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { startOracle } from "../support/oracle";
+import { INSTANCES } from "./instances";
+import { findPeers } from "./peers";
+import { median } from "./timing";
+
+const RUNS = 15;
+
+const timeOurs = (instance, job) =>
+  JSON.parse(
+    execFileSync(
+      process.execPath,
+      ["--expose-gc", join(__dirname, "ours.js"), String(INSTANCES.indexOf(instance)), job, String(RUNS)],
+      { encoding: "utf8" },
+    ),
+  );
+const ms = (result) => (result ? median(result.times) : NaN);
+const show = (value, digits = 2) => (Number.isNaN(value) ? "–" : value.toFixed(digits));
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+function printTable(header, rows) {
+  console.log(
+    `\n${[header, header.map((_, column) => (column ? "---:" : "---")), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}`,
+  );
+}
+
+function measure(instance, peers) {
+  console.error(`${instance.name}…`);
+  const theirs = peers.run(instance);
+  const optimal = timeOurs(instance, "optimal");
+  for (const [name, peer] of Object.entries(theirs)) {
+    if (peer && Math.abs(peer.total - optimal.total) > 1e-9 * optimal.total)
+      throw new Error(`${instance.name}: our optimum is ${optimal.total}, but ${name} finds ${peer.total}.`);
+  }
+  const isTable = !instance.name.startsWith("hubs");
+  const search = theirs.lemon && { times: theirs.lemon.searchTimes };
+  return {
+    ...instance,
+    ...theirs,
+    search,
+    optimal,
+    ravam: isTable ? timeOurs(instance, "ravam") : null,
+    cells: instance.target && optimal.lanes === 1e6 ? timeOurs(instance, "cells") : null,
+  };
+}
+
+function report(results) {
+  printTable(
+    [
+      "Instance",
+      "Ours, ms",
+      "First call, ms",
+      "LEMON, ms",
+      "POT, ms",
+      "Ours ÷ LEMON",
+      "÷ its search alone",
+      "RAVAM ÷ LEMON",
+      "Bytes a lane",
+    ],
+    results.map(({ name, target, optimal, lemon, search, pot, ravam }) => [
+      target ? `**${name}**` : name,
+      show(ms(optimal), 1),
+      show(optimal.first, 0),
+      show(ms(lemon), 1),
+      show(ms(pot), 1),
+      show(ms(optimal) / ms(lemon)),
+      show(ms(optimal) / ms(search)),
+      show(ms(ravam) / ms(lemon)),
+      // On a small table the peak is mostly compiled code.
+      optimal.lanes < 2e5 ? "–" : show(Math.max(optimal.peak, ravam?.peak ?? 0) / optimal.lanes, 0),
+    ]),
+  );
+
+  const targets = results.filter(({ target }) => target);
+  const ratios = (list, ours, theirs) => list.map((each) => ms(each[ours]) / ms(each[theirs]));
+  const highest = (values) => (values.length > 0 ? Math.max(...values) : NaN);
+  const isTies = ({ name }) => name.startsWith("heavy ties");
+  const timeOf = (name) => ms(results.find((each) => each.name === name)?.optimal);
+  const figures = [
+    ["Optimum ÷ LEMON, geometric mean", geometricMean(ratios(targets, "optimal", "lemon")), 1],
+    ["Optimum ÷ LEMON, worst", highest(ratios(targets, "optimal", "lemon")), 2],
+    ["Optimum ÷ LEMON's search alone, geometric mean", geometricMean(ratios(targets, "optimal", "search"))],
+    [
+      "Optimum ÷ HiGHS at 200×200, worst",
+      highest(
+        ratios(
+          results.filter(({ highs }) => highs),
+          "optimal",
+          "highs",
+        ),
+      ),
+      0.02,
+    ],
+    [
+      "RAVAM ÷ LEMON, worst but for heavy ties",
+      highest(
+        ratios(
+          targets.filter((each) => !isTies(each)),
+          "ravam",
+          "lemon",
+        ),
+      ),
+      2,
+    ],
+    ["RAVAM ÷ LEMON, heavy ties", highest(ratios(targets.filter(isTies), "ravam", "lemon")), 10],
+    [
+      "Reading cells and building the spill ÷ optimum at 1000×1000, worst",
+      highest(
+        ratios(
+          targets.filter(({ cells }) => cells),
+          "cells",
+          "optimal",
+        ),
+      ),
+      1,
+    ],
+    [
+      "Bytes a lane, worst",
+      highest(targets.map(({ optimal, ravam }) => Math.max(optimal.peak, ravam.peak) / optimal.lanes)),
+      64,
+    ],
+    [
+      "Time for ten times the lanes (316×316 to 1000×1000), worst",
+      highest(["uniform", "distances"].map((family) => timeOf(`${family} 1000×1000`) / timeOf(`${family} 316×316`))),
+      20,
+    ],
+  ];
+  printTable(
+    ["Figure", "Measured", "Target", "Met"],
+    figures.map(([name, value, most]) => [
+      name,
+      show(value, value < 0.1 ? 3 : 2),
+      most ? `≤ ${most}` : "",
+      !most || Number.isNaN(value) ? "" : value <= most ? "yes" : "**no**",
+    ]),
+  );
+}
+
+async function main() {
+  await startOracle();
+  const folder = mkdtempSync(join(tmpdir(), "transport-planner-bench-"));
+  try {
+    const peers = findPeers(folder, RUNS);
+    for (const name of peers.missing) console.log(`Missing: ${name}`);
+    console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}. Medians of ${RUNS} runs.`);
+    report(
+      INSTANCES.filter(({ name }) => new RegExp(process.argv[2] ?? "").test(name)).map((instance) =>
+        measure(instance, peers),
+      ),
+    );
+    console.log("\nEvery peer that ran found the same optimum.");
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+void main();

@@ -1,0 +1,39 @@
+// Times the built library on one instance, in a process of its own. Usage: ours.js INDEX JOB RUNS
+import { createRequire } from "node:module";
+import { INSTANCES } from "./instances";
+import { timeRuns } from "./timing";
+
+const built = createRequire(`${process.cwd()}/dist/lib/`);
+const { solve, solveNetwork } = built("./index");
+const [index, job, runs] = process.argv.slice(2);
+const problem = INSTANCES[index].make();
+
+/** What a formula does besides solving: it reads a labelled table, and builds the spill. */
+function cellWork() {
+  const { readModel } = built("./sheet/read/readModel");
+  const { planTable } = built("./sheet/write/planTable");
+  const cells = [[null, ...problem.demand.map((_, j) => `D${j}`)], ...problem.costs.map((row, i) => [`S${i}`, ...row])];
+  const inputs = {
+    costs: { cells },
+    supply: { cells: problem.supply.map((each) => [each]) },
+    demand: { cells: [problem.demand] },
+  };
+  const solution = built("./solver/solve").solveModel(readModel(inputs).model, {});
+  return () => planTable(readModel(inputs).layout, solution, {}).find(([label]) => label === "Total cost")[1];
+}
+
+const work =
+  job === "cells" ? cellWork() : () => (problem.lanes ? solveNetwork : solve)(problem, { method: job }).totalCost;
+globalThis.gc();
+const before = process.memoryUsage.rss();
+const [first] = timeRuns(1, work).times;
+// Everything that the first call added to the process: tables, the result, garbage and compiled code.
+const peak = 1024 * process.resourceUsage().maxRSS - before;
+console.log(
+  JSON.stringify({
+    first,
+    peak,
+    lanes: problem.lanes?.length ?? problem.costs.length * problem.demand.length,
+    ...timeRuns(Number(runs), work),
+  }),
+);

@@ -11,13 +11,15 @@ const SHAPE = new RegExp(
   String.raw`^(\()?([-+])? ?(?:${CURRENCY} ?)?([-+])? ?([\d.,](?:[\d.,' ]*[\d.,])?)([eE][-+]?\d+)? ?(?:${CURRENCY})?(-)?(\))?$`,
   "u",
 );
+/** Starts with a letter, but not with a currency. Spares names such as "Store 12" the longer pattern. */
+const PLAINLY_A_NAME = new RegExp(`^(?!${CURRENCY})[A-Za-z]`, "u");
 // Groups of three, or Indian groups of two before the last three.
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}([,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([.' ])(?:\d{3}\1)*\d{3})(?:,\d*)?$/;
 
 /** Reads a number as people type it, with a currency, separators or brackets. Null if it is none. */
 export function readingsOf(text: string): Readings | null {
-  if (text.length > 60 || !/[\d０-９]/.test(text)) return null;
+  if (text.length > 60 || !/[\d０-９]/.test(text) || PLAINLY_A_NAME.test(text)) return null;
   const tidy = text
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\s+/g, " ")

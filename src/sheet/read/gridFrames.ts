@@ -1,6 +1,6 @@
 // A costs range may hold labels, titles and margins around the costs. This lists the ways to take it apart.
 import { type Cell, isBlank, keyOf, textOf } from "../cells";
-import { readingsOf, soleReading } from "../numberText";
+import { readingsOf } from "../numberText";
 import { isMarginCaption, isNumeric, isSign, isWord, means } from "../vocabulary";
 import type { Lines } from "./lines";
 import type { SiteList } from "./siteList";
@@ -18,6 +18,8 @@ export interface Frame {
   readonly start: number;
   readonly end: number;
   readonly filled: readonly number[];
+  /** The lines left out as margins only because they show the quantities. */
+  readonly unmarked: readonly number[];
   /** How far-fetched this division is; 0 for the plainest. */
   readonly doubt: number;
 }
@@ -69,6 +71,9 @@ export function framesOf(lines: Lines, textLabel: number, crossLabel: number, cr
           start: first > 0 ? body[0] + 1 : label + 1,
           end: dropped > 0 ? body[body.length - dropped] : lines.count,
           filled: body.slice(first, body.length - dropped),
+          unmarked: [...body.slice(0, first), ...body.slice(body.length - dropped)].filter(
+            (line) => (marginDoubt(line) ?? 0) > 0 && lines.some(line, isNumeric, crossLabel + 1),
+          ),
           doubt: labelDoubt + doubtOf(head, first) * 1.1 + doubtOf(tail, dropped),
         });
       }
@@ -134,19 +139,28 @@ export function holds(lines: Lines, line: number, list: SiteList): boolean {
 /** Whether the line shows the list's quantities, with at most a label before them and a total after. */
 function repeats(lines: Lines, line: number, list: SiteList): boolean {
   const wanted = list.entries.filter(({ blank }) => !blank).map(({ quantity }) => quantity);
-  const shown: number[] = [];
-  for (let place = 0; place < lines.length && shown.length <= wanted.length + 2; place++) {
+  const shown: Cell[] = [];
+  for (let place = 0, words = 0; place < lines.length; place++) {
     const cell = lines.cell(line, place);
-    const readings = typeof cell === "string" ? readingsOf(textOf(cell)) : null;
-    if (typeof cell === "number") shown.push(cell);
-    else if (readings)
-      shown.push(soleReading(readings) ?? (wanted.includes(readings["."]) ? readings["."] : readings[","]));
+    if (isNumeric(cell)) shown.push(cell);
+    else if (!isBlank(cell) && ++words > DEPTH) return false;
   }
   return (
     wanted.length > 0 &&
     shown.length <= wanted.length + 1 &&
-    [0, 1].some((skip) => wanted.every((quantity, index) => shown[index + skip] === quantity))
+    [0, 1].some((skip) => wanted.every((quantity, index) => shows(shown[index + skip], quantity)))
   );
+}
+
+export function shows(cell: Cell, quantity: number): boolean {
+  return (
+    cell === quantity || (typeof cell === "string" && Object.values(readingsOf(textOf(cell)) ?? {}).includes(quantity))
+  );
+}
+
+/** Whether the frame's labels are 1, 2, 3 and so on. */
+export function isCounted(lines: Lines, frame: Frame, crossFrame: Frame): boolean {
+  return frame.numericLabel && crossFrame.filled.every((place, index) => lines.cell(frame.label, place) === index + 1);
 }
 
 function takeWhile(doubts: (number | null)[]): number[] {

@@ -37,15 +37,18 @@ export function readLanes(
 ): Float64Array {
   const { area, rows, columns, transposed } = layout;
   const [rowStep, columnStep] = transposed ? [1, rows.length] : [columns.length, 1];
+  // A blank is never reported, so one spot outside the range stands for them all.
   const blank = { area, row: -1, column: -1 };
-  rows.forEach((row, index) => {
+  const places = Int32Array.from(columns);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     const cells = area.cells[row];
-    for (let place = 0, lane = index * rowStep; place < columns.length; place++, lane += columnStep) {
-      const cell = cells[columns[place]];
+    for (let place = 0, lane = index * rowStep; place < places.length; place++, lane += columnStep) {
+      const cell = cells[places[place]];
       if (typeof cell === "number" && cell >= least && cell < Infinity) values[lane] = cell;
-      else values[lane] = read(cell === null ? blank : { area, row, column: columns[place] }, lane);
+      else values[lane] = read(cell === null ? blank : { area, row, column: places[place] }, lane);
     }
-  });
+  }
   return values;
 }
 

@@ -75,6 +75,11 @@ export function readSiteList(reader: Reader, area: Argument): SiteList {
   };
 }
 
+/** Among costs, X and M mark a missing lane. Beside a quantity they are names. */
+function isLetterName(cell: Cell): boolean {
+  return /^[xm]$/i.test(textOf(cell));
+}
+
 /** Whether the sites run down the range rather than across it. */
 function runsDown(rows: Lines, columns: Lines): boolean {
   const [height, width] = [rows.filled.length, columns.filled.length];
@@ -84,7 +89,10 @@ function runsDown(rows: Lines, columns: Lines): boolean {
   if (height === 1 || width === 1) {
     // One word and one number are a site's name and its quantity, unless the word is a caption.
     const oneSite =
-      height * width === 2 && isWord(corner) && !isMarginCaption(corner) && Math.max(rows.count, columns.count) === 2;
+      height * width === 2 &&
+      (isWord(corner) || isLetterName(corner)) &&
+      !isMarginCaption(corner) &&
+      Math.max(rows.count, columns.count) === 2;
     return oneSite ? height === 1 : width === 1;
   }
   const captions = (lines: Lines, across: Lines): number =>
@@ -117,7 +125,9 @@ function findFields(reader: Reader, lines: Lines, fields: Lines, places: readonl
   const { area } = lines;
   if (places.length === 1) return { quantity: places[0] };
   const captionAt = (place: number): Cell => (header < 0 ? null : lines.cell(header, place));
-  const isText = (place: number): boolean => fields.isText(place, header + 1);
+  const isText = (place: number): boolean =>
+    fields.isText(place, header + 1) ||
+    (fields.some(place, isLetterName, header + 1) && !fields.some(place, isNumeric, header + 1));
   const sign = places.find((place) => fields.some(place, isSign, header + 1));
   const numeric = places.filter((place) => place !== sign && !isText(place));
   // Names can be numbers. Then they come first, under no caption of a quantity.

@@ -35,8 +35,8 @@ function allocationTable(layout: Layout, plan: Plan): Table {
   } else {
     const isLaneColumn = new Set(columns);
     const others = area.cells[0].map((_, column) => column).filter((column) => !isLaneColumn.has(column));
-    // Rows that have held a fraction are stored as raw doubles, which the garbage collector need not scan.
-    const zeros: OutputCell[] = new Array<number>(width).fill(0.5).fill(0);
+    // The blank row is stored as the finished rows will be, so that copying it converts nothing.
+    const zeros = new Array<OutputCell>(width).fill(others.length > 0 ? "" : 0.5).fill(0);
     table = area.cells.map((cells, row) => {
       if (!isLane.has(row)) return cells.map(echo);
       const line = zeros.slice();

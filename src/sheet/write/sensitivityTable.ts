@@ -84,7 +84,7 @@ export function laneRows({ lanes }: Sensitivity, settings: Settings): Table {
   ];
 }
 
-export function otherOptimaRow({ otherOptima }: Sensitivity): Table[number] {
+function otherOptimaRow({ otherOptima }: Sensitivity): Table[number] {
   return ["Other optimal plans", otherOptima === null ? "Not checked" : otherOptima ? "Yes" : "No"];
 }
 

@@ -42,7 +42,7 @@ export function placeName({ lineNames }: Steps, { row, column }: Place): string 
 }
 
 /** A missing lane costs M, which no number can stand for. */
-export function orM(value: number): OutputCell {
+function orM(value: number): OutputCell {
   return Number.isFinite(value) ? value : "M";
 }
 

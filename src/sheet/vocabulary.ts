@@ -25,7 +25,7 @@ const WORDS = {
   throughput: "throughput handling durchsatz umschlag* debit transit transito doorvoer",
   fixed: "fixed setup opening fixkosten fixe fixes fijo fijos fisso fissi fixo fixos vaste stale",
   total: "total totals totale totali totaal totalt sum subtotal summe gesamt* insgesamt somme suma somma soma razem",
-  plan: "plan shipment* shipped flow flows allocation* decision* solution assignment* result transportplan transportmenge* liefermenge* losung flux expedition* envio* asignacion* solucion spedizion* soluzione solucao zending* oplossing przewoz*",
+  plan: "plan ship shipment* shipped flow flows allocation* decision* solution assignment* result transportplan transportmenge* liefermenge* losung flux expedition* envio* asignacion* solucion spedizion* soluzione solucao zending* oplossing przewoz*",
   maximise: "max maximise maximize maximum maximier* maximiser maximizar massimizza*",
   dummy:
     "dummy fictitious artificial slack fiktiv* fictif fictive ficticio ficticia fittizio fittizia fictief fikcyjny",

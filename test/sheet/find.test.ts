@@ -98,6 +98,33 @@ test("a plan that a TP formula spilled is not offered as cells to fill", () => {
   expect(models.map(({ costs, plan }) => [costs, plan])).toEqual([["A1:D3", undefined]]);
 });
 
+const SUM = "=SUM(Z1)→0";
+
+test.each([
+  ["margins headed Total", TABLE.replace("Supply", "Total").replace("Demand", "Total")],
+  ["a zero in the corner", "4|6|9|30\n5|3|7|40\n20|25|15|0"],
+  ["quantities that are sums of other cells", TABLE.replace("30", "=SUM(H1:H2)→30").replace("40", "=SUM(I1:I2)→40")],
+  [
+    "sites called Supply A and Demand A",
+    "|Demand A|Demand B|Demand C|Supply\nSupply A|4|6|9|30\nSupply B|5|3|7|40\nDemand|20|25|15",
+  ],
+  [
+    "a solution pasted as values",
+    `${TABLE}\n\nSolution|Erie|Gary|Hays|Total\nReno|20|0|0|20\nWaco|0|25|15|40\nTotal|20|25|15`,
+  ],
+  [
+    "a plan of ones above it, totalled on the left",
+    `Plant|Total|Erie|Gary|Hays\nReno|${SUM}|1|1|1\nWaco|${SUM}|1|1|1\n||---|---|---\nTotal||${SUM}|${SUM}|${SUM}\n\n|Demand|20|25|15\nPlant|Supply|Rates\nReno|30|4|6|9\nWaco|40|5|3|7`,
+  ],
+])("a table with %s is found", (_, text) => expect(found(sheetFrom(text)).map(({ total }) => total())).toEqual([260]));
+
+test("a list's capacities count, also beyond a column of signs", () => {
+  const [model] = found(
+    sheetFrom("From|To|Cost|Flow||Capacity\nA|X|1|0|<=|3\nB|X|5|0|<=|9\n\nPlant|Supply\nA|9\nB|9\n\nStore|Demand\nX|4"),
+  );
+  expect([model.plan, model.total()]).toEqual(["D2:D3", 8]);
+});
+
 test("two tables that fit the same quantities are both offered, with a warning", () => {
   const models = found(
     sheetFrom(

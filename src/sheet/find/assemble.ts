@@ -90,18 +90,14 @@ export function assemble({ view, evidence, elsewhere }: Search, draft: Draft): P
   }
 
   const attempts = draft.costs.flatMap((costs) =>
-    supply
-      .rangesFor(sent, draft.kind === "list")
-      .flatMap((supplyRange) =>
-        demand
-          .rangesFor(received, draft.kind === "list")
-          .flatMap((demandRange) =>
-            draft.readings.map((options) => ({
-              ranges: { costs: view.toAddress(costs), supply: supplyRange, demand: demandRange, ...more },
-              options: goal === "max" ? { goal, ...options } : options,
-            })),
-          ),
+    supply.rangesFor(sent, draft.kind === "list").flatMap((supplyRange) =>
+      demand.rangesFor(received, draft.kind === "list").flatMap((demandRange) =>
+        draft.readings.map((options) => ({
+          ranges: { costs: view.toAddress(costs), supply: supplyRange, demand: demandRange, ...more },
+          options: goal === "max" ? { goal, ...options } : options,
+        })),
       ),
+    ),
   );
   let refused: (typeof attempts)[number] | undefined;
   for (const attempt of attempts) {

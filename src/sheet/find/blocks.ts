@@ -4,7 +4,7 @@ import { textOf } from "../cells";
 import { isMarginCaption, type Meaning, meaningsOf } from "../vocabulary";
 import type { Evidence } from "./evidence";
 import { Kind, labelKey, type SheetView } from "./sheetView";
-import { cellOn, cellsOn, countOn, kindOn, roughValue, type Strip, stripBeside } from "./strips";
+import { cellOn, cellsOn, countOn, kindOn, rectOf, roughValue, type Strip, stripBeside } from "./strips";
 
 /** Trying every cut of a longer block would hold up the pane. */
 const LONGEST_BLOCK_CUT_DEEP = 2_500;
@@ -168,4 +168,9 @@ export function titleMeanings(
     for (const cell of view.cellsIn(zone)) meaningsOf(cell).forEach((meaning) => meanings.add(meaning));
   }
   return meanings;
+}
+
+/** A body with whichever labels it has. */
+export function withLabels(body: Rect, side: Strip | undefined, head: Strip | undefined): Rect {
+  return [side, head].reduce((rect, labels) => (labels ? union(rect, rectOf(labels)) : rect), body);
 }

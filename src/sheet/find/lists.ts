@@ -18,7 +18,10 @@ export function findLists(search: Search): Draft[] {
   for (let row = 0; row < view.height; row++) {
     for (let left = 0; left < view.width; left++) {
       let width = 0;
-      while (view.kind(row, left + width) === Kind.word) width++;
+      // The column of signs between a plan and its capacities often has no header.
+      const isHeaded = (column: number): boolean =>
+        view.kind(row, column) === Kind.word || (column > left && view.kind(row + 1, column) === Kind.sign);
+      while (isHeaded(left + width)) width++;
       if (
         width >= 3 &&
         width <= MOST_COLUMNS &&

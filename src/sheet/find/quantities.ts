@@ -114,7 +114,10 @@ export function findQuantities(walk: Walk): Quantities[] {
       const captioned = meanings.has("supply") || meanings.has("demand");
       const extra = EXTRAS.find((each) => meanings.has(each));
       const constraint = evidence.constraintOn(address);
-      const isResult = !captioned && !sign && !constraint && (meanings.has("total") || meanings.has("plan"));
+      // Textbooks often head the margins of a tableau "Total". Those that really are its totals are weeded out later.
+      const isMargin = start === "costs" && touching;
+      const isResult =
+        !captioned && !sign && !constraint && ((meanings.has("total") && !isMargin) || meanings.has("plan"));
       const complete = countOn(strip, Kind.number) === strip.length;
       if (isResult || (!complete && !captioned && !extra) || runsOn(strip, walk)) continue;
       const weight =
@@ -152,7 +155,7 @@ export function findQuantities(walk: Walk): Quantities[] {
 
 /** The strips of numbers met on the way out, with the sign that stood before each. */
 function stripsAlong(
-  { view, from, vertical, labels }: Walk,
+  { view, from, vertical, labels, start }: Walk,
   direction: number,
 ): { strip: Strip; sign: string; touching: boolean }[] {
   const found = [];
@@ -167,10 +170,12 @@ function stripsAlong(
     const isEmpty = countOn(strip, Kind.blank) === strip.length;
     if (isEmpty) empty++;
     else if (countOn(strip, Kind.sign) > numbers) sign = cellsOn(strip).map(textOf).join("");
+    // A table with no labels across its top can have a title there, and its demand above that.
+    else if (words === 1 && numbers === 0 && step * direction === -1 && strip.length > 2) continue;
     else if (words >= numbers && words > 0) break;
     // A sign before totals means that the walk has run into another table from outside.
     else if (sign && countOn(strip, Kind.total) > 0) break;
-    else if (numbers > countOn(strip, Kind.total)) {
+    else if (numbers > countOn(strip, Kind.total) || (start !== "twin" && isSummedInput(strip, direction))) {
       if (empty > 0 && numbers < strip.length && !sign) break;
       // Beyond a gap, numbers belong to another table unless they stand alone, or among other captioned quantities.
       const behind = { ...strip, line: strip.line + direction };
@@ -186,10 +191,17 @@ function stripsAlong(
   return found;
 }
 
+/** A supply may itself be a sum of other cells. It then has its caption, and no sign after it as a plan's total would. */
+function isSummedInput(strip: Strip, direction: number): boolean {
+  const caption = captionOf(strip);
+  const hasSign = countOn({ ...strip, line: strip.line + direction }, Kind.sign) > 0;
+  return means(caption, "supply", "demand") && !means(caption, "plan") && !/\s/.test(caption) && !hasSign;
+}
+
 /** Whether the numbers go on past either end, other than as a grand total. Then the strip is part of something longer. */
 function runsOn(strip: Strip, { view, from, start }: Walk): boolean {
   if (kindOn(strip, -1) === Kind.number) return true;
-  if (kindOn(strip, strip.length) !== Kind.number) return false;
+  if (kindOn(strip, strip.length) !== Kind.number || cellOn(strip, strip.length) === 0) return false;
   const totals = [strip, ...(start === "list" ? [] : [stripBeside(view, from, !strip.vertical, 1)])].map((each) =>
     sumOf(cellsOn(each)),
   );

@@ -38,7 +38,7 @@ export function planLikeness(view: SheetView, evidence: Evidence, body: Rect, la
     ),
   );
   const totalled = [true, false].filter((vertical) =>
-    [1, 2].some(
+    [-1, 1, 2].some(
       (offset) =>
         2 * countOn(stripBeside(view, body, vertical, offset), Kind.total) >
         (vertical ? heightOf(body) : widthOf(body)),
@@ -48,6 +48,8 @@ export function planLikeness(view: SheetView, evidence: Evidence, body: Rect, la
   const priced = title.has("cost") || title.has("profit") || title.has("distance");
   return (
     (sample.every((cell) => cell === null) ? 10 : 0) +
+    // Solver models often start from a grid of ones.
+    (sample.every((cell) => cell === sample[0]) ? 2 : 0) +
     2 * totalled.length +
     (4 * zeros >= sample.length ? 2 : 0) +
     (priced ? -2 : title.has("plan") ? 4 : title.has("quantity") ? 2 : 0)

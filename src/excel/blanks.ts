@@ -16,7 +16,7 @@ export async function readBlanks(areas: readonly ArgumentCells[]): Promise<void>
     try {
       await Excel.run({ delayForCellEdit: true }, (context) =>
         inChunks(zeros, async (band) => {
-          const range = rangeOf(context.workbook.worksheets.getItem(address.sheet!), band).load("values");
+          const range = rangeOf(await ownSheet(context, address.sheet!), band).load("values");
           await context.sync();
           range.values.forEach((values, row) =>
             values.forEach((value, column) => {
@@ -33,6 +33,16 @@ export async function readBlanks(areas: readonly ArgumentCells[]): Promise<void>
       );
     }
   }
+}
+
+/** A range in another workbook cannot be read, and must not be confused with a sheet of the same name here. */
+async function ownSheet({ workbook }: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
+  const [, book, sheet] = /^(?:.*\[(.*)\])?(.*)$/.exec(name)!;
+  if (book) {
+    await workbook.load("name").context.sync();
+    if (book !== workbook.name) throw new Error("The range is in another workbook.");
+  }
+  return workbook.worksheets.getItem(sheet);
 }
 
 function boundsOfZeros(cells: readonly Cell[][], address: Address): Rect | undefined {

@@ -1,5 +1,5 @@
 import { readBlanks } from "../excel/blanks";
-import { heightOf, parseAddress, widthOf } from "../sheet/address";
+import { heightOf, parseAddress, rectAt, widthOf } from "../sheet/address";
 import type { Area, Cell } from "../sheet/cells";
 
 /** An argument as Excel passes it. Null if it was left out. */
@@ -16,11 +16,10 @@ export async function toAreas(
     const rows: unknown[][] = Array.isArray(raw) ? raw : [[raw]];
     for (const row of rows) seen.blank = normalise(row) || seen.blank;
     const address = parseAddress(addresses?.[index] ?? "");
-    const fits =
-      address?.sheet !== undefined && heightOf(address) === rows.length && widthOf(address) === rows[0].length;
+    const fits = address?.sheet !== undefined && heightOf(address) >= rows.length && widthOf(address) >= rows[0].length;
     return {
       cells: rows as Cell[][],
-      address: fits ? { ...address, sheet: address.sheet.replace(/^\[[^\]]*\]/, "") } : undefined,
+      address: fits ? { ...address, ...rectAt(address.top, address.left, rows.length, rows[0].length) } : undefined,
     };
   });
   // Some builds send a blank as 0, and nothing tells which. One that sent a null here is not among them.

@@ -62,6 +62,12 @@ test("the look at the cells waits while a cell is being edited", async () => {
   expect(await valueOf("COST", ...MODEL)).toEqual([[185]]);
 });
 
+test("zeros from another workbook are not looked up on a sheet of the same name", async () => {
+  const costsIn = (book) => ({ range: `'[${book}]Sheet1'!D2:D3`, cells: [[0], [7]] });
+  expect(await valueOf("COST", costsIn("Book1.xlsx"), [[1], [1]], 1)).toEqual([[7]]);
+  expect((await call("COST", costsIn("Other.xlsx"), [[1], [1]], 1)).message).toMatch(/keep the table in this workbook/);
+});
+
 test("SHIPMENTS lists the lanes in use", async () => {
   expect(await valueOf("SHIPMENTS", ...MODEL)).toEqual([
     ["From", "To", "Quantity", "Unit cost", "Cost"],

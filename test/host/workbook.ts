@@ -65,6 +65,7 @@ export function workbookOf(book) {
   };
 
   return {
+    Name: "Book1.xlsx",
     Protection: { Protected: extras.structureProtected },
     Names: namesOf(undefined),
     Tables: collection(() => Object.keys(extras.tables).map(table), table),

@@ -36,6 +36,8 @@ test("two clicks write a live formula, which follows an edit, as does the pane",
   expect((await desk.cells("Plan!A2"))[0][0].formula).toBe(
     "=TP.RAVAM('Data'!$A$1:$E$4, 'Data'!$F$2:$F$4, 'Data'!$B$5:$E$5)",
   );
+  const isLit = (sheet, { top, left }) => Boolean(sheet.model.getCell(top, left).s?.bg);
+  expect([await desk.onRange("Plan!B3", isLit), await desk.onRange("Plan!C3", isLit)]).toEqual([false, true]);
   await desk.put("Data!B4", 11);
   await expect.poll(() => desk.values("Plan!B6")).toEqual([[EDITED_TOTAL]]);
   await desk.expectTotal(EDITED_TOTAL.toLocaleString("en-US"));

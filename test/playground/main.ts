@@ -1,11 +1,9 @@
-import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
-import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
-import formattingWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import { createUniver, LocaleType } from "@univerjs/presets";
 import { registerFunctions } from "./formulas";
+import { showRules } from "./rules";
 import { example, fromFile } from "./snapshots";
 import { startHost } from "./startHost";
 import { UniverBook } from "./univerBook";
@@ -49,15 +47,15 @@ function wireBar(book, messages) {
 async function start() {
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreWords, formattingWords) },
+    locales: { [LocaleType.EN_US]: coreWords },
     presets: [
       UniverSheetsCorePreset({ container: "grid", ribbonType: "simple", formula: { initialFormulaComputing: 0 } }),
-      UniverSheetsConditionalFormattingPreset(),
     ],
   });
   const { snapshot, extras } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)) ?? example();
   const metadata = await (await fetch("/addin/functions.json")).json();
   const book = new UniverBook(univerAPI.createWorkbook(snapshot), extras);
+  showRules(univer.__getInjector(), extras);
   const started = startHost(book);
   wireBar(
     book,

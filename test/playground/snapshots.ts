@@ -7,7 +7,7 @@ import { toUniver } from "./univerBook";
 
 /** Univer's snapshot of some sheets, and what the host keeps beside it. */
 export function toSaved({ sheets, tables = [] }) {
-  const extras = { ...emptyExtras(), hiddenNames: [] };
+  const extras = { ...emptyExtras(), hiddenNames: [], rules: [] };
   const snapshot = {
     id: "playground",
     name: "Playground",

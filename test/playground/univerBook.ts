@@ -30,6 +30,7 @@ class UniverSheet {
   constructor(
     readonly workbook,
     readonly facade,
+    readonly extras,
   ) {
     this.id = facade.getSheetId();
     this.name = facade.getSheetName();
@@ -90,17 +91,7 @@ class UniverSheet {
     if (fill) range.setBackground(fill);
     if (alignment) range.setHorizontalAlignment(alignment.toLowerCase());
     if (columnWidth) this.facade.setColumnWidths(rect.left, widthOf(rect), columnWidth * PIXELS_PER_POINT);
-    if (rule) {
-      const builder = this.facade.newConditionalFormattingRule().whenNumberBetween(...rule.bounds);
-      this.facade.addConditionalFormattingRule(
-        builder
-          .setBackground(rule.fill)
-          .setFontColor(rule.color)
-          .setBold(rule.bold)
-          .setRanges([range.getRange()])
-          .build(),
-      );
-    }
+    if (rule) this.extras.rules.push({ sheetId: this.id, rect, ...rule });
   }
 
   select(rect) {
@@ -130,8 +121,8 @@ export class UniverBook {
     });
   }
 
-  sheets = () => this.workbook.getSheets().map((sheet) => new UniverSheet(this.workbook, sheet));
-  addSheet = (name) => new UniverSheet(this.workbook, this.workbook.create(name, 200, 26));
+  sheets = () => this.workbook.getSheets().map((sheet) => this.wrap(sheet));
+  addSheet = (name) => this.wrap(this.workbook.create(name, 200, 26));
   isEditing = () => this.workbook.isCellEditing();
 
   names() {
@@ -141,7 +132,7 @@ export class UniverBook {
       formula: each.getFormulaOrRefString().replace(/^=?/, "="),
       sheetId: sheetIds.has(each.getLocalSheetId()) ? each.getLocalSheetId() : undefined,
     }));
-    return [...visible, ...(this.extras.hiddenNames ?? [])];
+    return [...visible, ...this.extras.hiddenNames];
   }
 
   selection() {
@@ -150,7 +141,11 @@ export class UniverBook {
       .getSelection()
       ?.getActiveRangeList()
       .map((range) => toRect(range.getRange()));
-    return { sheet: new UniverSheet(this.workbook, sheet), rects: rects?.length ? rects : [rectAt(0, 0)] };
+    return { sheet: this.wrap(sheet), rects: rects?.length ? rects : [rectAt(0, 0)] };
+  }
+
+  private wrap(sheet) {
+    return new UniverSheet(this.workbook, sheet, this.extras);
   }
 
   private announceEdit({ subUnitId, cellValue }) {
@@ -163,13 +158,13 @@ export class UniverBook {
   }
 
   private followMove(sheetId, lines, what, inserted, changeType) {
-    for (const places of [this.extras.bindings, this.extras.tables]) {
+    for (const places of [this.extras.bindings, this.extras.tables, this.extras.rules]) {
       for (const [key, place] of Object.entries(places)) {
         const rect = place?.sheetId === sheetId ? shifted(place.rect, lines, what, inserted) : place?.rect;
         places[key] = rect ? { ...place, rect } : null;
       }
     }
-    for (const name of this.extras.hiddenNames ?? []) {
+    for (const name of this.extras.hiddenNames) {
       const address = name.sheetId === sheetId && parseAddress(name.formula);
       const moved = address && shifted(address, lines, what, inserted);
       if (address) name.formula = moved ? `=${formatAddress(moved, true)}` : "=#REF!";

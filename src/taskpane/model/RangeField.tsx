@@ -31,7 +31,7 @@ export function RangeField({
   const attempt = useContext(Attempt);
   const [typed, setTyped] = useState<string>();
   const commit = (): void => {
-    if (typed !== undefined && typed !== value) onChange(typed);
+    onChange(typed ?? value);
     setTyped(undefined);
   };
   const [take, show] = [`Take ${label.toLowerCase()} from the selection`, `Show ${label.toLowerCase()} in the sheet`];
@@ -44,7 +44,7 @@ export function RangeField({
           placeholder={placeholder}
           spellCheck={false}
           onChange={(_, data) => setTyped(data.value)}
-          onBlur={commit}
+          onBlur={typed === undefined ? undefined : commit}
           onKeyDown={({ key }) => key === "Enter" && commit()}
         />
         <Button

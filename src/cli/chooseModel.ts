@@ -7,7 +7,7 @@ import { nearest } from "../sheet/suggest";
 import { refuseIfTooLarge } from "../solver/model";
 import { countOf } from "../solver/phrases";
 
-export const RANGE_FLAGS = ["costs", "supply", "demand", "capacity", "minimum"] as const;
+const RANGE_FLAGS = ["costs", "supply", "demand", "capacity", "minimum"] as const;
 
 export interface ModelFlags extends Partial<Record<(typeof RANGE_FLAGS)[number], string>> {
   readonly sheet?: string;

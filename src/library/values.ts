@@ -33,7 +33,7 @@ export function readNumber(value: unknown, path: string): number {
   throw wrongValue(path, value, "a finite number");
 }
 
-export function readQuantity(value: unknown, path: string): number {
+function readQuantity(value: unknown, path: string): number {
   if (typeof value === "number" && Number.isFinite(value) && value >= 0) return value + 0;
   throw wrongValue(path, value, "a number of 0 or more");
 }

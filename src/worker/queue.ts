@@ -42,8 +42,8 @@ export class SolverQueue {
   ): Promise<TaskResult<Name>> {
     options.signal?.throwIfAborted();
     const request = { task, model, settings };
-    // A short list of lanes can still make a large table for a starting method.
-    const size = Math.max(model.cost.length, model.sources.length * model.destinations.length);
+    // A short list of lanes can make a large table for a starting method, and a thin table takes many steps.
+    const size = Math.max(model.cost.length, model.sources.length * model.destinations.length, 10 * model.names.length);
     if (size <= MOST_LANES_IN_PLACE[task]) return runTask(request) as TaskResult<Name>;
     return new Promise((resolve, reject) => {
       const job: Job = { ...options, request, resolve: (result) => resolve(result as TaskResult<Name>), reject };

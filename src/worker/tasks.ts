@@ -6,7 +6,7 @@ import type { Settings } from "../solver/settings";
 import { solveModel } from "../solver/solve";
 import { traceSteps } from "../solver/steps";
 
-export const TASKS = { solve: solveModel, compare: compareMethods, steps: traceSteps, sensitivity: analyse };
+const TASKS = { solve: solveModel, compare: compareMethods, steps: traceSteps, sensitivity: analyse };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;

@@ -1,4 +1,5 @@
 // Times the built library on one instance, in a process of its own. Usage: ours.js INDEX JOB RUNS
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { INSTANCES } from "./instances";
 import { timeRuns } from "./timing";
@@ -22,13 +23,24 @@ function cellWork() {
   return () => planTable(readModel(inputs).layout, solution, {}).find(([label]) => label === "Total cost")[1];
 }
 
+/** On Linux, maxRSS starts at the parent process's size, so the kernel's own figure is read instead. */
+function peakMemory() {
+  const status = "/proc/self/status";
+  return (
+    1024 *
+    (existsSync(status)
+      ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))[1])
+      : process.resourceUsage().maxRSS)
+  );
+}
+
 const work =
   job === "cells" ? cellWork() : () => (problem.lanes ? solveNetwork : solve)(problem, { method: job }).totalCost;
 globalThis.gc();
 const before = process.memoryUsage.rss();
 const [first] = timeRuns(1, work).times;
 // Everything that the first call added to the process: tables, the result, garbage and compiled code.
-const peak = 1024 * process.resourceUsage().maxRSS - before;
+const peak = peakMemory() - before;
 console.log(
   JSON.stringify({
     first,

@@ -24,7 +24,7 @@ export class Pricing {
 
   constructor(private readonly network: Network) {
     const nodeCount = network.balance.length;
-    this.width = Math.ceil(ARCS_PER_DOUBLING * Math.log2(2 + network.cost.length / nodeCount));
+    this.width = Math.round(ARCS_PER_DOUBLING * Math.log2(2 + network.cost.length / nodeCount));
     this.keys = new Float64Array(nodeCount * this.width);
     this.arcs = new Int32Array(nodeCount * this.width).fill(NONE);
     this.bar = new Float64Array(nodeCount);

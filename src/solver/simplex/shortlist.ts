@@ -45,7 +45,7 @@ export class Shortlist {
   /** Block search: the slot that saves most in the first block where any saves more than `margin`. */
   findEntering(potential: Float64Array, margin: number): number {
     const { tail, head, cost, count } = this;
-    const block = Math.ceil(2 * Math.sqrt(count));
+    const block = Math.ceil(1.5 * Math.sqrt(count));
     let entering = NONE;
     let least = -margin;
     let slot = this.cursor;

@@ -69,8 +69,7 @@ export class Host {
       },
       UnregisterEvent: (_id, _target, callback) => setTimeout(() => callback(safeArray(STATUS.ok))),
     };
-    // The release build of office.js has its check of requirement sets switched off.
-    void this.ready.then(() => (window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
+    this.window = window;
     Object.defineProperty(window, "external", { value: external, configurable: true });
   }
 
@@ -145,7 +144,11 @@ export class Host {
 
   private service = {
     NotifyActionHandlerReady() {},
-    _SetOsfControlContainerReadyForCustomFunctions: () => this.becomeReady(),
+    _SetOsfControlContainerReadyForCustomFunctions: () => {
+      // The release build of office.js has its check of requirement sets switched off.
+      this.window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+      this.becomeReady();
+    },
     SetInvocationArrayResults: (results) => {
       for (const [id, ok, value, code] of results) {
         this.calls.get(id)?.(ok ? { value } : { error: ERROR_TEXT[code] ?? "#VALUE!", message: value });

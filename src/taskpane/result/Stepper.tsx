@@ -12,6 +12,9 @@ import { formatCost, type Frame, keyOfPlace, toFrames } from "./frames";
 import type { Outcome } from "./ResultSection";
 import { TaskView } from "./TaskView";
 
+/** Room for the pinned column, which the chosen cell must not scroll under. */
+const PENALTY_WIDTH = 52;
+
 const useStyles = makeStyles({
   title: { flex: "1 1 0", textAlign: "center", fontWeight: tokens.fontWeightSemibold },
   text: { minHeight: "80px" },
@@ -64,8 +67,9 @@ function Walkthrough({ steps, options }: { steps: Steps; options: Options }): Re
   const index = Math.min(wanted, frames.length - 1);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const chosen = scroller.current!.querySelector<HTMLElement>("[aria-current]");
-    if (chosen) scroller.current!.scrollLeft = chosen.offsetLeft - scroller.current!.clientWidth / 2;
+    const view = scroller.current!;
+    const chosen = view.querySelector<HTMLElement>("[aria-current]");
+    if (chosen) view.scrollLeft = chosen.offsetLeft + chosen.offsetWidth + PENALTY_WIDTH - view.clientWidth;
   }, [index]);
   return (
     <>

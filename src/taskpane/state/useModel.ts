@@ -1,4 +1,4 @@
-import { type Dispatch, type SetStateAction, useEffect, useMemo, useRef, useState } from "react";
+import { type Dispatch, type SetStateAction, useEffect, useMemo, useRef } from "react";
 import { type Change, watchChanges } from "../../excel/changes";
 import { type ModelCells, readModelCells } from "../../excel/modelCells";
 import type { RangeTexts } from "../../excel/savedModels";
@@ -19,11 +19,10 @@ export function useModel(
   { ranges, options: { sources } }: Draft,
   setDraft: Dispatch<SetStateAction<Draft>>,
 ): Work<LoadedModel> {
-  const [revision, setRevision] = useState(0);
   const references = useRef<References>({});
 
   const job = useMemo((): Job<LoadedModel> | null => {
-    if (!isComplete(ranges) || revision < 0) return null;
+    if (!isComplete(ranges)) return null;
     return async (watch) => {
       const cells = await readModelCells(ranges, watch);
       watch.signal.throwIfAborted();
@@ -34,7 +33,10 @@ export function useModel(
         setDraft((draft) => (draft.ranges === ranges ? { ...draft, ranges: texts } : draft));
       return interpret(cells, sources);
     };
-  }, [ranges, sources, revision, setDraft]);
+  }, [ranges, sources, setDraft]);
+
+  const work = useWork(job);
+  const { retry } = work;
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,15 +50,15 @@ export function useModel(
       );
       if (!isSmall && !onSheet.some(({ address }) => !change.rect || intersection(address, change.rect))) return;
       clearTimeout(timer);
-      timer = setTimeout(() => setRevision((count) => count + 1), SETTLE_MS);
+      timer = setTimeout(retry, SETTLE_MS);
     });
     return () => {
       clearTimeout(timer);
       stop();
     };
-  }, [setDraft]);
+  }, [setDraft, retry]);
 
-  return useWork(job);
+  return work;
 }
 
 function mapRanges(ranges: RangeTexts, change: (text: string, role: Role) => string): RangeTexts {

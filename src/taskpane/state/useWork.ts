@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import type { Watch } from "../../excel/read";
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
@@ -42,5 +42,6 @@ export function useWork<Value>(job: Job<Value> | null): Work<Value> {
     running.current?.abort();
     setState({ status: "cancelled" });
   };
-  return { ...state, cancel, retry: () => setAttempt((count) => count + 1) };
+  const retry = useCallback(() => setAttempt((count) => count + 1), []);
+  return { ...state, cancel, retry };
 }

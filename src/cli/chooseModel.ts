@@ -1,5 +1,5 @@
 import { unreadable, type WorkbookFile } from "../files/workbookFile";
-import { type Address, heightOf, intersection, parseAddress, rectAt, widthOf } from "../sheet/address";
+import { type Address, intersection, parseAddress, rectAt, sizeOf } from "../sheet/address";
 import { findModels } from "../sheet/find/findModels";
 import type { ModelRanges, Proposal } from "../sheet/find/proposal";
 import type { SheetData } from "../sheet/find/sheetView";
@@ -96,6 +96,6 @@ function resolveRange(file: WorkbookFile, home: SheetData, role: string, text: s
   const width = sheet.cells.reduce((widest, row) => Math.max(widest, row?.length ?? 0), 0);
   const rect =
     intersection(address, rectAt(0, 0, sheet.cells.length + 10, width + 10)) ?? rectAt(address.top, address.left);
-  refuseIfTooLarge(heightOf(rect) * widthOf(rect), `cells in the ${role} range`);
+  refuseIfTooLarge(sizeOf(rect), `cells in the ${role} range`);
   return { ...rect, sheet: sheet.name };
 }

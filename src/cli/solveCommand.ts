@@ -1,6 +1,6 @@
 import { openFile } from "../files/openFile";
 import { toResult } from "../library/result";
-import { type Address, formatAddress } from "../sheet/address";
+import { type Address, formatAddress, shortName } from "../sheet/address";
 import { inputsOf } from "../sheet/find/assemble";
 import type { Proposal } from "../sheet/find/proposal";
 import { formatOptions, parseOptions } from "../sheet/options";
@@ -84,7 +84,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<voi
 function rangesOf(ranges: Proposal["ranges"]): [role: string, address: string][] {
   return Object.entries(ranges).map(([role, address]: [string, Address]) => [
     role,
-    formatAddress(address.sheet === ranges.costs.sheet ? { ...address, sheet: undefined } : address),
+    address.sheet === ranges.costs.sheet ? shortName(address) : formatAddress(address),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { heightOf, intersection, type Rect, widthOf } from "../sheet/address";
+import { heightOf, intersection, type Rect, sizeOf } from "../sheet/address";
 import type { Area, Cell } from "../sheet/cells";
 import type { SheetData } from "../sheet/find/sheetView";
 import { refuseIfTooLarge } from "../solver/model";
@@ -41,7 +41,7 @@ export async function readArea(
   { address, sheetId }: Reference,
   watch?: Watch,
 ): Promise<Area> {
-  refuseIfTooLarge(heightOf(address) * widthOf(address), "cells in that range");
+  refuseIfTooLarge(sizeOf(address), "cells in that range");
   return {
     address,
     cells: await readCells(context, context.workbook.worksheets.getItem(sheetId), address, "values", watch),
@@ -59,7 +59,7 @@ export function readSheet(name: string, within: Rect | null, watch?: Watch): Pro
     );
     const rect = used && within ? intersection(used, within) : used;
     if (!rect) return { name, top: 0, left: 0, cells: [], names };
-    const size = heightOf(rect) * widthOf(rect);
+    const size = sizeOf(rect);
     refuseIfTooLarge(size, `cells in use on ${name}`);
     const cells = await readCells(context, sheet, rect, "values", watch);
     const written = size <= MOST_CELLS_WITH_FORMULAS ? await readCells(context, sheet, rect, "formulas") : [];
@@ -78,7 +78,7 @@ export function listSmallSheets(mostCells: number): Promise<string[]> {
     const names: string[] = [];
     for (const sheet of sheets.items) {
       const used = await usedRectOf(context, sheet);
-      if (used && heightOf(used) * widthOf(used) <= mostCells) names.push(sheet.name);
+      if (used && sizeOf(used) <= mostCells) names.push(sheet.name);
     }
     return names;
   });

@@ -1,11 +1,11 @@
 import {
   type Address,
   formatAddress,
-  heightOf,
   intersection,
   parseAddress,
   type Rect,
   rectAt,
+  sizeOf,
   widthOf,
 } from "../sheet/address";
 import { TransportError } from "../solver/errors";
@@ -58,7 +58,7 @@ export async function resolve(context: Excel.RequestContext, typed: string): Pro
   const sheet = await findSheet(context, given.sheet);
   const whole = { ...given, sheet: sheet.name };
   let rect: Rect = given;
-  if (heightOf(given) * widthOf(given) > MOST_CELLS_UNTRIMMED || widthOf(given) > 16_000) {
+  if (sizeOf(given) > MOST_CELLS_UNTRIMMED || widthOf(given) > 16_000) {
     const used = await usedRectOf(context, sheet);
     rect = (used && intersection(given, { ...used, top: 0, left: 0 })) ?? rectAt(given.top, given.left);
   }

@@ -6,6 +6,7 @@ import {
   rectAt,
   SHEET_COLUMNS,
   SHEET_ROWS,
+  shortName,
 } from "../sheet/address";
 import type { Content, Look, Output } from "../sheet/write/output";
 import { TransportError } from "../solver/errors";
@@ -54,7 +55,7 @@ export function inspectTarget(output: Output, target: Target, inputs: readonly A
     const input = inputs.find((each) => each.sheet === sheet.name && intersection(each, address));
     if (input)
       refuse(
-        `Writing to ${formatAddress(address)} would replace the model's own cells in ${formatAddress({ ...input, sheet: undefined })}. Choose another place.`,
+        `Writing to ${formatAddress(address)} would replace the model's own cells in ${shortName(input)}. Choose another place.`,
       );
     const [protection, cells] = [
       sheet.protection.load("protected"),

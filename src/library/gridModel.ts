@@ -1,8 +1,9 @@
+import { invalid } from "../solver/errors";
 import { findConflicts, minimumOnEveryLane } from "../solver/conflicts";
 import { type Model, newCostTable, NO_LANE, refuseIfTooLarge } from "../solver/model";
 import { countOf } from "../solver/phrases";
 import type { LaneLimits, Problem } from "./types";
-import { invalid, readLimit, readTerminal, requireKnownFields, requireList, requireObject, wrongValue } from "./values";
+import { readLimit, readTerminal, requireKnownFields, requireList, requireObject, wrongValue } from "./values";
 
 export function gridModel(problem: Problem): Model {
   requireObject(problem, "The problem");

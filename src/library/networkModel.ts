@@ -1,8 +1,9 @@
+import { invalid } from "../solver/errors";
 import { findConflicts } from "../solver/conflicts";
 import { type Hub, type Model, NO_LANE, refuseIfTooLarge, type Terminal } from "../solver/model";
 import { shorten } from "../solver/phrases";
 import type { NetworkProblem } from "./types";
-import { invalid, readLimit, readNumber, readTerminal, requireList, requireObject, wrongValue } from "./values";
+import { readLimit, readNumber, readTerminal, requireList, requireObject, wrongValue } from "./values";
 
 export function networkModel(problem: NetworkProblem): Model {
   requireObject(problem, "The problem");

@@ -1,12 +1,8 @@
 // Callers may be plain JavaScript, so nothing that the types promise is taken on trust.
-import { TransportError } from "../solver/errors";
+import { invalid, TransportError } from "../solver/errors";
 import type { Terminal } from "../solver/model";
 import { shorten } from "../solver/phrases";
 import type { Destination, Source } from "./types";
-
-export function invalid(message: string): TransportError {
-  return new TransportError("invalid", message);
-}
 
 export function wrongValue(path: string, value: unknown, wanted: string): TransportError {
   const shown =

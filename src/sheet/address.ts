@@ -21,6 +21,10 @@ export function widthOf(rect: Rect): number {
   return rect.right - rect.left + 1;
 }
 
+export function sizeOf(rect: Rect): number {
+  return heightOf(rect) * widthOf(rect);
+}
+
 export function rectAt(top: number, left: number, height: number = 1, width: number = 1): Rect {
   return { top, left, bottom: top + height - 1, right: left + width - 1 };
 }
@@ -71,6 +75,11 @@ export function formatAddress(address: Address, absolute: boolean = false): stri
   const plain =
     !absolute && /^\p{L}[\p{L}\d_]*$/u.test(address.sheet) && !/^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(address.sheet);
   return `${plain ? address.sheet : `'${address.sheet.replaceAll("'", "''")}'`}!${cells}`;
+}
+
+/** The address without its sheet, for where the sheet is plain already. */
+export function shortName(address: Address): string {
+  return formatAddress({ ...address, sheet: undefined });
 }
 
 /** Reads one block in A1 style, whole rows and columns included. Null for anything else, such as a name. */

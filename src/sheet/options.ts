@@ -1,4 +1,4 @@
-import { TransportError } from "../solver/errors";
+import { invalid } from "../solver/errors";
 import { shorten } from "../solver/phrases";
 import { METHODS, type Settings, TIE_RULES, type TieRule } from "../solver/settings";
 import { nearest } from "./suggest";
@@ -35,10 +35,6 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["off", "false"],
   ["0", "false"],
 ]);
-
-function invalid(message: string): TransportError {
-  return new TransportError("invalid", message);
-}
 
 function pick<Word extends string>(word: string, known: readonly Word[], what: string): Word {
   const found = known.find((each) => each === word || each === SYNONYMS.get(word));

@@ -11,3 +11,7 @@ export class TransportError extends Error {
     super(message);
   }
 }
+
+export function invalid(message: string): TransportError {
+  return new TransportError("invalid", message);
+}

@@ -19,7 +19,7 @@ import {
 } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, useContext, useId } from "react";
 import { select } from "../excel/references";
-import { type Address, formatAddress } from "../sheet/address";
+import { type Address, shortName } from "../sheet/address";
 import type { Finding } from "../sheet/read/reader";
 import type { Work } from "./state/useWork";
 
@@ -104,7 +104,7 @@ function ShowLink({ address }: { address: Address }): ReactElement {
   const attempt = useContext(Attempt);
   return (
     <Link inline onClick={() => attempt(() => select(address))}>
-      Show {formatAddress({ ...address, sheet: undefined })}
+      Show {shortName(address)}
     </Link>
   );
 }

@@ -1,7 +1,7 @@
 // Turns the evidence for a model into a proposal, and checks it with the reader that will solve it.
 import { TransportError } from "../../solver/errors";
 import type { Terminal } from "../../solver/model";
-import { type Address, intersection, type Rect, sameRect } from "../address";
+import { type Address, intersection, type Rect, sameRect, shortName } from "../address";
 import type { Inputs, Role } from "../cells";
 import type { Options } from "../options";
 import type { Finding } from "../read/reader";
@@ -11,7 +11,7 @@ import type { Evidence } from "./evidence";
 import type { ModelRanges, Proposal } from "./proposal";
 import { areaOf, type SheetData, type SheetView } from "./sheetView";
 import { nearlyEqual } from "./strips";
-import { addressOf, shortName, type Side } from "./side";
+import { addressOf, type Side } from "./side";
 
 /** Taken from the score of a model that does not read as it was meant. */
 const UNREADABLE = 2;

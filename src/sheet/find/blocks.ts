@@ -1,5 +1,5 @@
 // Finds the rectangles that may be a grid of lanes, and what stands around them.
-import { heightOf, type Rect, rectAt, sameRect, union, widthOf } from "../address";
+import { heightOf, type Rect, rectAt, sameRect, sizeOf, union, widthOf } from "../address";
 import { textOf } from "../cells";
 import { isMarginCaption, type Meaning, meaningsOf } from "../vocabulary";
 import type { Evidence } from "./evidence";
@@ -39,12 +39,10 @@ export function findBlocks(view: SheetView): Rect[] {
       }
     }
     for (const block of [bounds, stretch(view, bounds)]) {
-      if (heightOf(block) * widthOf(block) > 1 && !blocks.slice(-50).some((other) => sameRect(other, block)))
-        blocks.push(block);
+      if (sizeOf(block) > 1 && !blocks.slice(-50).some((other) => sameRect(other, block))) blocks.push(block);
     }
   }
-  const size = (block: Rect): number => heightOf(block) * widthOf(block);
-  return blocks.length > MOST_BLOCKS ? blocks.sort((a, b) => size(b) - size(a)).slice(0, MOST_BLOCKS) : blocks;
+  return blocks.length > MOST_BLOCKS ? blocks.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BLOCKS) : blocks;
 }
 
 /** A site can be called X or M. Among other names, that is no mark for a missing lane. */
@@ -83,7 +81,7 @@ export function bodiesOf(block: Rect): Rect[] {
         right: block.right - right,
       })),
     )
-    .filter((body) => heightOf(body) > 0 && widthOf(body) > 0 && heightOf(body) * widthOf(body) > 1);
+    .filter((body) => heightOf(body) > 0 && widthOf(body) > 0 && sizeOf(body) > 1);
 }
 
 export interface Labels {

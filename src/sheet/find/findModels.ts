@@ -1,11 +1,10 @@
-import { encloses, intersection, type Rect, sameRect } from "../address";
+import { encloses, intersection, type Rect, sameRect, shortName } from "../address";
 import { assemble, type Search } from "./assemble";
 import { Evidence } from "./evidence";
 import { findGrids } from "./grids";
 import { findLists } from "./lists";
 import type { Proposal } from "./proposal";
 import { type SheetData, SheetView } from "./sheetView";
-import { shortName } from "./side";
 
 /** A table that a formula or Solver points at outscores its rivals by at least this. */
 const CLEAR_LEAD = 5;

@@ -1,4 +1,4 @@
-import { type Address, encloses, heightOf, intersection, type Rect, sameRect, widthOf } from "../address";
+import { type Address, encloses, heightOf, intersection, type Rect, sameRect, shortName, widthOf } from "../address";
 import { textOf } from "../cells";
 import { addressOfLanes } from "../read/layout";
 import type { Finding } from "../read/reader";
@@ -8,7 +8,7 @@ import { bodiesOf, findBlocks, type Labels, withLabels } from "./blocks";
 import { addsUp, findCandidates, shareOut } from "./candidates";
 import { leaningOf, WEIGHT } from "./quantities";
 import { Kind } from "./sheetView";
-import { addressOf, shortName, Side } from "./side";
+import { addressOf, Side } from "./side";
 import { cellOn, countOn, rectOf, roughValue } from "./strips";
 import { isMostlyNumbers, type Table, tableOf } from "./tables";
 import { findTwins, type Twin } from "./twins";

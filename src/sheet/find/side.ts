@@ -1,6 +1,6 @@
 // Chooses the supply or the demand among the strips that could be it.
 import { formatNumber } from "../../solver/phrases";
-import { type Address, formatAddress, rectAt, union } from "../address";
+import { type Address, rectAt, shortName, union } from "../address";
 import type { Finding } from "../read/reader";
 import { type Quantities, WEIGHT } from "./quantities";
 import { labelKey } from "./sheetView";
@@ -114,8 +114,4 @@ export function addressOf(strip: Strip): Address {
 
 export function nameOf(strip: Strip): string {
   return shortName(addressOf(strip));
-}
-
-export function shortName(address: Address): string {
-  return formatAddress({ ...address, sheet: undefined });
 }

@@ -1,5 +1,5 @@
 // What a rectangle looks like as a table of costs, before any quantities are looked for further off.
-import { heightOf, intersection, type Rect, sameRect, widthOf } from "../address";
+import { intersection, type Rect, sameRect, sizeOf } from "../address";
 import { type Meaning, means } from "../vocabulary";
 import type { Search } from "./assemble";
 import { type Labels, labelsOf, titleMeanings, withLabels } from "./blocks";
@@ -78,5 +78,5 @@ export function tableOf({ view, evidence }: Search, block: Rect, body: Rect): Ta
 
 /** A few words among the numbers are bad cells, which the reader will name. More are something else. */
 export function isMostlyNumbers({ view }: Search, { body }: Table): boolean {
-  return view.count(body, Kind.word) <= (view.squeezed ? 0 : 1 + (heightOf(body) * widthOf(body)) / 10);
+  return view.count(body, Kind.word) <= (view.squeezed ? 0 : 1 + sizeOf(body) / 10);
 }

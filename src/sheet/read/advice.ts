@@ -4,7 +4,7 @@ import { hubSites, laneName, type Model, NO_LANE } from "../../solver/model";
 import { formatNumber } from "../../solver/phrases";
 import type { Plan } from "../../solver/plan";
 import { goalSign, type Settings } from "../../solver/settings";
-import { formatAddress } from "../address";
+import { shortName } from "../address";
 import { spotOfLane } from "./layout";
 import { addressOf, type Finding } from "./reader";
 import type { Reading } from "./readModel";
@@ -67,7 +67,7 @@ export function findStandIns({ model, layout }: Reading, plan: Plan, settings: S
     .slice(0, 5)
     .map(({ lane, quantity, unitCost }) => {
       const address = addressOf(spotOfLane(layout, lane));
-      const cell = address ? ` in ${formatAddress({ ...address, sheet: undefined })}` : "";
+      const cell = address ? ` in ${shortName(address)}` : "";
       return {
         address,
         message: `The plan sends ${formatNumber(quantity)} on ${laneName(model, lane)}, whose ${formatNumber(unitCost)}${cell} looks like a stand-in for "forbidden". If it is, type x there instead.`,

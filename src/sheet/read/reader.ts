@@ -1,7 +1,7 @@
 import { TransportError } from "../../solver/errors";
 import { NO_LANE } from "../../solver/model";
 import { formatNumber, shorten } from "../../solver/phrases";
-import { type Address, formatAddress, rectAt } from "../address";
+import { type Address, formatAddress, rectAt, shortName } from "../address";
 import { type Argument, type Cell, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells";
 import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../numberText";
 
@@ -48,7 +48,7 @@ export class Reader {
         ? `The ${spot.area.role} argument`
         : `Row ${spot.row + 1}, column ${spot.column! + 1} of ${spot.area.role}`;
     const oneSheet = this.areas.every((area) => !area.address || area.address.sheet === address.sheet);
-    const text = formatAddress(oneSheet ? { ...address, sheet: undefined } : address);
+    const text = oneSheet ? shortName(address) : formatAddress(address);
     return spot.row === undefined ? `The ${spot.area.role} range ${text}` : text;
   }
 

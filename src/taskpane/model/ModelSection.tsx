@@ -2,7 +2,7 @@ import { Button, Link } from "@fluentui/react-components";
 import { type Dispatch, type ReactElement, type SetStateAction, useMemo } from "react";
 import { RangeProblem } from "../../excel/modelCells";
 import { explain } from "../../excel/office";
-import { formatAddress } from "../../sheet/address";
+import { shortName } from "../../sheet/address";
 import type { Role } from "../../sheet/cells";
 import { describeBalance, summarise } from "../../sheet/read/advice";
 import { type Finding, InputError } from "../../sheet/read/reader";
@@ -56,7 +56,7 @@ export function ModelSection({ draft, setDraft, loading }: ModelSectionProps): R
           onChange={(index) => setDraft(draftFrom(found.all, Number(index)))}
           choices={found.all.map(({ ranges: each, options }, index) => [
             String(index),
-            `${options.goal === "max" ? "Profits" : "Costs"} in ${formatAddress({ ...each.costs, sheet: undefined })}`,
+            `${options.goal === "max" ? "Profits" : "Costs"} in ${shortName(each.costs)}`,
           ])}
         />
       )}

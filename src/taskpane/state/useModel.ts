@@ -2,7 +2,7 @@ import { type Dispatch, type SetStateAction, useEffect, useMemo, useRef } from "
 import { type Change, watchChanges } from "../../excel/changes";
 import { type ModelCells, readModelCells } from "../../excel/modelCells";
 import type { RangeTexts } from "../../excel/savedModels";
-import { formatAddress, heightOf, intersection, parseAddress, widthOf } from "../../sheet/address";
+import { formatAddress, intersection, parseAddress, sizeOf } from "../../sheet/address";
 import type { Role } from "../../sheet/cells";
 import { shifted } from "../../sheet/shift";
 import { type Draft, interpret, isComplete, type LoadedModel } from "./draft";
@@ -45,9 +45,7 @@ export function useModel(
       const onSheet = Object.values(known).filter(({ sheetId }) => sheetId === change.sheetId);
       if (onSheet.length > 0 && (change.lines || change.cellsMoved))
         return setDraft((draft) => followMove(draft, known, change));
-      const isSmall = Object.values(known).every(
-        ({ address }) => heightOf(address) * widthOf(address) <= MOST_CELLS_ALWAYS_READ,
-      );
+      const isSmall = Object.values(known).every(({ address }) => sizeOf(address) <= MOST_CELLS_ALWAYS_READ);
       if (!isSmall && !onSheet.some(({ address }) => !change.rect || intersection(address, change.rect))) return;
       clearTimeout(timer);
       timer = setTimeout(retry, SETTLE_MS);

@@ -2,12 +2,12 @@ import { execFile, spawnSync } from "node:child_process";
 import { closeSync, existsSync, openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, newFolder, saveFile } from "../support/files";
-import { commandFiles, COMMANDS } from "./commandCases";
 import { withoutDuals } from "./library";
 import { figuresIn } from "./outcomes";
 
 const AT_ONCE = 4;
-const BAD_INPUT = 2;
+/** The exit codes for no feasible plan, and for bad input. */
+const REFUSALS = [1, 2];
 /** Excel keeps the addresses of these. */
 const SITE_FILES = ["manifest.xml", "taskpane.html", "functions.json"];
 
@@ -18,10 +18,16 @@ const run = (args, cwd) =>
     ),
   );
 
-function fromJson({ error, warnings, notes, ...result }) {
+function fromJson({ error, warnings, notes, constraints, ...result }) {
   if (error) return { error: { code: error.code, message: typeof error.message } };
   const areTexts = (list) => list.every((each) => typeof each === "string");
-  return { ...withoutDuals(result), warns: warnings.length > 0, hasTexts: areTexts(warnings) && areTexts(notes) };
+  const kinds = constraints?.map(({ text, standing }) => ({ text: typeof text, standing: typeof standing }));
+  return {
+    ...withoutDuals(result),
+    constraints: kinds,
+    warns: warnings.length > 0,
+    hasTexts: areTexts(warnings) && areTexts(notes),
+  };
 }
 
 function siteIn(folder) {
@@ -44,13 +50,13 @@ function printedBy(args, { exit, stdout }, folder) {
 async function outcomeOf(command, folder) {
   const args = command.split(" ");
   const result = await run(args, folder);
-  if (![0, 1, BAD_INPUT].includes(result.exit)) return { error: result.exit, stderr: result.stderr };
+  if (![0, ...REFUSALS].includes(result.exit)) return { fault: result.exit, message: result.stderr };
   const printed = printedBy(args, result, folder);
   const usesStderr = result.stderr !== "";
-  if (result.exit === BAD_INPUT) return { refused: BAD_INPUT, usesStderr, printed };
-  if (result.exit !== 0) return { error: result.exit, usesStderr, printed };
-  // A later release may grow sure of a model. It must still warn that there are several, and raise no new alarm.
-  if (printed.warns && printed.models.length === 1) return { printed: { ...printed, warns: undefined } };
+  if (result.exit !== 0) return { refused: result.exit, message: result.stderr, printed };
+  // A later release may grow sure of a model. It must still warn of several, or of Solver's, and raise no new alarm.
+  const isGuess = printed.warns && printed.models.length === 1 && !printed.solverModel;
+  if (isGuess) return { printed: { ...printed, warns: undefined, inDoubt: undefined } };
   return { usesStderr, printed };
 }
 
@@ -60,16 +66,18 @@ function withUnwritableOutput(folder) {
   const stdio = ["ignore", readOnly, "ignore"];
   const { status } = spawnSync(process.execPath, [CLI, "solve", "grid.csv"], { cwd: folder, stdio });
   closeSync(readOnly);
-  return { error: status };
+  return { fault: status };
 }
 
 /** What each command gives. */
-export async function observeCommands() {
+export async function observeCommands(cases) {
+  const commands = cases.flatMap((each) => each.COMMANDS);
   const folder = newFolder();
-  for (const [name, content] of Object.entries(await commandFiles())) saveFile(folder, name, content);
+  for (const { commandFiles } of cases)
+    for (const [name, content] of Object.entries(await commandFiles())) saveFile(folder, name, content);
   const outcomes = { "solve with output that cannot be written": withUnwritableOutput(folder) };
-  for (let first = 0; first < COMMANDS.length; first += AT_ONCE) {
-    const batch = COMMANDS.slice(first, first + AT_ONCE);
+  for (let first = 0; first < commands.length; first += AT_ONCE) {
+    const batch = commands.slice(first, first + AT_ONCE);
     const results = await Promise.all(batch.map((command) => outcomeOf(command, folder)));
     batch.forEach((command, index) => (outcomes[command] = results[index]));
   }

@@ -1,21 +1,28 @@
 import { openAddin } from "../host/openAddin";
 import { cellsFrom } from "./cells";
-import { FORMULA_GROUPS } from "./formulaCases";
 import { figuresIn, TEXT } from "./outcomes";
+import { formulaHasTie } from "./ties";
 
 const PROSE_COLUMNS = ["Decided by", "Remark"];
-const OPTIMISING = ["SOLVE", "SHIPMENTS"];
+const OPTIMISING = ["SOLVE", "SHIPMENTS", "SITES"];
+const STARTING = /"(method=)?(nwc|russell|rowmin|colmin)(?!, improve)/;
+const FAULT = /could not finish/;
 
-function argumentFrom(text, sheetName) {
+const CALL = /^(\w+)\((.*)\)$/;
+const ARGUMENT = /\s*("[^"]*"|\{[^}]*\}|\w+\([^)]*\)|[^,]*),/g;
+
+async function argumentFrom(text, sheetName, host) {
   if (text === "") return null;
   if (text.startsWith("{")) return JSON.parse(`[[${text.slice(1, -1).replaceAll(";", "],[")}]]`);
-  return /^[A-Z]/.test(text) ? { range: `${sheetName}!${text}` } : JSON.parse(text);
+  if (!CALL.test(text)) return /^[A-Z]/.test(text) ? { range: `${sheetName}!${text}` } : JSON.parse(text);
+  const { name, args } = await parse(text, sheetName, host);
+  return (await host.call(name, ...args)).value;
 }
 
-function parse(formula, sheetName) {
-  const [, name, inside] = /^(\w+)\((.*)\)$/.exec(formula);
-  const texts = [...`${inside},`.matchAll(/\s*("[^"]*"|\{[^}]*\}|[^,]*),/g)].map(([, text]) => text);
-  return { name, args: texts.map((text) => argumentFrom(text, sheetName)) };
+async function parse(formula, sheetName, host) {
+  const [, name, inside] = CALL.exec(formula);
+  const texts = [...`${inside},`.matchAll(ARGUMENT)].map(([, text]) => text);
+  return { name, args: await Promise.all(texts.map((text) => argumentFrom(text, sheetName, host))) };
 }
 
 /** Headings and names are results. Notes, remarks and explanations may be reworded. */
@@ -34,11 +41,18 @@ function withoutProse(rows) {
   });
 }
 
-function outcomeOf(name, { value, error }) {
-  if (error) return error === "#VALUE!" ? { refused: error } : { error };
+function outcomeOf(name, { value, error, message }) {
+  if (error) return FAULT.test(message) ? { fault: true, message } : { refused: error, message };
   if (name !== "CHECK") return { cells: withoutProse(value) };
-  // Its findings are all prose, in one column. The totals in them are results.
-  return { columns: value[0].length, figures: figuresIn(value.join(" ")) };
+  // Its findings are all prose, in one column. The figures and the places in them are results.
+  const findings = value.join(" ");
+  return { columns: value[0].length, figures: figuresIn(findings), message: findings };
+}
+
+/** Shows that a fault is still told from a refusal, which has the same error code. */
+async function withBrokenPage({ host, window }) {
+  window.Float64Array = null;
+  return outcomeOf("COST", await host.call("COST", 7, 5, 5));
 }
 
 /** Each function's arguments by their places, so that more may follow. */
@@ -50,18 +64,16 @@ function observeGroup({ host, book }, { title, sheet, formulas }, onTie) {
   const sheetName = `Group_${book.sheets().length}`;
   book.addSheet(sheetName).put("A1", cellsFrom(sheet));
   return formulas.map(async (formula) => {
-    const { name, args } = parse(formula, sheetName);
+    const { name, args } = await parse(formula, sheetName, host);
     const outcome = outcomeOf(name, await host.call(name, ...args));
-    if (onTie && OPTIMISING.includes(name)) {
-      const { value } = await host.call("SENSITIVITY", ...args);
-      if (value && value[1][1] !== "No") onTie(`${title}: ${formula}`);
-    }
+    const isOptimum = OPTIMISING.includes(name) && !STARTING.test(formula) && outcome.cells;
+    if (onTie && isOptimum && (await formulaHasTie(host, args))) onTie(`${title}: ${formula}`);
     return [`${title}: ${formula}`, outcome];
   });
 }
 
 /** What each formula gives. `onTie` hears of a plan that is one of several optima. */
-export async function observeFormulas(onTie) {
+export async function observeFormulas(cases, onTie) {
   const entries = [];
   for (const asZero of [false, true]) {
     const addin = await openAddin();
@@ -70,9 +82,12 @@ export async function observeFormulas(onTie) {
       entries.push(
         ...addin.host.metadata.functions.map((each) => [`the arguments of ${each.name}`, signatureOf(each)]),
       );
-    const groups = FORMULA_GROUPS.filter(({ blanksAsZero = false }) => blanksAsZero === asZero);
+    const groups = cases
+      .flatMap((each) => each.FORMULA_GROUPS)
+      .filter(({ blanksAsZero = false }) => blanksAsZero === asZero);
     // All at once, because office.js pauses before it sends each batch of results.
     entries.push(...(await Promise.all(groups.flatMap((group) => observeGroup(addin, group, onTie)))));
+    if (!asZero) entries.push(["a fault in the program", await withBrokenPage(addin)]);
     addin.close();
   }
   return Object.fromEntries(entries);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { LIBRARY_CALLS, ONE_SET_OF_DUALS, PROBLEMS } from "./libraryCases";
 import { TEXT } from "./outcomes";
+import { callHasTie } from "./ties";
 
 const BUILT = join(__dirname, "../../dist/lib");
 
@@ -21,36 +21,33 @@ export function withoutDuals(result) {
   return { ...result, duals: { supply: kinds(result.duals.supply), demand: kinds(result.duals.demand) } };
 }
 
-function outcomeOf(library, name, problem, rest) {
+async function outcomeOf(library, name, problem, rest, hasOneSetOfDuals) {
   try {
-    const result = library[name](PROBLEMS[problem], ...rest);
+    const result = await library[name](problem, ...rest);
     if (result.breaches) return { result: { ...result, breaches: result.breaches.map(() => TEXT) } };
-    return { result: ONE_SET_OF_DUALS.includes(problem) ? result : withoutDuals(result) };
+    return { result: hasOneSetOfDuals ? result : withoutDuals(result) };
   } catch (error) {
-    if (!(error instanceof library.TransportError)) throw error;
-    if (error.code === "invalid") return { refused: error.code };
-    return {
-      error: error.code,
-      isInfeasibleError: error instanceof library.InfeasibleError,
-      bottleneck: error.bottleneck,
-    };
+    if (!(error instanceof library.TransportError)) return { fault: true, message: String(error) };
+    const { code, message, bottleneck, partialHelps } = error;
+    const proof = error instanceof library.InfeasibleError && { isInfeasibleError: true, bottleneck, partialHelps };
+    return { refused: code, message, ...proof };
   }
 }
 
 /** What each call gives. `onTie` hears of a plan that is one of several optima. */
-export async function observeLibrary(onTie) {
+export async function observeLibrary(cases, onTie) {
+  const problems = Object.assign({}, ...cases.map((each) => each.PROBLEMS));
+  const withOneSetOfDuals = cases.flatMap((each) => each.ONE_SET_OF_DUALS);
   const library = await import(BUILT);
   const outcomes = {
     "the exports": Object.fromEntries(Object.entries(library).map(([name, value]) => [name, typeof value])),
     "the declarations": declaredNames(),
   };
-  for (const [name, problem, ...rest] of LIBRARY_CALLS) {
+  for (const [name, problem, ...rest] of cases.flatMap((each) => each.LIBRARY_CALLS)) {
     const call = `${name}(${[problem, ...rest.map((each) => JSON.stringify(each))].join(", ")})`;
-    outcomes[call] = outcomeOf(library, name, problem, rest);
-    if (onTie && outcomes[call].result?.provenOptimal) {
-      const { result } = outcomeOf(library, "sensitivity", problem, rest);
-      if (result?.otherOptima) onTie(call);
-    }
+    outcomes[call] = await outcomeOf(library, name, problems[problem], rest, withOneSetOfDuals.includes(problem));
+    const isOptimum = outcomes[call].result?.provenOptimal;
+    if (onTie && isOptimum && !rest[0]?.partial && (await callHasTie(library, problems[problem], rest[0]))) onTie(call);
   }
   return outcomes;
 }

@@ -1,40 +1,33 @@
 // Records what a release gives for each case. Never record from the code under test: that would promise nothing.
-// Usage: node test/release/record.js CHECKOUT, where CHECKOUT holds the release, installed and built.
+// Usage: node test/release/record.js RELEASE CHECKOUT [KIND...], where CHECKOUT holds the release, installed and built.
 const fs = require("node:fs");
 const path = require("node:path");
-const { buildSync } = require("esbuild");
+const { loadAt } = require("./loadAt");
 
-function loadObservers(checkout) {
-  const { outputFiles } = buildSync({
-    entryPoints: [path.join(__dirname, "observers.ts")],
-    bundle: true,
-    write: false,
-    platform: "node",
-    packages: "external",
-    supported: { "dynamic-import": false },
-    tsconfig: path.join(__dirname, "../../tsconfig.json"),
-  });
-  const loaded = {};
-  // The test host and the other helpers find the build from their own folder, two levels under the root.
-  new Function("module", "require", "__dirname", outputFiles[0].text)(
-    loaded,
-    require,
-    path.join(checkout, "test/release"),
-  );
-  return loaded.exports;
+function refuseAny(names, complaint) {
+  if (names.length > 0) throw new Error(`${complaint}\n${names.join("\n")}`);
 }
 
-async function record(checkout) {
-  const { OBSERVERS, toJson } = loadObservers(path.resolve(checkout));
-  for (const [kind, observe] of Object.entries(OBSERVERS)) {
+async function record(release, checkout, kinds) {
+  const { casesOf, OBSERVERS, promiseOf, RELEASES, toJson } = loadAt(checkout, "observers.ts");
+  if (!RELEASES.includes(release)) throw new Error(`Add ${release} to releases.ts first.`);
+  const folder = path.join(__dirname, "recorded", release);
+  fs.mkdirSync(folder, { recursive: true });
+  for (const kind of kinds.length > 0 ? kinds : Object.keys(OBSERVERS)) {
     const ties = [];
-    const outcomes = await observe((name) => ties.push(name));
-    if (ties.length > 0) throw new Error(`These have several optimal plans. Change their costs:\n${ties.join("\n")}`);
-    const lines = Object.entries(outcomes).map((entry) => `${toJson(entry)}\n`);
-    fs.writeFileSync(path.join(__dirname, `recorded/${kind}.jsonl`), lines.join(""));
-    console.log(`Recorded ${lines.length} cases of ${kind}.`);
+    const outcomes = await OBSERVERS[kind](casesOf(release), (name) => ties.push(name));
+    const promises = Object.entries(outcomes).map(([name, outcome]) => [name, promiseOf(outcome)]);
+    const namesWhere = (holds) => promises.filter(([, promise]) => holds(promise)).map(([name]) => name);
+    refuseAny(ties, "These have several optimal plans. Change their costs:");
+    refuseAny(
+      namesWhere(({ refused, names }) => refused && names.length === 0),
+      "These refusals name no cause. Add a word of each to causes.ts:",
+    );
+    fs.writeFileSync(path.join(folder, `${kind}.jsonl`), promises.map((entry) => `${toJson(entry)}\n`).join(""));
+    console.log(`Recorded ${promises.length} cases of ${kind}.`);
   }
 }
 
-if (process.argv.length !== 3) throw new Error("Name the release's checkout: node test/release/record.js CHECKOUT");
-record(process.argv[2]);
+const [release, checkout, ...kinds] = process.argv.slice(2);
+if (!checkout) throw new Error("Usage: node test/release/record.js RELEASE CHECKOUT [KIND...]");
+record(release, path.resolve(checkout), kinds);

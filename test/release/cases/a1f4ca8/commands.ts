@@ -1,7 +1,7 @@
 // Commands, and the files that they run on. A case is known by its text, so change none.
 import { encode } from "iconv-lite";
-import { toXlsx } from "../support/files";
-import { cellsFrom } from "./cells";
+import { toXlsx } from "../../../support/files";
+import { cellsFrom } from "../../cells";
 
 const GRID = `,Erie,Gary,Hays,Supply
 Reno,41,32,57,90

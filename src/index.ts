@@ -1,3 +1,10 @@
+import { cleanSum, noNegativeZero } from "./base/decimals";
+import { invalid } from "./base/errors";
+import { auditPlan } from "./engines/network/audit";
+import { solveModel } from "./engines/network/solve";
+import { analyse, type Sensitivity } from "./engines/sensitivity/sensitivity";
+import { compareMethods, type Comparison } from "./engines/starting/compare";
+import { type Steps, traceSteps } from "./engines/starting/steps";
 import { flatten, gridModel } from "./library/gridModel";
 import { networkModel } from "./library/networkModel";
 import { gridResult, networkResult, toSearchResult } from "./library/result";
@@ -13,25 +20,18 @@ import type {
   SearchResult,
 } from "./library/types";
 import { readNumber, requireList } from "./library/values";
-import { checkOptions, type Options } from "./sheet/options";
-import { invalid } from "./solver/errors";
-import { type Comparison, compareMethods } from "./solver/compare";
-import { cleanSum, noNegativeZero } from "./solver/decimals";
-import type { Model } from "./solver/model";
-import { auditPlan } from "./solver/reasons/audit";
-import { analyse, type Sensitivity } from "./solver/reasons/sensitivity";
-import { goalSign } from "./solver/settings";
-import { solveModel } from "./solver/solve";
-import { type Steps, traceSteps } from "./solver/steps";
+import type { Model } from "./model/model";
+import { checkOptions, type Options } from "./model/optionText";
+import { goalSign } from "./model/settings";
 
 export type * from "./library/types";
-export { type FailureCode, TransportError } from "./solver/errors";
-export { type Bottleneck, InfeasibleError } from "./solver/reasons/bottleneck";
-export type { SearchProgress } from "./programme/programme";
-export type { LaneRange } from "./solver/reasons/laneRanges";
-export type { SitePrice } from "./solver/reasons/sensitivity";
-export type { Method, Rule, TieRule } from "./solver/settings";
-export type { Status } from "./solver/solve";
+export { type FailureCode, TransportError } from "./base/errors";
+export { type Bottleneck, InfeasibleError } from "./model/infeasible";
+export type { SearchProgress } from "./engines/programme/programme";
+export type { LaneRange } from "./engines/sensitivity/laneRanges";
+export type { SitePrice } from "./engines/sensitivity/sensitivity";
+export type { Method, Rule, TieRule } from "./model/settings";
+export type { Status } from "./model/solution";
 export type { Comparison, Options, Sensitivity, Steps };
 
 export type AsyncOptions = Options & SearchControl;

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { anchorOf } from "../scripts/helpPage";
-import { FUNCTION_NAMES } from "../src/formulas/functions/registry";
+import { FUNCTION_NAMES } from "../src/excelSolver/formulas/functions/registry";
 import { openAddin } from "./host/openAddin";
 import { blocksOf, evaluate, fieldsOf, fillSheet, PAGES } from "./support/docExamples";
 import { CLI, newFolder, saveFile } from "./support/files";

@@ -1,6 +1,6 @@
 import type { ServerOptions } from "node:https";
 import { createInterface } from "node:readline/promises";
-import { TransportError } from "../solver/errors";
+import { TransportError } from "../base/errors";
 
 /** A trusted certificate for localhost. If there is none, it is installed only after a yes, and `mend` says how to give one. */
 export async function localCertificate(mend: string): Promise<ServerOptions> {

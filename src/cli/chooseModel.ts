@@ -1,17 +1,17 @@
 import { unreadable, type WorkbookFile } from "../files/workbookFile";
-import { Book } from "../formulas/book";
-import { type Address, parseAddress, type Rect, sizeOf } from "../sheet/address";
-import { describeRanges } from "../sheet/describe/describeRanges";
-import { findModels } from "../sheet/find/findModels";
-import type { Proposal } from "../sheet/find/proposal";
-import { type Options, withImplied } from "../sheet/options";
-import { inputsOf, type Ranges, type SheetData } from "../sheet/sheetData";
-import { isSolverName } from "../sheet/solverNames";
-import { nearest } from "../sheet/suggest";
-import { refuseIfTooLarge } from "../solver/model";
-import { countOf } from "../solver/phrases";
-import { joinChoices, likeliest, type ModelChoice, openSolverSheet, type SolverChoice } from "../solverModel/choices";
-import { findSolverSheets } from "../solverModel/solverSheets";
+import { Book } from "../excelSolver/formulas/book";
+import { type Address, parseAddress, type Rect, sizeOf } from "../reading/cells/address";
+import { describeRanges } from "../reading/describe/describeRanges";
+import { findModels } from "../reading/find/findModels";
+import type { Proposal } from "../reading/find/proposal";
+import { type Options, withImplied } from "../model/optionText";
+import { inputsOf, type Ranges, type SheetData } from "../reading/cells/sheetData";
+import { isSolverName } from "../reading/cells/solverNames";
+import { nearest } from "../base/suggest";
+import { refuseIfTooLarge } from "../model/model";
+import { countOf } from "../base/phrases";
+import { joinChoices, likeliest, type ModelChoice, openSolverSheet, type SolverChoice } from "../excelSolver/choices";
+import { findSolverSheets } from "../excelSolver/solverSheets";
 
 const RANGE_FLAGS = ["costs", "supply", "demand", "capacity", "minimum", "limits"] as const;
 /** Whole rows and columns reach only as far as the sheet's cells do, give or take blank quantities at the end. */

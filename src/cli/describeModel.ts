@@ -1,10 +1,10 @@
-import { Refusal } from "../formulas/refusal";
-import { formatAddress, shortName } from "../sheet/address";
-import { type RangeId, rangeTitle } from "../sheet/description";
-import type { Proposal } from "../sheet/find/proposal";
-import { formatOptions } from "../sheet/options";
-import type { ModelChoice } from "../solverModel/choices";
-import { goalOf } from "../solverModel/model";
+import { Refusal } from "../excelSolver/formulas/refusal";
+import { formatAddress, shortName } from "../reading/cells/address";
+import { type RangeId, rangeTitle } from "../reading/description";
+import type { Proposal } from "../reading/find/proposal";
+import { formatOptions } from "../model/optionText";
+import type { ModelChoice } from "../excelSolver/choices";
+import { goalOf } from "../excelSolver/model";
 
 function rangesOf({ ranges }: Proposal): [id: string, text: string][] {
   return Object.entries(ranges).map(([id, range]) => {

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../sheet/findings";
-import { TransportError } from "../solver/errors";
+import { InputError } from "../reading/findings";
+import { TransportError } from "../base/errors";
 import { serve } from "./serve";
 import { writeSite } from "./site";
 import { solveCommand } from "./solveCommand";

@@ -1,12 +1,12 @@
-import type { Options } from "../sheet/options";
-import { chargeRows, sitesTable } from "../sheet/write/designTables";
-import { repairNote, shipmentsTable } from "../sheet/write/planTable";
-import { shortageRows, sourceRows } from "../sheet/write/report";
-import type { Model } from "../solver/model";
-import { formatNumber } from "../solver/phrases";
-import { methodName } from "../solver/settings";
-import type { Solution } from "../solver/solve";
-import { sumOverSites } from "../solver/tags";
+import { formatNumber } from "../base/phrases";
+import type { Model } from "../model/model";
+import type { Options } from "../model/optionText";
+import { methodName } from "../model/settings";
+import type { Solution } from "../model/solution";
+import { sumOverSites } from "../model/tags";
+import { chargeRows, sitesTable } from "../report/designTables";
+import { repairNote, shipmentsTable } from "../report/planTable";
+import { shortageRows, sourceRows } from "../report/report";
 import type { Report } from "./report";
 import { drawTable } from "./terminal";
 

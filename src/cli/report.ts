@@ -1,5 +1,5 @@
-import { InputError } from "../sheet/findings";
-import { countOf } from "../solver/phrases";
+import { InputError } from "../reading/findings";
+import { countOf } from "../base/phrases";
 import { printable } from "./terminal";
 
 /** Says what there is to say as it comes up, and keeps the warnings for the JSON. */

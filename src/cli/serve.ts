@@ -3,7 +3,7 @@ import type { RequestListener } from "node:http";
 import { createServer, type ServerOptions } from "node:https";
 import { join } from "node:path";
 import sirv from "sirv";
-import { TransportError } from "../solver/errors";
+import { TransportError } from "../base/errors";
 import { localCertificate } from "./certificate";
 import { ADDIN_FOLDER, LOCAL_URL } from "./site";
 

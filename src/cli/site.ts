@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { TransportError } from "../solver/errors";
+import { TransportError } from "../base/errors";
 
 export const ADDIN_FOLDER: string = join(__dirname, "../../addin");
 /** The address that the built manifest and functions.json are written for. */

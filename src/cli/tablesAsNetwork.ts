@@ -1,19 +1,19 @@
 // Where the tables give a plan that is also the best for Solver's model, they supply the names, order and prices.
-import type { NetworkForm } from "../programme/asNetwork";
-import { findBreach, totalOf } from "../programme/verify";
-import { type Address, heightOf, rectAt, widthOf } from "../sheet/address";
-import { legOf, rangeOfLeg } from "../sheet/description";
-import type { Proposal } from "../sheet/find/proposal";
-import type { Layout } from "../sheet/read/layout";
-import type { OwnGrid } from "../sheet/read/ownPlaces";
-import { readModel } from "../sheet/read/readModel";
-import { areaOf, inputsOf, type SheetData } from "../sheet/sheetData";
-import { ownGridOutput } from "../sheet/write/ownGrid";
-import { TransportError } from "../solver/errors";
-import type { Plan } from "../solver/plan";
-import { solveModel } from "../solver/solve";
-import type { SolverModel } from "../solverModel/model";
-import { type SolverPlan, toPlan } from "../solverModel/run";
+import type { NetworkForm } from "../engines/programme/asNetwork";
+import { findBreach, totalOf } from "../engines/programme/verify";
+import { type Address, heightOf, rectAt, widthOf } from "../reading/cells/address";
+import { legOf, rangeOfLeg } from "../reading/description";
+import type { Proposal } from "../reading/find/proposal";
+import type { Layout } from "../reading/read/layout";
+import type { OwnGrid } from "../reading/read/ownPlaces";
+import { readModel } from "../reading/read/readModel";
+import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";
+import { ownGridOutput } from "../report/ownGrid";
+import { TransportError } from "../base/errors";
+import type { Plan } from "../model/plan";
+import { solveModel } from "../engines/network/solve";
+import type { SolverModel } from "../excelSolver/model";
+import { type SolverPlan, toPlan } from "../excelSolver/run";
 
 function isSameTotal(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));

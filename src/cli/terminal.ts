@@ -1,6 +1,6 @@
 import TextTable from "cli-table3";
-import type { Table } from "../sheet/write/table";
-import { formatNumber } from "../solver/phrases";
+import type { Table } from "../report/table";
+import { formatNumber } from "../base/phrases";
 
 /** Drawing a table is slow beyond this, and nobody reads it. */
 const MOST_ROWS_DRAWN = 500;

@@ -1,6 +1,6 @@
-import { type Address, formatAddress, type Rect, rectAt, union } from "../sheet/address";
-import type { Cell } from "../sheet/cells";
-import { TransportError } from "../solver/errors";
+import { type Address, formatAddress, type Rect, rectAt, union } from "../reading/cells/address";
+import type { Cell } from "../reading/cells/cells";
+import { TransportError } from "../base/errors";
 import { inChunks, rangeOf } from "./chunks";
 
 interface ArgumentCells {

@@ -1,4 +1,4 @@
-import { parseAddress, type Rect } from "../sheet/address";
+import { parseAddress, type Rect } from "../reading/cells/address";
 
 export interface Change {
   readonly sheetId: string;

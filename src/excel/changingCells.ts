@@ -1,7 +1,7 @@
 // Fills blocks of cells with numbers, and can put back what they held.
-import type { Address } from "../sheet/address";
-import type { Cell } from "../sheet/cells";
-import { invalid } from "../solver/errors";
+import type { Address } from "../reading/cells/address";
+import type { Cell } from "../reading/cells/cells";
+import { invalid } from "../base/errors";
 import { type CellEntries, readContents } from "./entries";
 import { explain, runAsOneStep } from "./office";
 import { readCells } from "./read";

@@ -1,6 +1,6 @@
 // The plans that were written before. Each is a workbook setting with a binding, which follows its cells.
-import { type Address, overlap, parseAddress, type Rect, sameRect } from "../sheet/address";
-import { textOf } from "../sheet/cells";
+import { type Address, overlap, parseAddress, type Rect, sameRect } from "../reading/cells/address";
+import { textOf } from "../reading/cells/cells";
 import { rangeOf } from "./chunks";
 import { type Block, type CellEntry, findCell, isFormula, mapBlock, readContents } from "./entries";
 import { wasNotRun } from "./office";

@@ -1,5 +1,5 @@
 // Solver's names are hidden and belong to a sheet, and the API is not known to list such names. The file has them all.
-import type { DefinedName } from "../sheet/sheetData";
+import type { DefinedName } from "../reading/cells/sheetData";
 
 const MOST_BYTES = 50 * 2 ** 20;
 const WORKBOOK_PART = "xl/workbook.xml";

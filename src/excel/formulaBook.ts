@@ -1,7 +1,7 @@
-import { Book, SheetNeeded } from "../formulas/book";
-import { sizeOf } from "../sheet/address";
-import type { SheetData } from "../sheet/sheetData";
-import { refuseIfTooLarge } from "../solver/model";
+import { Book, SheetNeeded } from "../excelSolver/formulas/book";
+import { sizeOf } from "../reading/cells/address";
+import type { SheetData } from "../reading/cells/sheetData";
+import { refuseIfTooLarge } from "../model/model";
 import { findArrayBlocks } from "./arrayBlocks";
 import { readHiddenRows } from "./hidden";
 import type { WorkbookOutline, SheetOutline } from "./outline";

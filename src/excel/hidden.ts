@@ -1,5 +1,5 @@
-import type { Rect } from "../sheet/address";
-import { numbersUpTo } from "../sheet/cells";
+import type { Rect } from "../reading/cells/address";
+import { numbersUpTo } from "../reading/cells/cells";
 import { rangeOf } from "./chunks";
 
 /** A filtered list can have thousands of hidden stretches. A few are enough to raise the doubt. */

@@ -1,6 +1,6 @@
-import type { Address } from "../sheet/address";
-import type { Formats } from "../sheet/write/numberFormats";
-import type { Samples } from "../sheet/write/sampleCells";
+import type { Address } from "../reading/cells/address";
+import type { Formats } from "../report/numberFormats";
+import type { Samples } from "../report/sampleCells";
 import { rangeOf } from "./chunks";
 import { findSheet } from "./references";
 

@@ -7,9 +7,9 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   shortName,
-} from "../sheet/address";
-import { isOnlyNumbers, type Output } from "../sheet/write/output";
-import { invalid } from "../solver/errors";
+} from "../reading/cells/address";
+import { isOnlyNumbers, type Output } from "../report/output";
+import { invalid } from "../base/errors";
 import { type Earlier, findEarlier, NOTHING_EARLIER } from "./earlierPlans";
 import { type Block, type CellEntry, entryFor, findCell, isFormula, mapBlock, partOf, readContents } from "./entries";
 import { findSheet, usedRectOf } from "./references";

@@ -1,6 +1,6 @@
 // How written cells look. Each of these can be run again after a failure.
-import { heightOf, intersection, type Rect, rectAt, SHEET_ROWS } from "../sheet/address";
-import type { Look, Output } from "../sheet/write/output";
+import { heightOf, intersection, type Rect, rectAt, SHEET_ROWS } from "../reading/cells/address";
+import type { Look, Output } from "../report/output";
 import { rangeOf } from "./chunks";
 
 export const ACCENT = "#1F4E79";

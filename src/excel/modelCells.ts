@@ -1,10 +1,10 @@
-import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../sheet/address";
-import type { Area, Cell, Inputs } from "../sheet/cells";
-import { type RangeId, roleOf } from "../sheet/description";
-import type { OwnCells } from "../sheet/read/ownPlan";
-import type { OwnGrid } from "../sheet/read/ownPlaces";
-import { TransportError } from "../solver/errors";
-import { refuseIfTooLarge } from "../solver/model";
+import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../reading/cells/address";
+import type { Area, Cell, Inputs } from "../reading/cells/cells";
+import { type RangeId, roleOf } from "../reading/description";
+import type { OwnCells } from "../reading/read/ownPlan";
+import type { OwnGrid } from "../reading/read/ownPlaces";
+import { TransportError } from "../base/errors";
+import { refuseIfTooLarge } from "../model/model";
 import { rangeOf } from "./chunks";
 import { readArea, readCells, toCells, type WorkWatch } from "./read";
 import { type Reference, resolve } from "./references";

@@ -1,6 +1,6 @@
 // Adds a sheet and fills it, or leaves none behind.
-import { type Address, encloses, rectAt, sameRect } from "../sheet/address";
-import { invalid } from "../solver/errors";
+import { type Address, encloses, rectAt, sameRect } from "../reading/cells/address";
+import { invalid } from "../base/errors";
 import { type Block, findCell, inPasses, partOf, putBlock, readContents, took } from "./entries";
 import { codeOf, explain, wasNotRun } from "./office";
 import { findSheet, usedRectOf } from "./references";

@@ -1,4 +1,4 @@
-import { TransportError } from "../solver/errors";
+import { TransportError } from "../base/errors";
 
 const EXPLANATIONS: Readonly<Record<string, string>> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",

@@ -1,6 +1,6 @@
 // The workbook's sheets, names and tables, without any cells.
-import type { DefinedName, TableData } from "../sheet/sheetData";
-import { isSolverName } from "../sheet/solverNames";
+import type { DefinedName, TableData } from "../reading/cells/sheetData";
+import { isSolverName } from "../reading/cells/solverNames";
 import { readNamesFromFile } from "./fileNames";
 import { readTables } from "./tables";
 

@@ -1,8 +1,8 @@
-import { heightOf, intersection, parseAddress, type Rect, rectAt, sizeOf, union } from "../sheet/address";
-import type { Area, Cell } from "../sheet/cells";
-import { toError } from "../sheet/errorNames";
-import type { SheetData } from "../sheet/sheetData";
-import { MAX_LANES, refuseIfTooLarge } from "../solver/model";
+import { heightOf, intersection, parseAddress, type Rect, rectAt, sizeOf, union } from "../reading/cells/address";
+import type { Area, Cell } from "../reading/cells/cells";
+import { toError } from "../reading/cells/errorNames";
+import type { SheetData } from "../reading/cells/sheetData";
+import { MAX_LANES, refuseIfTooLarge } from "../model/model";
 import { inChunks, rangeOf } from "./chunks";
 import { readHiddenLines } from "./hidden";
 import { addressOf, findSheet, type Reference, usedRectOf } from "./references";

@@ -7,9 +7,9 @@ import {
   rectAt,
   sizeOf,
   widthOf,
-} from "../sheet/address";
-import { TransportError } from "../solver/errors";
-import { shorten } from "../solver/phrases";
+} from "../reading/cells/address";
+import { TransportError } from "../base/errors";
+import { shorten } from "../base/phrases";
 import { rangeOf } from "./chunks";
 
 /** A range larger than this is cut down to the sheet's used cells. */

@@ -1,7 +1,7 @@
 // Changes cells wholly or not at all. Excel has no transactions: a batch that fails keeps what it had done.
-import { type Address, formatAddress, type Rect } from "../sheet/address";
-import { invalid, TransportError } from "../solver/errors";
-import { listNames } from "../solver/phrases";
+import { type Address, formatAddress, type Rect } from "../reading/cells/address";
+import { invalid, TransportError } from "../base/errors";
+import { listNames } from "../base/phrases";
 import { type Block, type CellEntries, findCell, inPasses, mapBlock, putBlock, readContents, took } from "./entries";
 import { explain, wasNotRun } from "./office";
 import { sheetFinder } from "./references";

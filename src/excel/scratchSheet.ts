@@ -1,7 +1,7 @@
 // A sheet to try things on, which is removed again. It is never brought to the front.
-import { type Address, type Rect, rectAt } from "../sheet/address";
-import type { Cell } from "../sheet/cells";
-import type { Content } from "../sheet/write/output";
+import { type Address, type Rect, rectAt } from "../reading/cells/address";
+import type { Cell } from "../reading/cells/cells";
+import type { Content } from "../report/output";
 import { rangeOf } from "./chunks";
 import { entryFor, putBlock } from "./entries";
 import { readHiddenRows } from "./hidden";

@@ -1,6 +1,6 @@
 // The columns, panes, charts and pages of a written sheet. Each of these can be run again after a failure.
-import { type Rect, rectAt } from "../sheet/address";
-import type { Chart, Output } from "../sheet/write/output";
+import { type Rect, rectAt } from "../reading/cells/address";
+import type { Chart, Output } from "../report/output";
 import { ACCENT, type OutputPlace, rangeAt } from "./looks";
 
 export function sizeLines(place: OutputPlace, { widths = [], heights = [] }: Output): void {

@@ -1,9 +1,9 @@
 // The formats of a saved model. They live in people's workbooks: a change needs a new number, and a migration.
-import type { RangeId, TableDescription } from "../sheet/description";
-import type { Neighbours } from "../sheet/follow/newcomers";
-import { formatOptions, parseOptions } from "../sheet/options";
-import { invalid } from "../solver/errors";
-import type { Scenario } from "../solver/scenarios/scenario";
+import type { RangeId, TableDescription } from "../reading/description";
+import type { Neighbours } from "../reading/follow/newcomers";
+import { formatOptions, parseOptions } from "../model/optionText";
+import { invalid } from "../base/errors";
+import type { Scenario } from "../model/scenarios/scenario";
 
 export const FORMAT = 2;
 

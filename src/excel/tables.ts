@@ -1,11 +1,11 @@
 // Excel Tables, and ranges that are known by their place in one.
-import { cellsOfTable, formatTablePart, parseTablePart, partAt } from "../formulas/tableParts";
-import type { Address } from "../sheet/address";
-import { keyOf, textOf } from "../sheet/cells";
-import type { TableData } from "../sheet/sheetData";
-import { nearest } from "../sheet/suggest";
-import { invalid } from "../solver/errors";
-import { shorten } from "../solver/phrases";
+import { cellsOfTable, formatTablePart, parseTablePart, partAt } from "../excelSolver/formulas/tableParts";
+import type { Address } from "../reading/cells/address";
+import { keyOf, textOf } from "../reading/cells/cells";
+import type { TableData } from "../reading/cells/sheetData";
+import { nearest } from "../base/suggest";
+import { invalid } from "../base/errors";
+import { shorten } from "../base/phrases";
 
 /** By Table and heading, where a column was seen, so that a reference outlives the renaming of its column. */
 const seenAt = new Map<string, { readonly place: number; readonly width: number }>();

@@ -1,5 +1,5 @@
-import { sizeOf } from "../sheet/address";
-import type { Area } from "../sheet/cells";
+import { sizeOf } from "../reading/cells/address";
+import type { Area } from "../reading/cells/cells";
 import { readCells, type WorkWatch } from "./read";
 import { addressOf } from "./references";
 

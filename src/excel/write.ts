@@ -1,7 +1,7 @@
 // Writes an output. Its cells go in wholly or not at all; its looks come last, and never fail a write.
-import type { Address, Rect } from "../sheet/address";
-import { isOnlyNumbers, type Output } from "../sheet/write/output";
-import { listNames } from "../solver/phrases";
+import type { Address, Rect } from "../reading/cells/address";
+import { isOnlyNumbers, type Output } from "../report/output";
+import { listNames } from "../base/phrases";
 import { type Earlier, findEarlier, forget, newRecordId, NOTHING_EARLIER, remember } from "./earlierPlans";
 import { type Block, entryFor } from "./entries";
 import { blockAt, leftovers, type WriteTarget } from "./inspect";

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
-import { TransportError } from "../solver/errors";
-import { formatNumber } from "../solver/phrases";
+import { TransportError } from "../base/errors";
+import { formatNumber } from "../base/phrases";
 
 /** The parsers need some thirty times the XML's size in memory. This is about 1,500,000 cells of an .xlsx file. */
 const MOST_XML_BYTES = 50 * 2 ** 20;

@@ -1,10 +1,10 @@
 import { decode, encodingExists } from "iconv-lite";
 import { parse, type ParseResult } from "papaparse";
-import { isNumeric } from "../sheet/cellKinds";
-import type { Cell } from "../sheet/cells";
-import { errorNamed } from "../sheet/errorNames";
-import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../sheet/numberText";
-import { refuseIfTooLarge } from "../solver/model";
+import { isNumeric } from "../reading/cells/cellKinds";
+import type { Cell } from "../reading/cells/cells";
+import { errorNamed } from "../reading/cells/errorNames";
+import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../reading/cells/numberText";
+import { refuseIfTooLarge } from "../model/model";
 import { unreadable, type WorkbookFile } from "./workbookFile";
 
 const SEPARATORS = ["\t", ";", ",", "|"];

@@ -1,5 +1,5 @@
-import type { Cell } from "../sheet/cells";
-import { toError } from "../sheet/errorNames";
+import type { Cell } from "../reading/cells/cells";
+import { toError } from "../reading/cells/errorNames";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { rectAt } from "../sheet/address";
+import { rectAt } from "../reading/cells/address";
 import { type Attributes, valueOf } from "./odsCell";
 import { toExcelFormula, toExcelReference } from "./openFormula";
 import type { SavedBook, SavedCell, SavedName, SavedSheet, LineRun } from "./savedBook";

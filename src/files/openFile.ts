@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { TransportError } from "../solver/errors";
-import { formatNumber } from "../solver/phrases";
+import { TransportError } from "../base/errors";
+import { formatNumber } from "../base/phrases";
 import { listParts } from "./archive";
 import { readCsv } from "./csv";
 import { readOds } from "./ods";

@@ -1,6 +1,6 @@
-import type { Rect } from "../sheet/address";
-import { type Cell, UNCALCULATED } from "../sheet/cells";
-import type { DefinedName } from "../sheet/sheetData";
+import type { Rect } from "../reading/cells/address";
+import { type Cell, UNCALCULATED } from "../reading/cells/cells";
+import type { DefinedName } from "../reading/cells/sheetData";
 import type { WorkbookFile } from "./workbookFile";
 
 /** A filled cell, counted from 0. */

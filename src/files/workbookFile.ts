@@ -1,6 +1,6 @@
-import type { SheetData, TableData } from "../sheet/sheetData";
-import { TransportError } from "../solver/errors";
-import { formatNumber } from "../solver/phrases";
+import type { SheetData, TableData } from "../reading/cells/sheetData";
+import { TransportError } from "../base/errors";
+import { formatNumber } from "../base/phrases";
 
 /** As many as the largest .xlsx file that is read. */
 const MOST_CELLS = 1_500_000;

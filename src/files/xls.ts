@@ -1,6 +1,6 @@
 import type { CellObject, ColInfo, RowInfo, WorkBook, WorkSheet } from "@e965/xlsx";
-import { parseAddress } from "../sheet/address";
-import type { Cell } from "../sheet/cells";
+import { parseAddress } from "../reading/cells/address";
+import type { Cell } from "../reading/cells/cells";
 import type { SavedBook, SavedCell, SavedName, LineRun } from "./savedBook";
 import { damaged, encrypted } from "./workbookFile";
 import { listedNames } from "./xlsNames";

@@ -1,7 +1,7 @@
 import { mayHideBlanks, noteBlankSent, readBlanks } from "../excel/blanks";
-import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../sheet/address";
-import type { Area, Cell } from "../sheet/cells";
-import { toError } from "../sheet/errorNames";
+import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../reading/cells/address";
+import type { Area, Cell } from "../reading/cells/cells";
+import { toError } from "../reading/cells/errorNames";
 
 /** An argument as Excel passes it. Null if it was left out. */
 export type RawArgument = unknown[][] | null | undefined;

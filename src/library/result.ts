@@ -1,8 +1,6 @@
-import { gapOf } from "../solver/gap";
-import type { Model } from "../solver/model";
-import { openSites } from "../solver/openSites";
-import { laneLoads } from "../solver/plan";
-import type { Solution } from "../solver/solve";
+import type { Model } from "../model/model";
+import { laneLoads } from "../model/plan";
+import { gapOf, openSites, type Solution } from "../model/solution";
 import type { GridResult, NamedShipment, NetworkResult, Result, SearchResult } from "./types";
 
 export function toResult({ names, products }: Pick<Model, "names" | "products">, solution: Solution): Result {

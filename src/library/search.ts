@@ -1,11 +1,11 @@
 // Runs the library's searches. One that can be stopped needs a thread, since no signal arrives while this one is busy.
-import type { DesignProgress } from "../design/incumbent";
-import { solveDesign } from "../design/solveDesign";
-import { loadHighs } from "../programme/loadHighs";
-import { designFeature } from "../solver/features";
-import type { Model } from "../solver/model";
-import type { Settings } from "../solver/settings";
-import type { Solution } from "../solver/solve";
+import type { DesignProgress } from "../engines/networkDesign/incumbent";
+import { solveDesign } from "../engines/networkDesign/solveDesign";
+import { loadHighs } from "../engines/programme/loadHighs";
+import { designFeature } from "../model/features";
+import type { Model } from "../model/model";
+import type { Settings } from "../model/settings";
+import type { Solution } from "../model/solution";
 import { SearchRunner, type SearchWorker } from "../worker/searchRunner";
 import type { SearchControl } from "./types";
 

@@ -1,6 +1,6 @@
 // The entry point of a thread that searches.
 import { parentPort } from "node:worker_threads";
-import { loadHighs } from "../programme/loadHighs";
+import { loadHighs } from "../engines/programme/loadHighs";
 import { answerSearch, type SearchRequest } from "../worker/searchTasks";
 
 const port = parentPort;

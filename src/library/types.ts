@@ -1,7 +1,7 @@
-import type { SearchProgress } from "../programme/programme";
-import type { Totals } from "../solver/plan";
-import type { Method } from "../solver/settings";
-import type { Duals, Status } from "../solver/solve";
+import type { SearchProgress } from "../engines/programme/programme";
+import type { Totals } from "../model/plan";
+import type { Method } from "../model/settings";
+import type { Duals, Status } from "../model/solution";
 
 /** What sources and destinations have in common. */
 interface Site {

@@ -3,7 +3,7 @@ import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { listModels, type SavedModel } from "../excel/savedModels";
 import { Attempt, Notice, Progress } from "./parts";
 import { Planner } from "./Planner";
-import { SolverPlanner } from "./solver/SolverPlanner";
+import { SolverPlanner } from "./excelSolver/SolverPlanner";
 import { EMPTY_DRAFT } from "./state/draft";
 import { type PaneOpening, useOpening } from "./useOpening";
 import { Welcome } from "./Welcome";

@@ -6,7 +6,7 @@ import type { SavedModel } from "../excel/savedModels";
 import { CheckSection } from "./check/CheckSection";
 import { DEPOT_EXAMPLE, type Example, PAPER_EXAMPLE, REALISTIC_EXAMPLE } from "./examples";
 import { Hint, Section, useLayout } from "./parts";
-import { type SolverHome, solverHomes } from "./solver/loadSolver";
+import { type SolverHome, solverHomes } from "./excelSolver/loadSolver";
 import { useWork } from "./state/useWork";
 
 const useStyles = makeStyles({

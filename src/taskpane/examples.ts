@@ -1,6 +1,6 @@
-import { rectAt } from "../sheet/address";
-import { fitted } from "../sheet/write/fit";
-import type { Content, Output } from "../sheet/write/output";
+import { rectAt } from "../reading/cells/address";
+import { fitted } from "../report/fit";
+import type { Content, Output } from "../report/output";
 
 export interface Example {
   readonly sheetName: string;

@@ -20,8 +20,8 @@ import {
 } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, useContext, useId } from "react";
 import { select } from "../excel/references";
-import { type Address, shortName } from "../sheet/address";
-import type { Finding } from "../sheet/findings";
+import { type Address, shortName } from "../reading/cells/address";
+import type { Finding } from "../reading/findings";
 import type { Work } from "./state/useWork";
 
 /** A longer list is cut to this many rows. */

@@ -1,8 +1,8 @@
-import { designFeature, refuseDesign } from "../solver/features";
-import type { Model } from "../solver/model";
-import type { Sensitivity } from "../solver/reasons/sensitivity";
-import type { Settings } from "../solver/settings";
-import type { Solution } from "../solver/solve";
+import type { Sensitivity } from "../engines/sensitivity/sensitivity";
+import { designFeature, refuseDesign } from "../model/features";
+import type { Model } from "../model/model";
+import type { Settings } from "../model/settings";
+import type { Solution } from "../model/solution";
 import { SolverQueue } from "./queue";
 import { SearchRunner, type SearchWatch, type SearchWorker } from "./searchRunner";
 import type { SearchReply } from "./searchTasks";

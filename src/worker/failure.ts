@@ -1,6 +1,6 @@
 // A message between threads drops an error's class and fields, so they travel as data.
-import { type FailureCode, TransportError } from "../solver/errors";
-import { type Bottleneck, InfeasibleError } from "../solver/reasons/bottleneck";
+import { type FailureCode, TransportError } from "../base/errors";
+import { type Bottleneck, InfeasibleError } from "../model/infeasible";
 
 export type SentError =
   | { readonly code: FailureCode; readonly message: string; readonly proof?: undefined }

@@ -1,7 +1,7 @@
 // The search for a model has a worker of its own, so that it neither waits for a solve nor ends one.
-import type { Proposal } from "../sheet/find/proposal";
-import type { SheetData } from "../sheet/sheetData";
-import { invalid } from "../solver/errors";
+import type { Proposal } from "../reading/find/proposal";
+import type { SheetData } from "../reading/cells/sheetData";
+import { invalid } from "../base/errors";
 import { type FinderMessage, messagesFor } from "./sheetParcels";
 import { WorkerQueue } from "./workerQueue";
 
@@ -22,7 +22,7 @@ export function warmUpFinder(): void {
 
 /** The page fetches the finder's code only if it must run it. */
 async function findInPlace(sheets: readonly SheetData[], searched: readonly SheetData[]): Promise<Proposal[]> {
-  const { findModels } = await import(/* webpackChunkName: "finding" */ "../sheet/find/findModels").catch(() => {
+  const { findModels } = await import(/* webpackChunkName: "finding" */ "../reading/find/findModels").catch(() => {
     throw invalid(FINDER_NOT_LOADED);
   });
   return findModels(sheets, searched);

@@ -1,5 +1,5 @@
-import { findModels } from "../sheet/find/findModels";
-import type { SheetData } from "../sheet/sheetData";
+import { findModels } from "../reading/find/findModels";
+import type { SheetData } from "../reading/cells/sheetData";
 import { toFailure } from "./failure";
 import { type FinderMessage, joinSheet, type SheetRows } from "./sheetParcels";
 import type { Reply } from "./workerQueue";

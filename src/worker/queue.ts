@@ -1,5 +1,5 @@
-import type { Model } from "../solver/model";
-import type { Settings } from "../solver/settings";
+import type { Model } from "../model/model";
+import type { Settings } from "../model/settings";
 import { runTask, type TaskName, type TaskResult } from "./tasks";
 import { type TaskWatch, WorkerQueue } from "./workerQueue";
 

@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { invalid } from "../solver/errors";
+import { invalid } from "../base/errors";
 import { answerSearch, type SearchRequest } from "./searchTasks";
 
 let loading: Promise<Highs> | undefined;

@@ -1,9 +1,9 @@
-import type { DesignProgress } from "../design/incumbent";
-import { invalid, type TransportError } from "../solver/errors";
-import type { Model } from "../solver/model";
-import { isSameData } from "../solver/sameData";
-import type { Settings } from "../solver/settings";
-import type { Solution } from "../solver/solve";
+import { invalid, type TransportError } from "../base/errors";
+import { isSameData } from "../base/sameData";
+import type { DesignProgress } from "../engines/networkDesign/incumbent";
+import type { Model } from "../model/model";
+import type { Settings } from "../model/settings";
+import type { Solution } from "../model/solution";
 import { fromFailure } from "./failure";
 import type {
   SearchInput,

@@ -1,14 +1,14 @@
 // The work that can take long and may need HiGHS. It runs in a worker of its own.
 import type { Highs } from "highs";
-import type { DesignProgress } from "../design/incumbent";
-import { heldPrices } from "../design/prices";
-import { solveDesign } from "../design/solveDesign";
-import { depotReasons } from "../design/variants";
-import type { Programme } from "../programme/programme";
-import { type SearchLimits, solveProgramme } from "../programme/solveProgramme";
-import type { Model } from "../solver/model";
-import type { Settings } from "../solver/settings";
-import type { Solution } from "../solver/solve";
+import type { DesignProgress } from "../engines/networkDesign/incumbent";
+import { heldPrices } from "../engines/networkDesign/prices";
+import { solveDesign } from "../engines/networkDesign/solveDesign";
+import { depotReasons } from "../engines/networkDesign/variants";
+import type { Programme } from "../engines/programme/programme";
+import { type SearchLimits, solveProgramme } from "../engines/programme/solveProgramme";
+import type { Model } from "../model/model";
+import type { Settings } from "../model/settings";
+import type { Solution } from "../model/solution";
 import { type SentError, toFailure } from "./failure";
 
 export type SearchReport = DesignProgress | { readonly share: number };

@@ -1,5 +1,5 @@
 // Sheets travel to the finder's worker a few rows at a time, since copying them whole would hold up the page.
-import type { SheetData } from "../sheet/sheetData";
+import type { SheetData } from "../reading/cells/sheetData";
 
 const CELLS_PER_PARCEL = 25_000;
 

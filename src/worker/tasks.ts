@@ -1,9 +1,9 @@
-import { compareMethods } from "../solver/compare";
-import type { Model } from "../solver/model";
-import { analyse } from "../solver/reasons/sensitivity";
-import type { Settings } from "../solver/settings";
-import { solveBothEnds, solveModel } from "../solver/solve";
-import { traceSteps } from "../solver/steps";
+import { compareMethods } from "../engines/starting/compare";
+import type { Model } from "../model/model";
+import { analyse } from "../engines/sensitivity/sensitivity";
+import type { Settings } from "../model/settings";
+import { solveBothEnds, solveModel } from "../engines/network/solve";
+import { traceSteps } from "../engines/starting/steps";
 
 const TASKS = {
   solve: solveModel,

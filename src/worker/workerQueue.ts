@@ -1,4 +1,4 @@
-import { TransportError } from "../solver/errors";
+import { TransportError } from "../base/errors";
 import { fromFailure, type SentError } from "./failure";
 
 const START_TIMEOUT_MS = 10_000;

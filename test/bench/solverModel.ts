@@ -1,6 +1,6 @@
 // Times a table as Solver's saved model, beside the same table given by its ranges.
 import { createRequire } from "node:module";
-import { columnLetters, parseAddress } from "../../src/sheet/address";
+import { columnLetters, parseAddress } from "../../src/reading/cells/address";
 import { seeded } from "../support/random";
 import { withSolver } from "../support/solverSheets";
 import { median } from "./timing";

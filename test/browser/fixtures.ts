@@ -1,6 +1,6 @@
 import { test as base, expect } from "@playwright/test";
 import { solve } from "../../src";
-import { parseAddress } from "../../src/sheet/address";
+import { parseAddress } from "../../src/reading/cells/address";
 import { toXlsx } from "../support/files";
 import { EXAMPLES } from "../support/paper";
 import { sheetFrom } from "../support/sheets";

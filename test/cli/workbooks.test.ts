@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { utils, write } from "@e965/xlsx";
 import { toExcelFormula } from "../../src/files/openFormula";
-import { UNCALCULATED } from "../../src/sheet/cells";
+import { UNCALCULATED } from "../../src/reading/cells/cells";
 import { newFolder, openBuilt, runCli, saveFile, toXlsx, withPart } from "../support/files";
 import { sheetFrom, SOLVER_SHEET } from "../support/sheets";
 import { blanks, cell, number, paragraph, row, table, toOds } from "./odsFile";

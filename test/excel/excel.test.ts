@@ -1,7 +1,7 @@
 // The Excel layer by itself, over the real office.js.
 import { readSheet } from "../../src/excel/read";
 import { inspectTarget, writeOutput } from "../../src/excel/write";
-import { parseAddress } from "../../src/sheet/address";
+import { parseAddress } from "../../src/reading/cells/address";
 import { openAddin } from "../host/openAddin";
 
 let addin;

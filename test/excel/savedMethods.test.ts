@@ -1,7 +1,7 @@
 import { readModelCells } from "../../src/excel/modelCells";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
-import { readDescribed } from "../../src/sheet/describe/readDescribed";
-import { STARTING_METHODS } from "../../src/solver/settings";
+import { readDescribed } from "../../src/reading/describe/readDescribed";
+import { STARTING_METHODS } from "../../src/model/settings";
 import { openAddin } from "../host/openAddin";
 import { sheetFrom } from "../support/sheets";
 

@@ -1,7 +1,7 @@
 // Writing into a workbook that is as awkward as Excel is known to be.
 import { readEntries, writeEntries } from "../../src/excel/changingCells";
 import { describeLacks, inspectTarget, writeOutput } from "../../src/excel/write";
-import { formatAddress, parseAddress } from "../../src/sheet/address";
+import { formatAddress, parseAddress } from "../../src/reading/cells/address";
 import { interfere } from "../host/outages";
 import { allCells, at, contents, corner, numbers, openExcel, placeOn, plan, report, write } from "../support/writing";
 

@@ -1,5 +1,5 @@
 // A range's format and its conditional formats.
-import { intersection, sameRect } from "../../src/sheet/address";
+import { intersection, sameRect } from "../../src/reading/cells/address";
 import { HostError } from "./hostError";
 import { collection, placesOn, setters } from "./members";
 

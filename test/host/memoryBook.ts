@@ -1,5 +1,5 @@
-import { parseAddress, rectAt, union } from "../../src/sheet/address";
-import { shifted } from "../../src/sheet/shift";
+import { parseAddress, rectAt, union } from "../../src/reading/cells/address";
+import { shifted } from "../../src/reading/cells/shift";
 
 /** What a workbook holds beside its cells. It is plain data, so that it can be saved. */
 export const emptyExtras = () => ({

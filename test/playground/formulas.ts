@@ -10,7 +10,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
-import { formatAddress } from "../../src/sheet/address";
+import { formatAddress } from "../../src/reading/cells/address";
 import { toRect } from "./univerBook";
 
 function plain(cell) {

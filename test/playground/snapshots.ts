@@ -2,7 +2,7 @@
 import { toWorkbookFile } from "../../src/files/savedBook";
 import { damaged } from "../../src/files/workbookFile";
 import { readXlsx } from "../../src/files/xlsx";
-import { parseAddress } from "../../src/sheet/address";
+import { parseAddress } from "../../src/reading/cells/address";
 import { REALISTIC_EXAMPLE } from "../../src/taskpane/examples";
 import { emptyExtras } from "../host/memoryBook";
 import { toUniver } from "./univerBook";

@@ -9,8 +9,8 @@ import {
   SHEET_ROWS,
   union,
   widthOf,
-} from "../../src/sheet/address";
-import { shifted } from "../../src/sheet/shift";
+} from "../../src/reading/cells/address";
+import { shifted } from "../../src/reading/cells/shift";
 import { followLines } from "../host/memoryBook";
 import { isErrorText } from "../host/typing";
 import { PIXELS_PER_POINT, STYLES } from "./styles";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { RECEIVE_RULES, SHIP_RULES, STARTING_METHODS, TIE_RULES } from "../../src/solver/settings";
+import { RECEIVE_RULES, SHIP_RULES, STARTING_METHODS, TIE_RULES } from "../../src/model/settings";
 
 export const runs = (numRuns) => ({
   seed: Number(process.env.SEED ?? 2020),

@@ -1,9 +1,9 @@
-import { findModels } from "../../src/sheet/find/findModels";
-import { readModel } from "../../src/sheet/read/readModel";
-import { inputsOf } from "../../src/sheet/sheetData";
+import { findModels } from "../../src/reading/find/findModels";
+import { readModel } from "../../src/reading/read/readModel";
+import { inputsOf } from "../../src/reading/cells/sheetData";
 import { toResult } from "../../src/library/result";
-import { TransportError } from "../../src/solver/errors";
-import { solveModel } from "../../src/solver/solve";
+import { TransportError } from "../../src/base/errors";
+import { solveModel } from "../../src/engines/network/solve";
 
 export const readProposal = (sheets, { description, ranges }) => readModel(description, inputsOf(sheets, ranges));
 

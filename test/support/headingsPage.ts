@@ -1,10 +1,10 @@
 // Writes docs/headings.md from the registry.
-import { ATTRIBUTE_NAMES, ATTRIBUTES } from "../../src/sheet/attributes";
-import { LANGUAGES, TERMS } from "../../src/sheet/words/terms";
+import { ATTRIBUTE_NAMES, ATTRIBUTES } from "../../src/reading/attributes";
+import { LANGUAGES, TERMS } from "../../src/reading/words/terms";
 
 const INTRODUCTION = `# Headings
 
-This page is written from the registry, \`src/sheet/attributes.ts\`.
+This page is written from the registry, \`src/reading/attributes.ts\`.
 
 A heading counts only if all of it is understood, so "Drive time (min)" is no minimum and "Max days" is no capacity. Costs, quantities and fixed costs may have an unknown word as well, as in "Acme rate". A unit may follow, in brackets or after "per" or a slash. Case and accents do not count, and one slip is forgiven in a word of six letters or more.
 

@@ -1,5 +1,5 @@
 // The starting methods as docs/methods.md words them, with no thought for speed. Takes whole numbers.
-import { seededDraws } from "../../src/solver/starting/tieRules";
+import { seededDraws } from "../../src/engines/starting/tieRules";
 
 export const M = 10n ** 60n;
 const sum = (values) => values.reduce((a, b) => a + b, 0n);

@@ -1,11 +1,11 @@
 import loadHighs from "highs";
-import { Book } from "../../src/formulas/book";
-import { solveProgramme } from "../../src/programme/solveProgramme";
-import { solveModel } from "../../src/solver/solve";
-import { compileSolverModel } from "../../src/solverModel/compile";
-import { runSolverModel } from "../../src/solverModel/run";
-import { findSolverSheets } from "../../src/solverModel/solverSheets";
-import { ModelWords } from "../../src/solverModel/words";
+import { Book } from "../../src/excelSolver/formulas/book";
+import { solveProgramme } from "../../src/engines/programme/solveProgramme";
+import { solveModel } from "../../src/engines/network/solve";
+import { compileSolverModel } from "../../src/excelSolver/compile";
+import { runSolverModel } from "../../src/excelSolver/run";
+import { findSolverSheets } from "../../src/excelSolver/solverSheets";
+import { ModelWords } from "../../src/excelSolver/words";
 
 let loading;
 /** Jest cannot import modules as the product does, so it loads HiGHS by itself. */

@@ -1,11 +1,11 @@
 // Plans to write, and ways to look at what was written.
 import { format } from "numfmt";
 import { inspectTarget, writeOutput } from "../../src/excel/write";
-import { formatAddress, parseAddress, rectAt } from "../../src/sheet/address";
-import { planOutput } from "../../src/sheet/write/planOutput";
-import { reportSections } from "../../src/sheet/write/report";
-import { reportOutput } from "../../src/sheet/write/reportOutput";
-import { solveModel } from "../../src/solver/solve";
+import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
+import { planOutput } from "../../src/report/planOutput";
+import { reportSections } from "../../src/report/report";
+import { reportOutput } from "../../src/report/reportOutput";
+import { solveModel } from "../../src/engines/network/solve";
 import { MemoryBook } from "../host/memoryBook";
 import { openAddin } from "../host/openAddin";
 import { understood } from "./areas";

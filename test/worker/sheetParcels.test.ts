@@ -1,4 +1,4 @@
-import { findModels } from "../../src/sheet/find/findModels";
+import { findModels } from "../../src/reading/find/findModels";
 import { joinSheet, messagesFor } from "../../src/worker/sheetParcels";
 import { generateLayout } from "../support/layouts";
 

@@ -1,8 +1,8 @@
 // Whether the solvers can run apart from Excel's own thread. Each check starts a worker of its own, and ends it.
-import { type Programme, RowsBuilder } from "../../programme/programme";
-import { TransportError } from "../../solver/errors";
-import { type Model, plainTerminal } from "../../solver/model";
-import type { Solution } from "../../solver/solve";
+import { TransportError } from "../../base/errors";
+import { type Programme, RowsBuilder } from "../../engines/programme/programme";
+import { type Model, plainTerminal } from "../../model/model";
+import type { Solution } from "../../model/solution";
 import { createSearchWorker, createWorker } from "../../worker/background";
 import { SearchRunner } from "../../worker/searchRunner";
 import type { Request } from "../../worker/tasks";

@@ -3,9 +3,9 @@ import { watchChanges } from "../../excel/changes";
 import { codeOf } from "../../excel/office";
 import { readOutline } from "../../excel/outline";
 import { inspectTarget } from "../../excel/write";
-import { rectAt } from "../../sheet/address";
-import { type Cell, textOf } from "../../sheet/cells";
-import { TransportError } from "../../solver/errors";
+import { rectAt } from "../../reading/cells/address";
+import { type Cell, textOf } from "../../reading/cells/cells";
+import { TransportError } from "../../base/errors";
 import { type Check, type CheckFailure, pause } from "./check";
 
 /** Excel would take each of these for a number, a formula, a date or a truth value if it were typed. */

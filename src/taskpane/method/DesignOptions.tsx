@@ -1,7 +1,7 @@
 import { Checkbox, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type Options, parseOptions } from "../../sheet/options";
-import { clean } from "../../solver/decimals";
+import { type Options, parseOptions } from "../../model/optionText";
+import { clean } from "../../base/decimals";
 
 interface DesignOptionsProps {
   options: Options;

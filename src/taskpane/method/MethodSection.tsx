@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Options } from "../../sheet/options";
-import { type Method, methodName, METHODS } from "../../solver/settings";
+import type { Options } from "../../model/optionText";
+import { type Method, methodName, METHODS } from "../../model/settings";
 import { Choice, Drawer, Fold, Hint } from "../parts";
 import type { LoadedModel } from "../state/draft";
 import { DesignOptions } from "./DesignOptions";

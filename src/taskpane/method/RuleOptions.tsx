@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import type { Options } from "../../sheet/options";
-import { statedRules } from "../../solver/rules";
-import { RECEIVE_RULES, type Rule, SHIP_RULES } from "../../solver/settings";
+import type { Options } from "../../model/optionText";
+import { statedRules } from "../../model/rules";
+import { RECEIVE_RULES, type Rule, SHIP_RULES } from "../../model/settings";
 import { Choice } from "../parts";
 
 const UNSET = "unset";

@@ -1,8 +1,8 @@
 import { Button, Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { ArrowDownRegular, ArrowUpRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import type { Options } from "../../sheet/options";
-import { type StartingMethod, TIE_RULES, type TieRule, tieRulesOf } from "../../solver/settings";
+import type { Options } from "../../model/optionText";
+import { type StartingMethod, TIE_RULES, type TieRule, tieRulesOf } from "../../model/settings";
 import { Choice, Hint } from "../parts";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
-import { designFeature } from "../../solver/features";
-import type { Model } from "../../solver/model";
-import type { Settings } from "../../solver/settings";
-import { rulesBeyond } from "../../solver/starting/plainTable";
+import { designFeature } from "../../model/features";
+import type { Model } from "../../model/model";
+import type { Settings } from "../../model/settings";
+import { rulesBeyond } from "../../engines/starting/plainTable";
 
 /** What the starting methods do not define in this model with these settings, if anything. */
 export function onlyOptimumBecause(

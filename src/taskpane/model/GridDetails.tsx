@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { type Address, type Rect, shortName } from "../../sheet/address";
-import { numbersUpTo } from "../../sheet/cells";
-import type { Axis, CostGrid } from "../../sheet/description";
+import { type Address, type Rect, shortName } from "../../reading/cells/address";
+import { numbersUpTo } from "../../reading/cells/cells";
+import type { Axis, CostGrid } from "../../reading/description";
 import { Hint } from "../parts";
 import { Asides, DetailLine, type DetailsProps, placeName } from "./detailParts";
 

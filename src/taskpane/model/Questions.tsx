@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Alternative, Doubt } from "../../sheet/findings";
+import type { Alternative, Doubt } from "../../reading/findings";
 import { FindingText, Notice, useLayout } from "../parts";
 
 interface QuestionsProps {

@@ -2,7 +2,7 @@ import { Button, Field, Input, makeStyles } from "@fluentui/react-components";
 import { EyeRegular, SelectObjectRegular } from "@fluentui/react-icons";
 import { type ReactElement, useContext, useState } from "react";
 import { readSelection, select } from "../../excel/references";
-import { formatAddress } from "../../sheet/address";
+import { formatAddress } from "../../reading/cells/address";
 import { Attempt } from "../parts";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { Dispatch, ReactElement, SetStateAction } from "react";
 import type { RangeProblem } from "../../excel/modelCells";
-import { type RangeId, rangeOfLeg, rangeTitle, roleOf } from "../../sheet/description";
+import { type RangeId, rangeOfLeg, rangeTitle, roleOf } from "../../reading/description";
 import { Fold, Hint } from "../parts";
 import type { ModelDraft } from "../state/draft";
 import { nextLeg, withRange } from "../state/edits";

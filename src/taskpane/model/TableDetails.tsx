@@ -1,7 +1,7 @@
 // Shows what one table and each of its columns were taken for, and lets the planner say otherwise.
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
-import { ATTRIBUTES, attributesOf, isQuantity } from "../../sheet/attributes";
+import { ATTRIBUTES, attributesOf, isQuantity } from "../../reading/attributes";
 import {
   type Column,
   type LaneList,
@@ -10,7 +10,7 @@ import {
   rangeTitle,
   type SiteTable,
   type TableDescription,
-} from "../../sheet/description";
+} from "../../reading/description";
 import { Hint } from "../parts";
 import { withHolding } from "../state/edits";
 import { Asides, DetailLine, type DetailsProps, placeName } from "./detailParts";

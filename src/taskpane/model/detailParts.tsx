@@ -1,8 +1,8 @@
 // What the details of a grid and of a list are built from.
 import { Checkbox, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
-import { type Address, columnLetters } from "../../sheet/address";
-import type { Aside, TableDescription } from "../../sheet/description";
+import { type Address, columnLetters } from "../../reading/cells/address";
+import type { Aside, TableDescription } from "../../reading/description";
 
 const useStyles = makeStyles({
   line: {

@@ -1,10 +1,10 @@
 import { makeStyles, Title2, Title3, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { describeUnproven } from "../../sheet/write/planTable";
-import { moneyWord } from "../../sheet/write/table";
-import { cleanSum } from "../../solver/decimals";
-import { countOf, formatMoney, formatNumber } from "../../solver/phrases";
-import { methodName } from "../../solver/settings";
+import { describeUnproven } from "../../report/planTable";
+import { moneyWord } from "../../report/table";
+import { cleanSum } from "../../base/decimals";
+import { countOf, formatMoney, formatNumber } from "../../base/phrases";
+import { methodName } from "../../model/settings";
 import { Hint } from "../parts";
 import { isCosted, type Today } from "../state/today";
 import type { PlanOutcome } from "../state/outcome";

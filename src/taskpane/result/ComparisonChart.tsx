@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Comparison } from "../../solver/compare";
-import { formatColumn, formatNumber } from "../../solver/phrases";
-import { type Method, methodName } from "../../solver/settings";
+import type { Comparison } from "../../engines/starting/compare";
+import { formatColumn, formatNumber } from "../../base/phrases";
+import { type Method, methodName } from "../../model/settings";
 import { onlyOptimumBecause } from "../method/onlyOptimum";
 import { Hint } from "../parts";
 import type { ShownPlan } from "../state/outcome";

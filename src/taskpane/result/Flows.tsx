@@ -1,6 +1,6 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { countOf, formatNumber, listNames } from "../../solver/phrases";
+import { countOf, formatNumber, listNames } from "../../base/phrases";
 import { Hint } from "../parts";
 import { BAR, LABEL_HEIGHT, LABEL_SPACE, layOutFlows, type Stop, WIDTH } from "./flowLayout";
 import { Column, type FlowNode, flowNodes, groupBy } from "./flowNodes";

@@ -1,10 +1,10 @@
 import { Link, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import type { Options } from "../../sheet/options";
-import type { Model } from "../../solver/model";
-import { countOf, formatNumber } from "../../solver/phrases";
-import type { LaneChange } from "../../solver/reasons/laneChanges";
-import { shortNames } from "../../solver/shortNames";
+import type { Options } from "../../model/optionText";
+import type { Model } from "../../model/model";
+import { countOf, formatNumber } from "../../base/phrases";
+import type { LaneChange } from "../../model/laneChanges";
+import { shortNames } from "../../base/shortNames";
 import { useLayout } from "../parts";
 import { signedMoney } from "./money";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Shipment } from "../../solver/plan";
-import { countOf, formatColumn } from "../../solver/phrases";
+import type { Shipment } from "../../model/plan";
+import { countOf, formatColumn } from "../../base/phrases";
 import { Hint, MOST_ROWS, useLayout } from "../parts";
 import type { ShownPlan } from "../state/outcome";
 import type { PicturedSite } from "./sites";

@@ -1,14 +1,14 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo } from "react";
-import { describeCounts, describeDepots } from "../../sheet/write/designTables";
-import { describeInsights } from "../../sheet/write/insights";
-import type { DepotReasons } from "../../solver/reasons/depotReasons";
-import type { Sensitivity } from "../../solver/reasons/sensitivity";
-import { shortNames } from "../../solver/shortNames";
+import { shortNames } from "../../base/shortNames";
+import type { DepotReasons } from "../../engines/networkDesign/variants";
+import type { Sensitivity } from "../../engines/sensitivity/sensitivity";
+import { describeCounts, describeDepots } from "../../report/designTables";
+import { describeInsights } from "../../report/insights";
 import { Hint } from "../parts";
+import type { ShownPlan } from "../state/outcome";
 import { hasDepots, pricePlan, weighDepots } from "../state/solving";
 import type { Job } from "../state/useWork";
-import type { ShownPlan } from "../state/outcome";
 import { JobView } from "./TaskView";
 
 const LONGEST_NAME = 24;

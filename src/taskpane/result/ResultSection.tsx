@@ -1,19 +1,19 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
+import { findOddSigns, findStandIns } from "../../app/advice";
+import { TransportError } from "../../base/errors";
+import { formatNumber, listNames } from "../../base/phrases";
 import { explain } from "../../excel/office";
-import type { Options } from "../../sheet/options";
-import { findOddSigns, findStandIns } from "../../sheet/read/advice";
-import { chargeRows, describeOpen, siteUses } from "../../sheet/write/designTables";
-import { repairNote } from "../../sheet/write/planTable";
-import { TransportError } from "../../solver/errors";
-import { formatNumber, listNames } from "../../solver/phrases";
-import { InfeasibleError } from "../../solver/reasons/bottleneck";
-import { terminalName } from "../../solver/tags";
+import { InfeasibleError } from "../../model/infeasible";
+import type { Options } from "../../model/optionText";
+import { terminalName } from "../../model/tags";
+import { chargeRows, describeOpen, siteUses } from "../../report/designTables";
+import { repairNote } from "../../report/planTable";
 import { FindingText, Hint, Notice, Progress } from "../parts";
+import type { PlanOutcome } from "../state/outcome";
 import { hasDepots } from "../state/solving";
 import type { Solving } from "../state/useSolving";
 import { Answer } from "./Answer";
-import type { PlanOutcome } from "../state/outcome";
 import { SearchStatus } from "./SearchStatus";
 
 const useStyles = makeStyles({

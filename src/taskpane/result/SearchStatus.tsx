@@ -1,6 +1,6 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { formatNumber } from "../../solver/phrases";
+import { formatNumber } from "../../base/phrases";
 import { Hint, useLayout } from "../parts";
 import type { Searching } from "../state/useSolving";
 

@@ -1,8 +1,8 @@
 // The frame around a picture of sites: which site's lanes it shows, and those lanes in figures.
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useRef } from "react";
-import { laneLoads, type Shipment } from "../../solver/plan";
-import { countOf } from "../../solver/phrases";
+import { laneLoads, type Shipment } from "../../model/plan";
+import { countOf } from "../../base/phrases";
 import { Fold, useLayout } from "../parts";
 import { LaneTable } from "./LaneTable";
 import type { ShownPlan } from "../state/outcome";

@@ -1,8 +1,8 @@
 import { Button, makeStyles, mergeClasses, Slider, tokens } from "@fluentui/react-components";
 import { ChevronLeftRegular, ChevronRightRegular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { Options } from "../../sheet/options";
-import { shortNames } from "../../solver/shortNames";
+import type { Options } from "../../model/optionText";
+import { shortNames } from "../../base/shortNames";
 import { onlyOptimumBecause } from "../method/onlyOptimum";
 import { Hint, useLayout } from "../parts";
 import type { ShownPlan } from "../state/outcome";

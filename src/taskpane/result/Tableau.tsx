@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { formatSum } from "../../sheet/write/russellFigures";
-import { formatNumber } from "../../solver/phrases";
-import type { Place, Steps } from "../../solver/steps";
+import { formatSum } from "../../report/russellFigures";
+import { formatNumber } from "../../base/phrases";
+import type { Place, Steps } from "../../engines/starting/steps";
 import { costAt, deltaAt, type DrawnSteps, type StepFrame, keyOfPlace, reducedCostAt } from "./frames";
 import { formatCost } from "./stepWords";
 import { type TableauShape, WIDEST_NAME } from "./tableauShape";

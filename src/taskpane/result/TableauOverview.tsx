@@ -1,8 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { MouseEvent, ReactElement } from "react";
-import { numbersUpTo } from "../../sheet/cells";
-import { countOf } from "../../solver/phrases";
-import type { Place, Steps } from "../../solver/steps";
+import { numbersUpTo } from "../../reading/cells/cells";
+import { countOf } from "../../base/phrases";
+import type { Place, Steps } from "../../engines/starting/steps";
 import { type StepFrame, keyOfPlace } from "./frames";
 
 const WIDTH = 296;

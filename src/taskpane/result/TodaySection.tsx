@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { countOf } from "../../solver/phrases";
+import { countOf } from "../../base/phrases";
 import { FindingText, Fold, Notice, Section } from "../parts";
 import { isCosted } from "../state/today";
 import { LaneChanges } from "./LaneChanges";

@@ -1,5 +1,5 @@
-import { cleanSum } from "../../solver/decimals";
-import type { Shipment } from "../../solver/plan";
+import { cleanSum } from "../../base/decimals";
+import type { Shipment } from "../../model/plan";
 import { Column, type FlowNode, groupBy } from "./flowNodes";
 
 export const WIDTH = 296;

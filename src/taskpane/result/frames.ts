@@ -1,10 +1,10 @@
-import type { Options } from "../../sheet/options";
-import { repairNote } from "../../sheet/write/planTable";
-import { formatDelta } from "../../sheet/write/russellFigures";
-import { cleanSum } from "../../solver/decimals";
-import { formatMoney } from "../../solver/phrases";
-import { methodName } from "../../solver/settings";
-import type { Place, Placed, Steps } from "../../solver/steps";
+import type { Options } from "../../model/optionText";
+import { repairNote } from "../../report/planTable";
+import { formatDelta } from "../../report/russellFigures";
+import { cleanSum } from "../../base/decimals";
+import { formatMoney } from "../../base/phrases";
+import { methodName } from "../../model/settings";
+import type { Place, Placed, Steps } from "../../engines/starting/steps";
 import { describeAllocation, describeIteration } from "./stepWords";
 
 /** The steps of a tableau that is small enough to carry its costs. */

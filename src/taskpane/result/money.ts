@@ -1,4 +1,4 @@
-import { formatMoney } from "../../solver/phrases";
+import { formatMoney } from "../../base/phrases";
 
 /** "−120", with a true minus sign. */
 export function signedMoney(amount: number, plus: string = ""): string {

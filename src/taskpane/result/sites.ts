@@ -1,9 +1,9 @@
 // The sites of a plan as the pictures show them.
-import { cleanSum } from "../../solver/decimals";
-import { hubSites, type Model } from "../../solver/model";
-import { formatNumber } from "../../solver/phrases";
-import { shortNames } from "../../solver/shortNames";
-import type { Solution } from "../../solver/solve";
+import { cleanSum } from "../../base/decimals";
+import { formatNumber } from "../../base/phrases";
+import { shortNames } from "../../base/shortNames";
+import { hubSites, type Model } from "../../model/model";
+import type { Solution } from "../../model/solution";
 
 export const ROLES = ["source", "hub", "destination"] as const;
 export type Role = (typeof ROLES)[number];

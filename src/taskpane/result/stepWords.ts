@@ -1,9 +1,9 @@
 // Each step of the working, in a planner's words.
-import type { Options } from "../../sheet/options";
-import { formatDelta, formatSum } from "../../sheet/write/russellFigures";
-import { formatMoney, formatNumber } from "../../solver/phrases";
-import type { RussellFigures } from "../../solver/starting/candidates";
-import type { Decider } from "../../solver/starting/tieRules";
+import type { Options } from "../../model/optionText";
+import { formatDelta, formatSum } from "../../report/russellFigures";
+import { formatMoney, formatNumber } from "../../base/phrases";
+import type { RussellFigures } from "../../engines/starting/candidates";
+import type { Decider } from "../../engines/starting/tieRules";
 import {
   type AllocationStep,
   DUMMY_COLUMN,
@@ -11,7 +11,7 @@ import {
   type ModiStep,
   type Place,
   type Steps,
-} from "../../solver/steps";
+} from "../../engines/starting/steps";
 
 /** A missing lane costs M. */
 export function formatCost(value: number): string {

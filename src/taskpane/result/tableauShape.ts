@@ -1,6 +1,6 @@
 // How a tableau is laid out so that all of it is in view. The shape holds for every step, so that nothing jumps.
-import { numbersUpTo } from "../../sheet/cells";
-import { formatNumber } from "../../solver/phrases";
+import { numbersUpTo } from "../../reading/cells/cells";
+import { formatNumber } from "../../base/phrases";
 import { deltaAt, type DrawnSteps } from "./frames";
 import { formatCost } from "./stepWords";
 

@@ -1,8 +1,8 @@
 // The planner's corrections, each as a change to the draft.
-import { type Address, overlapsAny, parseAddress, withBorder } from "../../sheet/address";
-import { type Column, type RangeId, roleOf, type TableDescription } from "../../sheet/description";
-import type { Alternative, Doubt } from "../../sheet/findings";
-import { withImplied } from "../../sheet/options";
+import { type Address, overlapsAny, parseAddress, withBorder } from "../../reading/cells/address";
+import { type Column, type RangeId, roleOf, type TableDescription } from "../../reading/description";
+import type { Alternative, Doubt } from "../../reading/findings";
+import { withImplied } from "../../model/optionText";
 import { currentTables, type ModelDraft, type LoadedModel } from "./draft";
 import { textsOf } from "./rangeTexts";
 

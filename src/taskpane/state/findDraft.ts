@@ -1,10 +1,10 @@
 import { listSmallSheets, readSheet, type WorkWatch } from "../../excel/read";
 import { readSelection, type SheetAddress } from "../../excel/references";
-import { type Address, formatAddress, heightOf, intersection, rectAt, sameRect, widthOf } from "../../sheet/address";
-import { nearSelection } from "../../sheet/find/nearSelection";
-import type { Proposal } from "../../sheet/find/proposal";
-import type { SheetData } from "../../sheet/sheetData";
-import { TransportError } from "../../solver/errors";
+import { type Address, formatAddress, heightOf, intersection, rectAt, sameRect, widthOf } from "../../reading/cells/address";
+import { nearSelection } from "../../reading/find/nearSelection";
+import type { Proposal } from "../../reading/find/proposal";
+import type { SheetData } from "../../reading/cells/sheetData";
+import { TransportError } from "../../base/errors";
 import { forPane } from "../../worker/background";
 import { findInBackground, warmUpFinder } from "../../worker/finder";
 import { type ModelDraft, draftFrom, EMPTY_DRAFT } from "./draft";

@@ -2,10 +2,10 @@
 import { readOutline } from "../../excel/outline";
 import type { WorkWatch } from "../../excel/read";
 import { readSelection } from "../../excel/references";
-import { Refusal } from "../../formulas/refusal";
-import { type Address, overlap, overlapsAny } from "../../sheet/address";
-import { isPartOf, type SolverChoice } from "../../solverModel/choices";
-import { loadSolver, type SolverHome, solverHomes } from "../solver/loadSolver";
+import { Refusal } from "../../excelSolver/formulas/refusal";
+import { type Address, overlap, overlapsAny } from "../../reading/cells/address";
+import { isPartOf, type SolverChoice } from "../../excelSolver/choices";
+import { loadSolver, type SolverHome, solverHomes } from "../excelSolver/loadSolver";
 import type { ModelDraft } from "./draft";
 import { findDraft } from "./findDraft";
 

@@ -1,9 +1,9 @@
 // Lines that have been added at the edges of a model's ranges are taken in if they can be read, and else asked about.
-import { refit } from "../../sheet/describe/refit";
-import { costTablesOf } from "../../sheet/description";
-import type { Doubt } from "../../sheet/findings";
-import { growFollowers } from "../../sheet/follow/followers";
-import type { Addresses } from "../../sheet/follow/fringes";
+import { refit } from "../../reading/describe/refit";
+import { costTablesOf } from "../../reading/description";
+import type { Doubt } from "../../reading/findings";
+import { growFollowers } from "../../reading/follow/followers";
+import type { Addresses } from "../../reading/follow/fringes";
 import {
   type Addition,
   describeGrowth,
@@ -12,7 +12,7 @@ import {
   type Survey,
   survey,
   type Surveyed,
-} from "../../sheet/follow/growth";
+} from "../../reading/follow/growth";
 import type { ModelDraft } from "./draft";
 import { textsOf } from "./rangeTexts";
 import {

@@ -1,8 +1,8 @@
 // What a change in the workbook means for the open model.
 import type { Change } from "../../excel/changes";
-import { formatAddress, intersection, parseAddress, sizeOf, withBorder } from "../../sheet/address";
-import type { Doubt } from "../../sheet/findings";
-import { reachOver, shifted } from "../../sheet/shift";
+import { formatAddress, intersection, parseAddress, sizeOf, withBorder } from "../../reading/cells/address";
+import type { Doubt } from "../../reading/findings";
+import { reachOver, shifted } from "../../reading/cells/shift";
 import type { ModelDraft, LoadedModel } from "./draft";
 
 /** A model this small is read again after any edit, since its formulas may depend on cells anywhere. */

@@ -1,6 +1,6 @@
-import type { Finding } from "../../sheet/findings";
-import type { Options } from "../../sheet/options";
-import type { Solution } from "../../solver/solve";
+import type { Options } from "../../model/optionText";
+import type { Solution } from "../../model/solution";
+import type { Finding } from "../../reading/findings";
 import type { LoadedModel } from "./draft";
 import type { Today } from "./today";
 

@@ -1,6 +1,6 @@
 import type { RangeTexts } from "../../excel/savedModels";
-import { formatAddress } from "../../sheet/address";
-import type { Ranges } from "../../sheet/sheetData";
+import { formatAddress } from "../../reading/cells/address";
+import type { Ranges } from "../../reading/cells/sheetData";
 
 export function textsOf(ranges: Ranges): RangeTexts {
   return Object.fromEntries(

@@ -1,8 +1,8 @@
 import type { ModelCells } from "../../excel/modelCells";
 import type { RangeTexts } from "../../excel/savedModels";
-import type { DescribedReading } from "../../sheet/describe/readDescribed";
-import { InputError } from "../../sheet/findings";
-import type { Addresses, ReadBlocks } from "../../sheet/follow/fringes";
+import type { DescribedReading } from "../../reading/describe/readDescribed";
+import { InputError } from "../../reading/findings";
+import type { Addresses, ReadBlocks } from "../../reading/follow/fringes";
 import type { Growth, ModelDraft } from "./draft";
 
 export type DraftToRead = Pick<ModelDraft, "ranges" | "tables" | "options" | "neighbours">;

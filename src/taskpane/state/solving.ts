@@ -1,10 +1,10 @@
 // What the pane asks of its workers about a plan. A search is remembered, so all of these speak of the plan that is shown.
+import type { DepotReasons } from "../../engines/networkDesign/variants";
+import type { Sensitivity } from "../../engines/sensitivity/sensitivity";
 import type { WorkWatch } from "../../excel/read";
-import type { Options } from "../../sheet/options";
-import type { Model } from "../../solver/model";
-import type { DepotReasons } from "../../solver/reasons/depotReasons";
-import type { Sensitivity } from "../../solver/reasons/sensitivity";
-import type { Solution } from "../../solver/solve";
+import type { Model } from "../../model/model";
+import type { Options } from "../../model/optionText";
+import type { Solution } from "../../model/solution";
 import { copyOf, forPane, searchSettings } from "../../worker/background";
 import type { SearchWatch } from "../../worker/searchRunner";
 import type { SearchReport } from "../../worker/searchTasks";

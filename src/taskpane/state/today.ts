@@ -1,14 +1,14 @@
 // The plan that is in the sheet now, beside the one that was worked out.
-import { auditAnyPlan } from "../../design/audit";
-import type { Finding } from "../../sheet/findings";
-import type { Options } from "../../sheet/options";
-import { cleanSum } from "../../solver/decimals";
-import { TransportError } from "../../solver/errors";
-import { countOf, formatMoney } from "../../solver/phrases";
-import type { Audit } from "../../solver/reasons/audit";
-import { findLaneChanges, type LaneChange, loadsOfPlan, loadsOfQuantities } from "../../solver/reasons/laneChanges";
-import { goalSign } from "../../solver/settings";
-import type { Solution } from "../../solver/solve";
+import { cleanSum } from "../../base/decimals";
+import { TransportError } from "../../base/errors";
+import { countOf, formatMoney } from "../../base/phrases";
+import type { Audit } from "../../engines/network/audit";
+import { auditAnyPlan } from "../../engines/networkDesign/audit";
+import { findLaneChanges, type LaneChange, loadsOfPlan, loadsOfQuantities } from "../../model/laneChanges";
+import type { Options } from "../../model/optionText";
+import { goalSign } from "../../model/settings";
+import type { Solution } from "../../model/solution";
+import type { Finding } from "../../reading/findings";
 import type { LoadedModel } from "./draft";
 
 /** Totals that differ by less than this share are the same. */

@@ -1,7 +1,7 @@
 import { type Dispatch, type SetStateAction, useCallback, useEffect, useMemo, useRef } from "react";
 import type { Change } from "../../excel/changes";
 import { readSheetNames } from "../../excel/outline";
-import { isSameData } from "../../solver/sameData";
+import { isSameData } from "../../base/sameData";
 import { type ModelDraft, isComplete, type LoadedModel } from "./draft";
 import { loadModel } from "./loadModel";
 import { concerns, followMove } from "./moves";

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import type { WorkWatch } from "../../excel/read";
-import type { SearchProgress } from "../../programme/programme";
-import type { Options } from "../../sheet/options";
-import { formulaOptions } from "../../sheet/write/liveFormula";
+import type { SearchProgress } from "../../engines/programme/programme";
+import type { Options } from "../../model/optionText";
+import { formulaOptions } from "../../app/liveFormula";
 import { forPane } from "../../worker/background";
 import type { SearchWatch } from "../../worker/searchRunner";
 import type { SearchReport } from "../../worker/searchTasks";

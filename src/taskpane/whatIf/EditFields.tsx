@@ -1,8 +1,8 @@
 import { Field, Input, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Model } from "../../solver/model";
-import { sitesFor } from "../../solver/scenarios/applyScenario";
-import type { Edit } from "../../solver/scenarios/scenario";
+import type { Model } from "../../model/model";
+import { sitesFor } from "../../model/scenarios/applyScenario";
+import type { Edit } from "../../model/scenarios/scenario";
 import { Choice } from "../parts";
 import { type EditForm, hasStep } from "./editForm";
 import { SitePicker } from "./SitePicker";

@@ -1,12 +1,12 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { DeleteRegular, EditRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import type { Options } from "../../sheet/options";
-import { describeSites, remarksOn } from "../../sheet/write/scenarioSections";
-import type { Model } from "../../solver/model";
-import { countOf } from "../../solver/phrases";
-import type { ScenarioComparison } from "../../solver/scenarios/comparison";
-import { describeScenario, type Scenario } from "../../solver/scenarios/scenario";
+import type { Options } from "../../model/optionText";
+import { describeSites, remarksOn } from "../../report/scenarioSections";
+import type { Model } from "../../model/model";
+import { countOf } from "../../base/phrases";
+import type { ScenarioComparison } from "../../model/scenarios/comparison";
+import { describeScenario, type Scenario } from "../../model/scenarios/scenario";
 import { Fold, Hint, Notice, useLayout } from "../parts";
 import { LaneChanges } from "../result/LaneChanges";
 

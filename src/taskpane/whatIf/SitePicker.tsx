@@ -1,9 +1,9 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
-import type { Model } from "../../solver/model";
-import { type SiteKind, sitesFor } from "../../solver/scenarios/applyScenario";
-import type { SiteNames } from "../../solver/scenarios/scenario";
+import type { Model } from "../../model/model";
+import { type SiteKind, sitesFor } from "../../model/scenarios/applyScenario";
+import type { SiteNames } from "../../model/scenarios/scenario";
 import { Choice } from "../parts";
 
 const useStyles = makeStyles({

@@ -1,5 +1,5 @@
 // One edit of a scenario while it is being typed.
-import type { Edit, SiteNames, Step } from "../../solver/scenarios/scenario";
+import type { Edit, SiteNames, Step } from "../../model/scenarios/scenario";
 
 export interface EditForm {
   readonly kind: Edit["kind"];

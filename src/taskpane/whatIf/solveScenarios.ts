@@ -1,11 +1,11 @@
 import type { WorkWatch } from "../../excel/read";
 import { inspectTarget, writeOutput, type WrittenOutput } from "../../excel/write";
-import type { Options } from "../../sheet/options";
-import { reportOutput } from "../../sheet/write/reportOutput";
-import { scenarioSections } from "../../sheet/write/scenarioSections";
-import { compareScenarios, type ScenarioComparison } from "../../solver/scenarios/comparison";
-import type { Scenario } from "../../solver/scenarios/scenario";
-import { beyondStartingMethods } from "../../solver/starting/plainTable";
+import type { Options } from "../../model/optionText";
+import { reportOutput } from "../../report/reportOutput";
+import { scenarioSections } from "../../report/scenarioSections";
+import { compareScenarios, type ScenarioComparison } from "../../model/scenarios/comparison";
+import type { Scenario } from "../../model/scenarios/scenario";
+import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import { type ModelDraft, effectiveOptions, type LoadedModel } from "../state/draft";
 import { solvePlan } from "../state/solving";
 import { formatsOf, loadForWriting, rangesOf } from "../write/prepare";

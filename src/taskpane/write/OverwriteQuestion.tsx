@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
 import type { Obstacle } from "../../excel/write";
-import { formatAddress } from "../../sheet/address";
-import { countOf } from "../../solver/phrases";
+import { formatAddress } from "../../reading/cells/address";
+import { countOf } from "../../base/phrases";
 import { FindingText, Notice, useLayout } from "../parts";
 
 /** What stands in the way of a write. A yes holds only for the very one that it answered. */

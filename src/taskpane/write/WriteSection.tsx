@@ -1,7 +1,7 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
 import { explain } from "../../excel/office";
-import { methodName } from "../../solver/settings";
+import { methodName } from "../../model/settings";
 import { Hint, Notice, Progress, useLayout } from "../parts";
 import type { PlanOutcome } from "../state/outcome";
 import type { ModelDraft } from "../state/draft";

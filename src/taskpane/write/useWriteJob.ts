@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { describeLacks, writeOutput } from "../../excel/write";
-import { formatAddress } from "../../sheet/address";
-import { isSameData } from "../../solver/sameData";
+import { formatAddress } from "../../reading/cells/address";
+import { isSameData } from "../../base/sameData";
 import type { ModelDraft } from "../state/draft";
 import { type Job, useWork, type Work } from "../state/useWork";
 import type { Objection } from "./OverwriteQuestion";

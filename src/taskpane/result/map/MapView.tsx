@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo } from "react";
 import { explain } from "../../../excel/office";
 import { readUsedCells, type UsedCells } from "../../../excel/usedCells";
-import { formatAddress } from "../../../sheet/address";
-import type { Inputs } from "../../../sheet/cells";
-import { countOf, formatNumber, listNames } from "../../../solver/phrases";
+import { formatAddress } from "../../../reading/cells/address";
+import type { Inputs } from "../../../reading/cells/cells";
+import { countOf, formatNumber, listNames } from "../../../base/phrases";
 import { FindingText, Hint, Notice, Progress } from "../../parts";
 import type { LoadedModel } from "../../state/draft";
 import { useAfterEdits } from "../../state/useAfterEdits";

@@ -3,7 +3,7 @@ import { geoPath } from "d3-geo";
 import { type ReactElement, useMemo } from "react";
 import { feature, mesh } from "topojson-client";
 import world from "world-atlas/countries-50m.json";
-import { formatNumber } from "../../../solver/phrases";
+import { formatNumber } from "../../../base/phrases";
 import { roundKilometres, type Viewport, WIDTH } from "./projection";
 
 /** The outlines are true to a few kilometres. On a closer map they would put sites in the sea. */

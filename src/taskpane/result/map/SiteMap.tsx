@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Position } from "../../../sheet/coordinates";
-import { countOf, formatNumber } from "../../../solver/phrases";
+import type { Position } from "../../../reading/coordinates";
+import { countOf, formatNumber } from "../../../base/phrases";
 import { Hint } from "../../parts";
 import { asButton, colouring, NEUTRAL, usePictureStyles } from "../picture";
 import type { PictureProps } from "../SiteLanes";

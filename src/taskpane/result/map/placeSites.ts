@@ -1,7 +1,7 @@
-import { type Address, formatAddress } from "../../../sheet/address";
-import type { Area, Inputs } from "../../../sheet/cells";
-import { findCoordinateTables, type Homes, locate, type Position } from "../../../sheet/coordinates";
-import type { Finding } from "../../../sheet/findings";
+import { type Address, formatAddress } from "../../../reading/cells/address";
+import type { Area, Inputs } from "../../../reading/cells/cells";
+import { findCoordinateTables, type Homes, locate, type Position } from "../../../reading/coordinates";
+import type { Finding } from "../../../reading/findings";
 import { type Role, ROLES, type PicturedSite } from "../sites";
 
 export interface MappedSites {

@@ -1,6 +1,6 @@
 // How the globe is laid flat for some sites.
 import { geoAzimuthalEqualArea, geoDistance, geoEqualEarth, type GeoProjection } from "d3-geo";
-import type { Position } from "../../../sheet/coordinates";
+import type { Position } from "../../../reading/coordinates";
 
 export const WIDTH = 296;
 const MARGIN = 22;

@@ -1,0 +1,59 @@
+// Things that are valid, yet often not what the planner meant.
+import { formatNumber } from "../base/phrases";
+import { laneName, NO_LANE } from "../model/model";
+import type { Plan } from "../model/plan";
+import { goalSign, type Settings } from "../model/settings";
+import { shortName } from "../reading/cells/address";
+import { looksLikeStandIn } from "../reading/cells/cellKinds";
+import { addressOf } from "../reading/cells/cellReferences";
+import type { Finding } from "../reading/findings";
+import { spotOfCost } from "../reading/read/layout";
+import type { Reading } from "../reading/read/readModel";
+
+const MOST_ODD_SIGNS = 3;
+
+/** A few rates below 0 are odd beside this many times as many above it. */
+const ORDINARY_FOR_EACH_ODD = 3;
+const MOST_STAND_INS = 5;
+/** A stand-in for "forbidden" is at least this many times the dearest ordinary cost. */
+const STAND_IN_FACTOR = 4;
+
+/** Lanes in the plan whose cost is round and far above all ordinary ones. */
+export function findStandIns({ model, layouts }: Reading, plan: Plan, settings: Settings): Finding[] {
+  const sign = goalSign(settings);
+  const suspects = plan.shipments.filter(({ unitCost }) => looksLikeStandIn(sign * unitCost));
+  if (suspects.length === 0) return [];
+  let ordinary = 0;
+  for (const cost of model.cost)
+    if (Math.abs(cost) > ordinary && !looksLikeStandIn(Math.abs(cost))) ordinary = Math.abs(cost);
+  return suspects
+    .filter(({ unitCost }) => ordinary > 0 && sign * unitCost >= STAND_IN_FACTOR * ordinary)
+    .slice(0, MOST_STAND_INS)
+    .map(({ lane, quantity, unitCost }) => {
+      const address = addressOf(spotOfCost(layouts, lane));
+      const cell = address ? ` in ${shortName(address)}` : "";
+      return {
+        address,
+        message: `The plan sends ${formatNumber(quantity)} on ${laneName(model, lane)}, whose ${formatNumber(unitCost)}${cell} looks like a stand-in for "forbidden". If it is, type x there instead.`,
+      };
+    });
+}
+
+/** A few rates below zero among many above it. */
+export function findOddSigns({ model, layouts }: Pick<Reading, "model" | "layouts">): Finding[] {
+  const negative: number[] = [];
+  let positive = 0;
+  for (let lane = 0; lane < model.cost.length && negative.length <= MOST_ODD_SIGNS; lane++) {
+    if (model.cost[lane] < 0) negative.push(lane);
+    else if (model.cost[lane] > 0 && model.cost[lane] !== NO_LANE) positive++;
+  }
+  if (negative.length > MOST_ODD_SIGNS || positive < ORDINARY_FOR_EACH_ODD * negative.length) return [];
+  return negative.map((lane) => {
+    const address = addressOf(spotOfCost(layouts, lane));
+    const cell = address ? ` in ${shortName(address)}` : "";
+    return {
+      address,
+      message: `${laneName(model, lane)} has ${formatNumber(model.cost[lane])}${cell}, while most rates are above 0. Check its sign.`,
+    };
+  });
+}

@@ -1,0 +1,32 @@
+// Whether a formula, which has only its arguments to go by, would read the very model that the pane has.
+import { TransportError } from "../base/errors";
+import type { Model } from "../model/model";
+import { isSameData } from "../base/sameData";
+import type { Inputs } from "../reading/cells/cells";
+import { readArguments } from "../reading/describe/readArguments";
+import type { Options } from "../model/optionText";
+
+/** The options that make a formula over these ranges read this model. Null if none do. */
+export function formulaOptions(
+  { costs, supply, demand, capacity, minimum, limits }: Inputs,
+  model: Model,
+  options: Options,
+): Options | null {
+  const { goal, sources, ...rest } = options;
+  const shortest: Options = goal === "max" ? { ...rest, goal } : rest;
+  const ways = [sources, "rows", "columns"] as const;
+  const attempts = [shortest, { ...shortest, goal: goal ?? "min" }].flatMap((each) =>
+    ways.map((way) => ({ ...each, sources: way })),
+  );
+  const readsTheSame = (attempt: Options): boolean => {
+    try {
+      const read = readArguments({ costs, supply, demand, capacity, minimum, limits }, attempt);
+      const hasSameRules = read.options.ship === options.ship && read.options.receive === options.receive;
+      return hasSameRules && isSameData(read.reading.model, model);
+    } catch (error) {
+      if (error instanceof TransportError) return false;
+      throw error;
+    }
+  };
+  return attempts.find(readsTheSame) ?? null;
+}

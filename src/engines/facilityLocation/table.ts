@@ -1,0 +1,116 @@
+import { NO_LANE } from "../../model/model";
+import { grainOfTotals } from "./grain";
+import type { DepotProblem } from "./problem";
+import type { Watch } from "./watch";
+
+/** What is decided about a depot. Where none is free, a list of these is a plan's `open`. */
+export const CLOSED = 0;
+export const OPEN = 1;
+export const FREE = 2;
+
+/** The share of the total demand that sums of decimals may be out by. */
+const NOISE = 1e-12;
+
+/**
+ * The problem as the search sees it. Every customer has a demand, no depot has more capacity than it could use,
+ * and each customer's cheapest lane costs 0.
+ */
+export interface DepotTable extends DepotProblem {
+  readonly depots: number;
+  readonly customers: number;
+  readonly totalDemand: number;
+  /** What the cheapest lanes cost. The search's totals and bounds leave it out. */
+  readonly baseCost: number;
+  /** No plan costs more. */
+  readonly ceiling: number;
+  /** The least total of any choice of depots is a multiple of this. 0 if nothing is known. */
+  readonly grain: number;
+  /** A quantity up to this counts as none. */
+  readonly noise: number;
+  readonly hasMissingLanes: boolean;
+}
+
+/** Null if some customer has no lane from a depot that can ship. */
+export function toDepotTable(problem: DepotProblem, watch: Watch): DepotTable | null {
+  const demand = problem.demand.filter((units) => units > 0);
+  const depots = problem.capacity.length;
+  const customers = demand.length;
+  const cost = new Float64Array(depots * customers).fill(NO_LANE);
+  const cheapest = new Float64Array(customers).fill(NO_LANE);
+  const dearest = new Float64Array(customers).fill(-Infinity);
+  const rowOf = (depot: number): Float64Array => cost.subarray(depot * customers, (depot + 1) * customers);
+  const capacity = problem.capacity.map((most, depot) => {
+    if (most <= 0) return 0;
+    watch.check();
+    copyRow(problem, depot, rowOf(depot));
+    return Math.min(most, surveyRow(rowOf(depot), demand, cheapest, dearest));
+  });
+  if (cheapest.includes(NO_LANE)) return null;
+
+  const grain = grainOfTotals({ ...problem, cost, capacity, demand }, watch);
+  for (let depot = 0; depot < depots; depot++) subtract(rowOf(depot), cheapest);
+  subtract(dearest, cheapest);
+  const totalDemand = demand.reduce((sum, units) => sum + units, 0);
+  return {
+    ...problem,
+    cost,
+    capacity,
+    demand,
+    depots,
+    customers,
+    totalDemand,
+    baseCost: sumProduct(demand, cheapest),
+    ceiling: problem.fixedCost.reduce((sum, each) => sum + each, sumProduct(demand, dearest)),
+    grain,
+    noise: NOISE * totalDemand,
+    hasMissingLanes: cost.includes(NO_LANE),
+  };
+}
+
+/** Whether `depot` could stand in for `other` in any plan, at no more cost. */
+export function dominates(table: DepotTable, depot: number, other: number): boolean {
+  const { cost, capacity, fixedCost, customers } = table;
+  if (capacity[depot] < capacity[other] || fixedCost[depot] > fixedCost[other]) return false;
+  for (let customer = 0; customer < customers; customer++) {
+    if (cost[depot * customers + customer] > cost[other * customers + customer]) return false;
+  }
+  return true;
+}
+
+export function sumProduct(first: Float64Array | Uint8Array, second: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
+  return sum;
+}
+
+export function countOpen(open: Uint8Array): number {
+  let count = 0;
+  for (let depot = 0; depot < open.length; depot++) count += open[depot];
+  return count;
+}
+
+function copyRow({ cost, demand }: DepotProblem, depot: number, row: Float64Array): void {
+  const first = depot * demand.length;
+  if (row.length === demand.length) return row.set(cost.subarray(first, first + row.length));
+  let kept = 0;
+  for (let customer = 0; customer < demand.length; customer++) {
+    if (demand[customer] > 0) row[kept++] = cost[first + customer];
+  }
+}
+
+/** Widens each customer's range of costs. Returns the demand that the row's lanes reach. */
+function surveyRow(row: Float64Array, demand: Float64Array, cheapest: Float64Array, dearest: Float64Array): number {
+  let reached = 0;
+  for (let customer = 0; customer < row.length; customer++) {
+    const cost = row[customer];
+    if (cost === NO_LANE) continue;
+    reached += demand[customer];
+    if (cost < cheapest[customer]) cheapest[customer] = cost;
+    if (cost > dearest[customer]) dearest[customer] = cost;
+  }
+  return reached;
+}
+
+function subtract(values: Float64Array, amounts: Float64Array): void {
+  for (let index = 0; index < values.length; index++) values[index] -= amounts[index];
+}

@@ -1,0 +1,124 @@
+import { commonScale, powerOfTenBelow, snap, total } from "../../base/decimals";
+import { TransportError } from "../../base/errors";
+import { capFigures, type Figures, figuresOf, listsOf, sizeOf } from "./figures";
+import type { Model, Terminal } from "../../model/model";
+import { formatNumber, shorten } from "../../base/phrases";
+import { findOpenEnds, type OpenEnds, type Rules, rulesForTotals, statedRules } from "../../model/rules";
+import type { Settings } from "../../model/settings";
+import { findStandIn, shrink, shrinkFigures, type StandIn } from "./standIn";
+import { findStranded } from "./stranded";
+
+const LARGEST_TOTAL = 2 ** 52;
+const ROUNDED_TOTAL = 1e15;
+const NONE_STRANDED: ReadonlySet<Terminal> = new Set();
+
+interface Precision {
+  /** Units to one of the user's. */
+  readonly scale: number;
+  /** How many units rounding may have cost; 0 when the quantities are exact. */
+  readonly noise: number;
+}
+
+/** A model's quantities in whole units, in which all flows are exact. */
+export interface Amounts extends Precision {
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+  /** Total supply less total demand. */
+  readonly surplus: number;
+  /** Those of the settings, or else those that the totals suggest. */
+  readonly rules: Rules;
+  readonly open: OpenEnds;
+  /** What the units count in place of quantities such as 1e30, if anything. */
+  readonly standIn: StandIn | null;
+  /** Sources and destinations that are too small to count, and that no route can serve. */
+  readonly stranded: ReadonlySet<Terminal>;
+}
+
+export function toUnits({ scale, standIn }: Amounts, quantity: number): number {
+  return Math.round((standIn ? shrink(standIn, quantity) : quantity) * scale);
+}
+
+export function fromUnits(amounts: Amounts, units: number): number {
+  const { scale, standIn } = amounts;
+  if (!standIn || units === Infinity) return unscale(amounts, units);
+  const unitsOfVast = Math.round(standIn.value * scale);
+  const times = Math.round(units / unitsOfVast);
+  return times * standIn.vast + unscale(amounts, units - times * unitsOfVast);
+}
+
+function unscale({ scale, noise }: Amounts, units: number): number {
+  return noise === 0 ? units / scale : snap(units / scale, noise / scale);
+}
+
+/** Refuses a model whose small quantities would be lost beside its large ones. */
+export function measureAmounts(model: Model, settings: Settings): Amounts {
+  const amounts = countAmounts(model, settings);
+  const lost = findLostQuantity(model, amounts);
+  if (!lost) return amounts;
+  throw new TransportError(
+    "invalid",
+    `The quantity ${formatNumber(lost.quantity)} of ${shorten(model.names[lost.site])} is too small beside the largest ones to be counted in 15 digits. Replace stand-ins for "unlimited" with realistic quantities.`,
+  );
+}
+
+/** As `measureAmounts`, but refuses nothing. */
+export function countAmounts(model: Model, settings: Settings): Amounts {
+  const stated = statedRules(settings);
+  const open = findOpenEnds(model, stated);
+  let figures = figuresOf(model, settings, open);
+  let precision = precisionOf(figures);
+  if (precision.noise > 0) {
+    figures = capFigures(figures, open);
+    precision = precisionOf(figures);
+  }
+  const standIn = findLostQuantity(model, precision) ? usableStandIn(figures) : null;
+  if (standIn) {
+    figures = shrinkFigures(figures, standIn);
+    precision = precisionOf(figures);
+  }
+
+  const supply = scaled(figures.supply, precision.scale);
+  const demand = scaled(figures.demand, precision.scale);
+  const surplus = evenOut(supply, demand, precision.noise);
+  const stranded = precision.noise === 0 ? NONE_STRANDED : findStranded(model, open, precision.noise / precision.scale);
+  const rules = stated ?? rulesForTotals(surplus);
+  return { scale: precision.scale, noise: precision.noise, supply, demand, surplus, rules, open, standIn, stranded };
+}
+
+function scaled(quantities: Float64Array, scale: number): Float64Array {
+  const units = new Float64Array(quantities.length);
+  for (let index = 0; index < units.length; index++) units[index] = Math.round(quantities[index] * scale);
+  return units;
+}
+
+/** Vast quantities of very different sizes can leave no digits even for the stand-in. */
+function usableStandIn(figures: Figures): StandIn | null {
+  const standIn = findStandIn(figures);
+  return standIn && standIn.value >= smallestCounted(precisionOf(shrinkFigures(figures, standIn))) ? standIn : null;
+}
+
+function smallestCounted({ noise, scale }: Precision): number {
+  return (1000 * noise) / scale;
+}
+
+function precisionOf(figures: Figures): Precision {
+  const size = sizeOf(figures);
+  const scale = commonScale(listsOf(figures), LARGEST_TOTAL / size);
+  if (scale > 0) return { scale, noise: 0 };
+  return { scale: powerOfTenBelow(ROUNDED_TOTAL / size), noise: Math.max(20, figures.siteMinimums.length) };
+}
+
+/** Totals that differ by rounding alone are made equal, so that they get no dummy line. Returns the surplus. */
+function evenOut(supply: Float64Array, demand: Float64Array, noise: number): number {
+  const gap = total(supply) - total(demand);
+  if (gap === 0 || Math.abs(gap) > noise) return gap;
+  const short = gap > 0 ? demand : supply;
+  short[short.indexOf(short.reduce((most, units) => Math.max(most, units)))] += Math.abs(gap);
+  return 0;
+}
+
+function findLostQuantity({ sources, destinations }: Model, precision: Precision): Terminal | undefined {
+  if (precision.noise === 0) return undefined;
+  const smallest = smallestCounted(precision);
+  return [...sources, ...destinations].find(({ quantity }) => quantity > 1e-6 && quantity < smallest);
+}

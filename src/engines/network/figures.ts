@@ -1,0 +1,83 @@
+// A model's quantities before they are scaled to whole units, and the ways to make them fit 15 digits.
+import { total } from "../../base/decimals";
+import { type Model, NO_LANE, type Terminal } from "../../model/model";
+import { type OpenEnds, statedRules, UNLIMITED } from "../../model/rules";
+import { goalSign, type Rule, type Settings } from "../../model/settings";
+
+export interface Figures {
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+  readonly siteMinimums: Float64Array;
+  readonly laneMinimums: Float64Array;
+  readonly throughputs: Float64Array;
+  readonly capacities: Float64Array;
+  /** Whether the plan may run up to the capacities and throughputs, whatever the totals are. */
+  readonly fillsLimits: boolean;
+}
+
+export function figuresOf(model: Model, settings: Settings, open: OpenEnds): Figures {
+  const rules = statedRules(settings);
+  return {
+    supply: quantitiesOf(model.sources, open.supply, rules?.ship),
+    demand: quantitiesOf(model.destinations, open.demand, rules?.receive),
+    siteMinimums: minimumsOf(model.sources.concat(model.destinations)),
+    laneMinimums: model.minimum ?? new Float64Array(0),
+    throughputs: new Float64Array(model.hubs.map(({ throughput }) => throughput)),
+    capacities: model.capacity ?? new Float64Array(0),
+    fillsLimits: open.supply.includes(true) && open.demand.includes(true) && anythingPays(model, goalSign(settings)),
+  };
+}
+
+/** An unlimited site is counted from its minimum upwards, which needs no digits for its ceiling. */
+function quantitiesOf(terminals: readonly Terminal[], isOpen: readonly boolean[], rule?: Rule): Float64Array {
+  const quantities = new Float64Array(terminals.length);
+  for (let index = 0; index < terminals.length; index++) {
+    const isUnlimited = rule === "atmost" && isOpen[index];
+    quantities[index] = isUnlimited ? terminals[index].minimum : terminals[index].quantity;
+  }
+  return quantities;
+}
+
+function minimumsOf(terminals: readonly Terminal[]): Float64Array {
+  const minimums = new Float64Array(terminals.length);
+  for (let index = 0; index < terminals.length; index++) minimums[index] = terminals[index].minimum;
+  return minimums;
+}
+
+function anythingPays({ cost, sources, destinations }: Model, sign: number): boolean {
+  return (
+    cost.some((each) => each !== NO_LANE && sign * each < 0) ||
+    sources.some(({ unitCost }) => unitCost < 0) ||
+    destinations.some(({ penalty }) => penalty > 0)
+  );
+}
+
+export function listsOf(figures: Figures): Float64Array[] {
+  const { supply, demand, siteMinimums, throughputs, capacities, laneMinimums } = figures;
+  return [supply, demand, siteMinimums, throughputs, capacities, laneMinimums];
+}
+
+export function totalBelow(values: Float64Array, ceiling: number): number {
+  return total(values.filter((value) => value < ceiling));
+}
+
+/** The most that a plan can move. */
+export function sizeOf({ supply, demand, laneMinimums, throughputs, capacities, fillsLimits }: Figures): number {
+  const size = Math.max(total(supply), total(demand), total(laneMinimums));
+  return fillsLimits ? size + totalBelow(throughputs, UNLIMITED) + totalBelow(capacities, UNLIMITED) : size;
+}
+
+/** Lowers a quantity such as 1e30 to more than the other side can match, which changes no plan and frees digits. */
+export function capFigures(figures: Figures, open: OpenEnds): Figures {
+  const minimums = Math.max(total(figures.siteMinimums), total(figures.laneMinimums));
+  const capped = (side: Float64Array, opposite: Float64Array, oppositeIsOpen: readonly boolean[]): Float64Array => {
+    if (oppositeIsOpen.includes(true)) return side;
+    const cap = 2 * Math.max(total(opposite), minimums) || 1;
+    return side.map((quantity) => Math.min(quantity, cap));
+  };
+  return {
+    ...figures,
+    supply: capped(figures.supply, figures.demand, open.demand),
+    demand: capped(figures.demand, figures.supply, open.supply),
+  };
+}

@@ -1,0 +1,52 @@
+import { type Amounts, fromUnits } from "./amounts";
+import { measure } from "../../base/decimals";
+import { TransportError } from "../../base/errors";
+import type { FlowList } from "./flowList";
+import type { Model } from "../../model/model";
+import { buildNetwork, type ModelNetwork } from "./modelNetwork";
+import { findLeastShortfall, partialHelps } from "./partial";
+import { explainInfeasible, refuseStranded } from "./bottleneck";
+import { findCut } from "./cut";
+import { explainUnbounded } from "./unbounded";
+import { goalSign, type Settings } from "../../model/settings";
+import { minimise } from "../simplex/minimise";
+
+export interface Optimum {
+  readonly network: ModelNetwork;
+  readonly flows: FlowList;
+  /** By node: the duals that prove the flows optimal. */
+  readonly potential: Float64Array;
+  /** How much less ships than the rules ask for. Above 0 only with the `partial` option. */
+  readonly shortfall: number;
+}
+
+export function findOptimum(model: Model, amounts: Amounts, settings: Settings, start?: FlowList): Optimum {
+  const sign = goalSign(settings);
+  let network = buildNetwork(model, amounts, sign);
+  let outcome = minimise(network, amounts.noise, start);
+  let shortfall = 0;
+  if (outcome.kind === "infeasible" && settings.partial) {
+    const least = findLeastShortfall(model, amounts);
+    if (least.kind === "infeasible") throw explainInfeasible(least.cut, settings, false);
+    network = buildNetwork(model, amounts, sign, least);
+    outcome = minimise(network, amounts.noise);
+    shortfall = fromUnits(amounts, Math.max(least.unused, least.unmet));
+  }
+  if (outcome.kind === "unbounded") throw explainUnbounded(model, amounts.rules, network, outcome.cycle);
+  if (outcome.kind === "infeasible") {
+    // The cut comes first, because the next network may overwrite this one's costs.
+    const cut = findCut(model, amounts, network, outcome);
+    throw explainInfeasible(cut, settings, !settings.partial && partialHelps(model, amounts));
+  }
+  refuseStranded(model, amounts, settings);
+  refuseUncountable(outcome.flows);
+  return { network, flows: outcome.flows, potential: outcome.potential, shortfall };
+}
+
+function refuseUncountable({ units }: FlowList): void {
+  if (measure(units).largest <= Number.MAX_SAFE_INTEGER) return;
+  throw new TransportError(
+    "too-large",
+    "A loop or a route pays for every unit sent along it, and its capacity is too large to count. Correct its costs, or give it a realistic capacity.",
+  );
+}

@@ -1,0 +1,108 @@
+// Gathers a programme's variables and rows, and remembers which of the planner's rules each row stands for.
+import { type Programme, RowsBuilder } from "../programme/programme";
+import { getOrAdd } from "../../base/collections";
+
+export type RowTerm = readonly [variable: number, factor: number];
+
+/** As a message names them: "the demand of", and then the rows' names. */
+export const RULES = {
+  demand: "the demand of",
+  volume: "delivering all that the supply allows",
+  supply: "the supply of",
+  throughput: "the throughput of",
+  capacity: "the capacity of",
+  minimum: "the minimum on",
+  limit: "the limit on",
+  minimumIfUsed: "the minimum if used of",
+  closed: "the status closed of",
+  open: "the status open of",
+  single: "a single source for",
+  maxOpen: "the option maxopen",
+  whole: "whole quantities",
+} as const;
+
+export type RuleName = keyof typeof RULES;
+export const RULE_NAMES: readonly RuleName[] = Object.keys(RULES) as RuleName[];
+/** The groups before the rules: what ties the variables together, and which of them are whole. */
+export const GIVEN_GROUPS = 2;
+
+export function scaled(terms: readonly RowTerm[], factor: number): RowTerm[] {
+  return terms.map(([variable, own]) => [variable, own * factor]);
+}
+
+export function sumAt(terms: readonly RowTerm[], values: ArrayLike<number>): number {
+  return terms.reduce((sum, [variable, factor]) => sum + factor * values[variable], 0);
+}
+
+/** The rows that stand for one rule, and a name for each. */
+interface RuleRows {
+  readonly rows: RowsBuilder;
+  readonly names: (() => string)[];
+}
+
+export class Builder {
+  readonly cost: number[] = [];
+  offset = 0;
+  /** By variable, how its value follows from those of the earlier ones. */
+  private readonly derivations: Map<number, (values: Float64Array) => number> = new Map();
+  private readonly ties: RowsBuilder = new RowsBuilder();
+  private readonly wholes: RowsBuilder = new RowsBuilder();
+  private readonly rules: Map<RuleName, RuleRows> = new Map();
+
+  /** A quantity of 0 or more. */
+  amount(cost: number, most: number = Infinity): number {
+    const variable = this.cost.push(cost) - 1;
+    this.ties.add([variable], [1], 0, most);
+    return variable;
+  }
+
+  /** A whole number from 0 up. `derive` gives the least that a plan's quantities need. */
+  count(cost: number, most: number, derive: (values: Float64Array) => number): number {
+    const variable = this.cost.push(cost) - 1;
+    this.wholes.add([variable], [1], 0, most);
+    this.derivations.set(variable, derive);
+    return variable;
+  }
+
+  charge(terms: readonly RowTerm[], rate: number): void {
+    for (const [variable, factor] of terms) this.cost[variable] += rate * factor;
+  }
+
+  tie(terms: readonly RowTerm[], lower: number, upper: number): void {
+    addRow(this.ties, terms, lower, upper);
+  }
+
+  rule(rule: RuleName, name: () => string, terms: readonly RowTerm[], lower: number, upper: number): void {
+    const { rows, names } = this.rowsOf(rule);
+    addRow(rows, terms, lower, upper);
+    names.push(name);
+  }
+
+  nameOfRow(rule: RuleName, row: number): string {
+    return this.rowsOf(rule).names[row]();
+  }
+
+  /** Fills in the whole numbers that go with some quantities. */
+  complete(values: Float64Array): Float64Array {
+    for (const [variable, derive] of this.derivations) values[variable] = derive(values);
+    return values;
+  }
+
+  finish(): Programme {
+    const rules = RULE_NAMES.map((name) => ({ ...this.rowsOf(name).rows.finish(), whole: name === "whole" }));
+    const groups = [{ ...this.ties.finish(), whole: false }, { ...this.wholes.finish(), whole: true }, ...rules];
+    return { goal: "min", cost: Float64Array.from(this.cost), offset: this.offset, groups };
+  }
+
+  private rowsOf(rule: RuleName): RuleRows {
+    return getOrAdd(this.rules, rule, () => ({ rows: new RowsBuilder(), names: [] }));
+  }
+}
+
+/** A variable can come twice, as what arrives at a site and as what it passes on. */
+function addRow(rows: RowsBuilder, terms: readonly RowTerm[], lower: number, upper: number): void {
+  const factors = new Map<number, number>();
+  for (const [variable, factor] of terms) factors.set(variable, (factors.get(variable) ?? 0) + factor);
+  for (const [variable, factor] of factors) if (factor === 0) factors.delete(variable);
+  rows.add([...factors.keys()], [...factors.values()], lower, upper);
+}

@@ -1,0 +1,48 @@
+// The network of flows under a model, for our simplex: as a relaxation, or with the choices made.
+import { TransportError } from "../../base/errors";
+import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
+import type { Settings } from "../../model/settings";
+import type { Solution } from "../../model/solution";
+import { solveModel } from "../network/solve";
+import type { Loads } from "./totals";
+
+/** Without any rule that needs a search. For a model of one product. */
+export function networkUnder({ names, sources, destinations, hubs, ends, cost, capacity, minimum }: Model): Model {
+  return { names, sources, destinations, hubs, ends, cost, capacity, minimum };
+}
+
+export function networkSettings({ goal, ship, receive, partial }: Settings): Settings {
+  return { goal, ship, receive, partial };
+}
+
+/** The costs, with no lanes at these sites. */
+export function costsWithout(model: Model, closed: ReadonlySet<number>): Float64Array {
+  return model.cost.map((cost, lane) =>
+    closed.has(laneFrom(model, lane)) || closed.has(laneTo(model, lane)) ? NO_LANE : cost,
+  );
+}
+
+export function closedSites({ openings = [] }: Model): Set<number> {
+  return new Set(openings.filter(({ status }) => status === "closed").map(({ site }) => site));
+}
+
+export function loadsOfPlan({ sources, destinations }: Model, { shipments, received }: Solution): Loads {
+  const suppliers = new Set(sources.map(({ site }) => site));
+  return {
+    lanes: shipments.map(({ lane, quantity, product = 0 }) => ({ lane, product, quantity })),
+    local: destinations.flatMap(({ site }, row) =>
+      suppliers.has(site) ? [{ site, product: 0, quantity: received[row] }] : [],
+    ),
+  };
+}
+
+/** The best flows at other costs. Null where there are none. */
+export function flowsAt(model: Model, settings: Settings, cost: Float64Array): Solution | null {
+  if (model.minimum?.some((minimum, lane) => minimum > 0 && cost[lane] === NO_LANE)) return null;
+  try {
+    return solveModel({ ...networkUnder(model), cost }, { ...networkSettings(settings), partial: false });
+  } catch (error) {
+    if (error instanceof TransportError) return null;
+    throw error;
+  }
+}

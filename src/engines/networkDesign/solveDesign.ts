@@ -1,0 +1,170 @@
+// Solves any model. The model decides the engine: our simplex, our search for depots, or HiGHS.
+import type { Highs } from "highs";
+import { TransportError } from "../../base/errors";
+import { designFeature, refuseDesign } from "../../model/features";
+import type { Model } from "../../model/model";
+import { DEFAULT_SECONDS, goalSign, type Settings } from "../../model/settings";
+import type { Solution } from "../../model/solution";
+import type { DepotResult } from "../facilityLocation/problem";
+import { searchDepots } from "../facilityLocation/searchDepots";
+import { solveModel } from "../network/solve";
+import { isFeasible } from "../programme/conflict";
+import { flatten } from "../programme/flat";
+import { search } from "../programme/search";
+import { outOfTime } from "../programme/solveProgramme";
+import { asDepotProblem, type DepotForm } from "./depotForm";
+import { firstPlans } from "./firstPlans";
+import { formulate, type FormulationVariant } from "./formulation";
+import { BestSoFar, type DesignProgress } from "./incumbent";
+import { explainInfeasible, refuseTooFewSources } from "./infeasible";
+import { closedSites, costsWithout, flowsAt, loadsOfPlan, networkSettings, networkUnder } from "./network";
+
+export interface SearchTools {
+  /** Called only if the model needs it. */
+  readonly highs: () => Promise<Highs>;
+  readonly onProgress?: (progress: DesignProgress) => void;
+}
+
+export interface Question {
+  /** How many of the sites that `maxopen` counts must be open. */
+  readonly leastOpen?: number;
+  /** False where it is enough to know that there is no plan. */
+  readonly wantsReason?: boolean;
+}
+
+interface Attempt {
+  readonly model: Model;
+  readonly settings: Settings;
+  readonly best: BestSoFar;
+  readonly deadline: number;
+  readonly variant: FormulationVariant & { readonly leastOpen: number };
+}
+
+type Ending = "proven" | "stopped" | "infeasible";
+
+export async function solveDesign(
+  model: Model,
+  settings: Settings,
+  tools: SearchTools,
+  question: Question = {},
+): Promise<Solution> {
+  const { leastOpen = 0, wantsReason = true } = question;
+  if (!designFeature(model, settings) && leastOpen === 0) return solveModel(model, settings);
+  if (settings.method && settings.method !== "optimal") refuseDesign(model, settings, settings.method);
+  const seconds = settings.time ?? DEFAULT_SECONDS;
+  const best = new BestSoFar(model, settings, tools.onProgress);
+  let attempt: Attempt = {
+    model,
+    settings,
+    best,
+    deadline: performance.now() + 1000 * seconds,
+    variant: { leastOpen },
+  };
+  refuseTooFewSources(model, settings);
+  let ending = byOwnMethods(attempt) ?? byHighs(await tools.highs(), attempt);
+  if (ending === "infeasible" && settings.partial) {
+    const highs = await tools.highs();
+    const shortfall = leastShortfall(highs, attempt);
+    attempt = { ...attempt, variant: { leastOpen, shortfall: shortfall ?? "least" } };
+    best.shortfall = shortfall ?? 0;
+    best.bound = -Infinity;
+    if (shortfall !== null) ending = byHighs(highs, attempt);
+  }
+  const solution = best.solution(ending !== "stopped" && !settings.gap);
+  if (solution) return solution;
+  if (ending !== "infeasible") throw outOfTime(seconds);
+  if (!wantsReason) throw new TransportError("infeasible", "No plan keeps to the rules.");
+  throw explainInfeasible(await tools.highs(), model, settings, attempt.variant, attempt.deadline);
+}
+
+/** Null where HiGHS has to go on from here. */
+function byOwnMethods(attempt: Attempt): Ending | null {
+  const { model, settings, best, variant } = attempt;
+  if (model.products) return null;
+  // Without its further rules and charges, the network gives a bound, or the plainest reason why there is no plan.
+  const relaxed = relax(model, settings);
+  if (relaxed) best.raiseBound(goalSign(settings) * relaxed.totalCost);
+  const form = asDepotProblem(model, settings, variant.leastOpen);
+  if (form) return byDepotSearch(attempt, form);
+  if (variant.leastOpen) return null;
+  const closed = closedSites(model);
+  const open = closed.size > 0 ? flowsAt(model, settings, costsWithout(model, closed)) : relaxed;
+  if (open && open.shortfall === 0) {
+    best.raiseBound(goalSign(settings) * open.totalCost);
+    best.offer(loadsOfPlan(model, open));
+  }
+  if (best.solution(false)?.status === "optimal") return "proven";
+  for (const loads of firstPlans(model, settings)) best.offer(loads);
+  return null;
+}
+
+/** Null where it has no bound, which a further rule may yet give it. */
+function relax(model: Model, settings: Settings): Solution | null {
+  try {
+    const plan = solveModel(networkUnder(model), networkSettings(settings));
+    return plan.shortfall > 0 ? null : plan;
+  } catch (error) {
+    if (error instanceof TransportError && error.code !== "infeasible") return null;
+    throw error;
+  }
+}
+
+function byDepotSearch({ model, settings, best, deadline, variant }: Attempt, { problem, sites }: DepotForm): Ending {
+  const all = model.sources.map(({ site }) => site);
+  let offered = Infinity;
+  const take = ({ open, total, bound, isFinished }: DepotResult): void => {
+    best.raiseBound(bound);
+    if (!open || (total >= offered && !isFinished)) return;
+    offered = total;
+    const chosen = new Set(sites.filter((_, depot) => open[depot]));
+    const closed = new Set(all.filter((site) => !chosen.has(site)));
+    const plan = flowsAt(model, settings, costsWithout(model, closed));
+    if (!plan)
+      throw new Error("The chosen depots cannot meet the demand. This is a fault in the program, not in the model.");
+    best.insist({ ...loadsOfPlan(model, plan), alsoOpen: variant.leastOpen ? [...chosen] : [] });
+  };
+  const result = searchDepots(problem, {
+    deadline,
+    gap: settings.gap ?? 0,
+    onProgress: best.isWatched ? take : undefined,
+  });
+  take(result);
+  if (!result.isFinished) return "stopped";
+  return result.open ? "proven" : "infeasible";
+}
+
+function byHighs(highs: Highs, { model, settings, best, deadline, variant }: Attempt): Ending {
+  const formulation = formulate(model, settings, variant);
+  const { programme } = formulation;
+  const flat = flatten(programme);
+  if (!flat) return "infeasible";
+  if (programme.cost.length === 0)
+    return best.offer(formulation.loadsOf(programme.cost)).length > 0 ? "infeasible" : "proven";
+  const found = search(highs, flat, {
+    deadline,
+    gap: settings.gap,
+    start: best.loads && formulation.valuesOf(best.loads),
+    onBounds: (_, bound) => best.raiseBound(bound),
+    onValues: best.isWatched ? (values) => void best.offer(formulation.loadsOf(values)) : undefined,
+  });
+  if (found.outcome === "open") {
+    if (isFeasible(highs, programme, deadline) === false) return "infeasible";
+    throw new TransportError(
+      "unbounded",
+      "Some route pays for every unit sent along it, and nothing limits it. Give it a capacity, or correct its costs.",
+    );
+  }
+  if (found.outcome === "infeasible") return "infeasible";
+  best.raiseBound(found.bound);
+  if (found.best) best.insist(formulation.loadsOf(found.best.values));
+  return found.outcome === "optimal" ? "proven" : "stopped";
+}
+
+/** Null where even minimums cannot be met. */
+function leastShortfall(highs: Highs, { model, settings, deadline, variant }: Attempt): number | null {
+  const formulation = formulate(model, settings, { ...variant, shortfall: "least" });
+  const flat = flatten(formulation.programme);
+  const found = flat && search(highs, flat, { deadline });
+  if (found?.outcome === "stopped") throw outOfTime(settings.time ?? DEFAULT_SECONDS);
+  return found?.best ? formulation.shortfallOf(found.best.values) : null;
+}

@@ -1,0 +1,132 @@
+// The best values for a programme. Nothing that HiGHS returns is taken on trust.
+import type { Highs } from "highs";
+import { drained } from "../../base/collections";
+import { noNegativeZero, snap } from "../../base/decimals";
+import { hasBigM, leverages, withSmallestM } from "./bigM";
+import type { Flat } from "./flat";
+import { illConditioned, type HighsRun, runHighs, type RunLimits } from "./highs";
+import { RowsBuilder } from "./programme";
+import { standingOf, totalOf } from "./verify";
+
+/** A plan that was found in time is worth this much more, to make it exact. */
+const POLISH_MS = 10_000;
+const SAME_TOTAL = 1e-9;
+
+export interface Found {
+  readonly values: Float64Array;
+  readonly total: number;
+}
+
+export interface Searched {
+  readonly outcome: HighsRun["outcome"];
+  readonly best: Found | null;
+  readonly bound: number;
+}
+
+export function isNoWorse(total: number, other: number): boolean {
+  return total <= other + SAME_TOTAL * Math.abs(total) + 1e-12;
+}
+
+/** Where HiGHS's plan does not survive rounding, the range of the variable at fault is split, and each part searched. */
+export function search(highs: Highs, flat: Flat, limits: RunLimits): Searched {
+  const parts = [{ flat, bound: -Infinity }];
+  let best: Found | null = null;
+  let bound = Infinity;
+  for (const part of drained(parts)) {
+    const tight = withSmallestM(withoutFixed(part.flat), best?.total ?? Infinity);
+    const isWhole = part.flat === flat;
+    const run = runHighs(highs, tight, isWhole ? limits : { ...limits, start: undefined, onBounds: undefined });
+    if (run.outcome === "open") return { outcome: "open", best: null, bound: -Infinity };
+    const hadCutoff = best !== null;
+    const exact = run.values && makeExact(highs, flat, run.values, Math.round);
+    const found = exact ?? (run.values && makeExact(highs, flat, run.values, Math.ceil));
+    if (found && (!best || found.total < best.total)) best = found;
+    if (run.outcome === "stopped") {
+      const least = Math.min(bound, Math.max(run.bound, part.bound), ...parts.map((each) => each.bound));
+      return { outcome: "stopped", best, bound: Math.min(least, best?.total ?? Infinity) };
+    }
+    if (run.outcome === "infeasible") continue;
+    // A first plan bounds the quantities that nothing else does, and so their M.
+    if (best && !hadCutoff && isStillBig(tight, best.total)) parts.push(part);
+    else if (best && isNoWorse(best.total, run.total)) bound = Math.min(bound, run.bound);
+    else if (run.values)
+      parts.push(...split(part.flat, run.values).map((piece) => ({ flat: piece, bound: run.bound })));
+    else throw illConditioned();
+  }
+  return { outcome: best ? "optimal" : "infeasible", best, bound: Math.min(bound, best?.total ?? Infinity) };
+}
+
+function isStillBig(tight: Flat, cutoff: number): boolean {
+  if (!hasBigM(tight)) return false;
+  const after = leverages(withSmallestM(tight, cutoff));
+  return leverages(tight).some((before, variable) => after[variable] < before / 10);
+}
+
+/** Moves the variables that have only one value into the limits, and their factors with them. */
+function withoutFixed(flat: Flat): Flat {
+  const { rows, lower, upper } = flat;
+  if (!rows.variables.some((variable) => lower[variable] === upper[variable])) return flat;
+  const builder = new RowsBuilder();
+  for (let row = 0; row < rows.lower.length; row++) {
+    const variables: number[] = [];
+    const factors: number[] = [];
+    let fixed = 0;
+    for (let term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
+      const variable = rows.variables[term];
+      if (lower[variable] === upper[variable]) {
+        fixed += rows.factors[term] * lower[variable];
+      } else {
+        variables.push(variable);
+        factors.push(rows.factors[term]);
+      }
+    }
+    builder.add(variables, factors, rows.lower[row] - fixed, rows.upper[row] - fixed);
+  }
+  return { ...flat, rows: builder.finish() };
+}
+
+/** Rounds the whole variables, and finds the rest again with those held. Null if no plan is left. */
+function makeExact(highs: Highs, flat: Flat, rough: Float64Array, round: (value: number) => number): Found | null {
+  const { whole } = flat;
+  let values: Float64Array | null = rough;
+  if (whole.includes(1)) {
+    const held = (bounds: Float64Array): Float64Array =>
+      bounds.map((bound, variable) => (whole[variable] ? within(flat, variable, round(rough[variable])) : bound));
+    const fixed = { ...flat, lower: held(flat.lower), upper: held(flat.upper), whole: new Int32Array(whole.length) };
+    const deadline = performance.now() + POLISH_MS;
+    values = whole.includes(0) ? runHighs(highs, withoutFixed(fixed), { deadline }).values : fixed.lower;
+  }
+  if (!values) return null;
+  const raw = values.map((value, variable) => within(flat, variable, value));
+  const tidy = raw.map((value) => snap(value, 1e-11 * Math.max(1, Math.abs(value))));
+  const meetsRows = (some: Float64Array): boolean =>
+    flat.rows.lower.every((_, row) => standingOf(flat.rows, row, some) !== "broken");
+  const kept = [tidy, raw].find(meetsRows);
+  return kept ? { values: kept, total: totalOf(flat, kept) } : null;
+}
+
+function within({ lower, upper }: Flat, variable: number, value: number): number {
+  return noNegativeZero(Math.max(lower[variable], Math.min(upper[variable], value)));
+}
+
+/** The parts in which the variable that gained most from being not quite whole is below, at and above its value. */
+function split(flat: Flat, values: Float64Array): Flat[] {
+  const gains = leverages(flat).map(
+    (factor, variable) => factor * (Math.abs(values[variable] - Math.round(values[variable])) + 1e-18),
+  );
+  const variable = gains.indexOf(gains.reduce((most, gain) => Math.max(most, gain)));
+  if (gains[variable] === 0) throw illConditioned();
+  const value = within(flat, variable, Math.round(values[variable]));
+  const ranges = [
+    [flat.lower[variable], value - 1],
+    [value + 1, flat.upper[variable]],
+    [value, value],
+  ];
+  return ranges
+    .filter(([least, most]) => least <= most)
+    .map(([least, most]) => ({
+      ...flat,
+      lower: flat.lower.slice().fill(least, variable, variable + 1),
+      upper: flat.upper.slice().fill(most, variable, variable + 1),
+    }));
+}

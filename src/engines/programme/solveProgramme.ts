@@ -1,0 +1,73 @@
+import type { Highs } from "highs";
+import { TransportError } from "../../base/errors";
+import { countOf } from "../../base/phrases";
+import { DEFAULT_SECONDS, type Settings } from "../../model/settings";
+import { findConflict, isFeasible } from "./conflict";
+import { flatten, signOf } from "./flat";
+import { illConditioned } from "./highs";
+import type { Answer, Programme, SearchProgress } from "./programme";
+import { findRunaway } from "./runaway";
+import { isNoWorse, search } from "./search";
+import { totalOf, verifyValues } from "./verify";
+
+export const PROGRESS_EVERY_MS = 200;
+/** The infeasibility is proven by then, and the rest only makes its explanation shorter. */
+export const MOST_MS_FOR_A_CONFLICT = 10_000;
+
+export type SearchLimits = Pick<Settings, "time" | "gap">;
+
+/** Every plan is checked against the programme before it is returned. */
+export function solveProgramme(
+  highs: Highs,
+  programme: Programme,
+  { time = DEFAULT_SECONDS, gap = 0 }: SearchLimits = {},
+  onProgress?: (progress: SearchProgress) => void,
+): Answer {
+  const start = performance.now();
+  const deadline = start + 1000 * time;
+  const sign = signOf(programme);
+  const explain = (): Answer =>
+    findConflict(highs, programme, Math.min(deadline, performance.now() + MOST_MS_FOR_A_CONFLICT));
+  const flat = flatten(programme);
+  if (!flat) return explain();
+
+  let reportedAt = start;
+  const onBounds = (best: number, bound: number): void => {
+    if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+    reportedAt = performance.now();
+    const shown = (total: number): number | null => (Number.isFinite(total) ? sign * total : null);
+    onProgress?.({ best: shown(best), bound: shown(bound), seconds: (reportedAt - start) / 1000 });
+  };
+  const { outcome, best, bound } = search(highs, flat, { deadline, gap, onBounds: onProgress && onBounds });
+  // HiGHS's presolve calls some unbounded programmes infeasible. With no objective, none is unbounded.
+  if (outcome === "infeasible" || outcome === "open") {
+    const feasible = isFeasible(highs, programme, deadline);
+    if (feasible === undefined) throw outOfTime(time);
+    if (!feasible) return explain();
+    const runaway = findRunaway(highs, flat, deadline);
+    if (runaway) return runaway;
+    throw illConditioned();
+  }
+  if (!best) throw outOfTime(time);
+  // HiGHS also calls some plans in whole numbers optimal, where there is no end to better ones.
+  const runaway = flat.whole.includes(1) && findRunaway(highs, flat, deadline);
+  if (runaway) return runaway;
+
+  verifyValues(programme, best.values);
+  const total = totalOf(programme, best.values);
+  const isProven = isNoWorse(best.total, bound) || (outcome === "optimal" && gap === 0);
+  return {
+    kind: "plan",
+    status: isProven ? "optimal" : "feasible",
+    values: best.values,
+    total,
+    bound: isProven ? total : sign * bound,
+  };
+}
+
+export function outOfTime(seconds: number): TransportError {
+  return new TransportError(
+    "too-large",
+    `No plan was found in ${countOf(seconds, "second")}, nor a proof that there is none. Allow more time, as with the option time=${Math.ceil(10 * seconds)}.`,
+  );
+}

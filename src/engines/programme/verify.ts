@@ -1,0 +1,66 @@
+// Holds values to their programme. It shares no code with an engine.
+import { cleanSum } from "../../base/decimals";
+import type { Programme, RowGroup, RowId, Rows } from "./programme";
+
+const ABSOLUTE_ERROR = 1e-6;
+const RELATIVE_ERROR = 1e-9;
+
+/** "binds": the row is at one of its limits. */
+export type Standing = "broken" | "binds" | "slack";
+
+export function standingOf(rows: Rows, row: number, values: ArrayLike<number>): Standing {
+  let sum = 0;
+  let size = 0;
+  let largestFactor = 0;
+  for (let term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
+    const part = rows.factors[term] * values[rows.variables[term]];
+    sum += part;
+    size += Math.abs(part);
+    largestFactor = Math.max(largestFactor, Math.abs(rows.factors[term]));
+  }
+  const tolerance = ABSOLUTE_ERROR * Math.min(1, largestFactor || 1) + RELATIVE_ERROR * size;
+  const room = Math.min(sum - rows.lower[row], rows.upper[row] - sum);
+  if (room > tolerance) return "slack";
+  return room >= -tolerance ? "binds" : "broken";
+}
+
+/** The first of these rows that the values break, or -1. */
+function firstBroken(rows: RowGroup, values: ArrayLike<number>, rounding: number): number {
+  const { starts, variables, factors, lower, upper, whole } = rows;
+  for (let row = 0; row < lower.length; row++) {
+    let sum = 0;
+    for (let term = starts[row]; term < starts[row + 1]; term++) {
+      const value = values[variables[term]];
+      if (whole && Math.abs(value - Math.round(value)) > rounding) return row;
+      sum += factors[term] * value;
+    }
+    const isWithin = sum >= lower[row] && sum <= upper[row];
+    if (!isWithin && standingOf(rows, row, values) === "broken") return row;
+  }
+  return -1;
+}
+
+/** The first row that the values break. `rounding` is how far from whole a whole number may be. */
+export function findBreach({ groups }: Programme, values: ArrayLike<number>, rounding: number = 0): RowId | null {
+  for (const [group, rows] of groups.entries()) {
+    const row = firstBroken(rows, values, rounding);
+    if (row >= 0) return { group, row };
+  }
+  return null;
+}
+
+/** A breach is a fault of ours, never of the input, so the error is a plain one. */
+export function verifyValues(programme: Programme, values: ArrayLike<number>): void {
+  const breach = findBreach(programme, values);
+  if (!breach) return;
+  throw new Error(
+    `The plan failed its own check, at row ${breach.row + 1} of constraint ${breach.group + 1}. This is a fault in the program, not in the model.`,
+  );
+}
+
+export function totalOf({ cost, offset }: Pick<Programme, "cost" | "offset">, values: ArrayLike<number>): number {
+  const terms = [offset];
+  for (let variable = 0; variable < cost.length; variable++)
+    if (values[variable] !== 0) terms.push(cost[variable] * values[variable]);
+  return cleanSum(terms);
+}

@@ -1,0 +1,43 @@
+import { measureAmounts } from "../network/amounts";
+import { cleanSum, noNegativeZero } from "../../base/decimals";
+import type { Model } from "../../model/model";
+import { goalSign, MAIN_METHODS, type Method, type Settings, STARTING_METHODS } from "../../model/settings";
+import { solveModel } from "../network/solve";
+import { StartingPlan } from "./startingPlan";
+
+/** Enough to hide binary noise. */
+const PERCENT_DIGITS = 12;
+
+export interface Comparison {
+  readonly method: Method;
+  readonly totalCost: number;
+  /** How much worse than the optimum; never negative. */
+  readonly gap: number;
+  /** The gap in hundredths of the optimum. Null if the optimum is 0 and the gap is not. */
+  readonly gapPercent: number | null;
+  /** MODI iterations from this plan to the proven optimum. Null if the table is too large to count them. */
+  readonly iterations: number | null;
+}
+
+/** The main starting methods, or with `all` every one, then the optimum. `progress` hears the share that is done. */
+export function compareMethods(model: Model, settings: Settings, progress?: (share: number) => void): Comparison[] {
+  const amounts = measureAmounts(model, settings);
+  const methods = settings.all ? STARTING_METHODS : MAIN_METHODS;
+  const starts = methods.map((method, index) => {
+    const start = new StartingPlan(model, amounts, method, settings);
+    progress?.((index + 1) / (methods.length + 1));
+    const iterations = start.improve()?.iterations.length ?? null;
+    return { method, totalCost: start.toPlan().totalCost, iterations };
+  });
+  const best = solveModel(model, { ...settings, method: "optimal" }).totalCost;
+  return [...starts, { method: "optimal" as const, totalCost: best, iterations: 0 }].map((row) => {
+    const gap = noNegativeZero(goalSign(settings) * cleanSum([row.totalCost, -best]));
+    return { ...row, gap, gapPercent: percentOf(gap, best) };
+  });
+}
+
+function percentOf(gap: number, best: number): number | null {
+  if (gap === 0) return 0;
+  if (best === 0) return null;
+  return Number(((100 * gap) / Math.abs(best)).toPrecision(PERCENT_DIGITS));
+}

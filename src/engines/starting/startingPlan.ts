@@ -1,0 +1,84 @@
+import { refusal } from "../../model/features";
+import { type Model, NO_LANE } from "../../model/model";
+import type { Plan } from "../../model/plan";
+import { goalSign, type Settings, type StartingMethod } from "../../model/settings";
+import type { Amounts } from "../network/amounts";
+import { refuseStranded } from "../network/bottleneck";
+import { type FlowList, toFlowList } from "../network/flowList";
+import type { Flows } from "../network/network";
+import { findOptimum } from "../network/optimum";
+import { toPlan } from "../network/toPlan";
+import { allocate, type Allocations, type Reason } from "./allocate";
+import { type Iteration, MOST_CELLS_FOR_MODI, runModi } from "./modi";
+import { type PlainTable, toPlainTable } from "./plainTable";
+import { repair } from "./repair";
+import { Tableau } from "./tableau";
+
+/** A starting method's work on a model. */
+export class StartingPlan {
+  readonly tableau: Tableau;
+  readonly allocations: Allocations;
+  /** Whether the method cornered itself into a missing lane, and pivots had to free it. */
+  readonly repaired: boolean;
+  /** Units by cell of the tableau, on real lanes only unless the units are 0. */
+  readonly cells: Flows;
+  private readonly table: PlainTable;
+
+  /** `onReason` hears why each allocation was made. */
+  constructor(
+    private readonly model: Model,
+    private readonly amounts: Amounts,
+    method: StartingMethod,
+    private readonly settings: Settings,
+    onReason?: (reason: Reason) => void,
+  ) {
+    this.table = toPlainTable(model, method, settings);
+    this.tableau = new Tableau(
+      this.table.costs,
+      model.sources.length,
+      model.destinations.length,
+      amounts,
+      goalSign(settings),
+    );
+    this.allocations = allocate(this.tableau, method, settings, onReason);
+    const { cells: chosen, units } = this.allocations;
+    const allocated: Flows = new Map();
+    chosen.forEach((cell, step) => allocated.set(cell, units[step]));
+    this.repaired = chosen.some((cell, step) => units[step] > 0 && this.tableau.cost[cell] === NO_LANE);
+    const cells = this.repaired ? repair(this.tableau, allocated, amounts.noise) : allocated;
+    if (!cells) {
+      // Throws the reason why no plan is feasible, unless `partial` lets it find one.
+      findOptimum(model, amounts, settings);
+      throw refusal(method, "only part of the goods shipped");
+    }
+    refuseStranded(model, amounts, settings);
+    this.cells = cells;
+  }
+
+  /** The MODI iterations to the optimum, and where they end. Null if the table is too large to step through. */
+  improve(): { readonly iterations: readonly Iteration[]; readonly cells: Flows } | null {
+    if (this.table.costs.length > MOST_CELLS_FOR_MODI) return null;
+    const cells = new Map(this.cells);
+    return { iterations: runModi(this.tableau, cells), cells };
+  }
+
+  /** Units by arc of the model's network. */
+  toFlows(cells: Flows = this.cells): FlowList {
+    const { columns, realRows, realColumns } = this.tableau;
+    const firstUnusedArc = this.model.cost.length;
+    const flows: Flows = new Map();
+    for (const [cell, units] of cells) {
+      if (units === 0) continue;
+      const row = Math.floor(cell / columns);
+      const column = cell % columns;
+      if (column === realColumns) flows.set(firstUnusedArc + row, units);
+      else if (row === realRows) flows.set(firstUnusedArc + realRows + column, units);
+      else flows.set(this.table.laneAt(row, column), units);
+    }
+    return toFlowList(flows);
+  }
+
+  toPlan(cells: Flows = this.cells): Plan {
+    return toPlan(this.model, this.amounts, goalSign(this.settings), this.toFlows(cells));
+  }
+}

@@ -1,0 +1,166 @@
+import { type Amounts, fromUnits, measureAmounts } from "../network/amounts";
+import { cleanSum, noNegativeZero } from "../../base/decimals";
+import { TransportError } from "../../base/errors";
+import { type Model, NO_LANE } from "../../model/model";
+import { formatNumber } from "../../base/phrases";
+import { goalSign, type Settings, type StartingMethod } from "../../model/settings";
+import type { Reason } from "./allocate";
+import { MOST_LINES_DRAWN } from "./candidates";
+import { applyIteration, MOST_CELLS_FOR_MODI } from "./modi";
+import { StartingPlan } from "./startingPlan";
+import type { Tableau } from "./tableau";
+
+const MOST_LINES_LISTED = 10_000;
+
+/** The lines that balance a shortage and a surplus. */
+export const DUMMY_ROW = "Unmet demand";
+export const DUMMY_COLUMN = "Unused supply";
+
+/** A cell of the tableau, as its two lines. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Placed extends Place {
+  readonly quantity: number;
+}
+
+export interface AllocationStep extends Placed, Reason {
+  readonly crossed: number;
+  /** The total so far; infinite once a missing lane is used. */
+  readonly total: number;
+}
+
+export interface ModiStep {
+  /** Starts with the entering cell. Its cells gain and lose by turns. */
+  readonly loop: readonly Place[];
+  readonly leaving: Place;
+  readonly quantity: number;
+  /** What each unit moved does to the total. */
+  readonly reducedCost: number;
+  readonly total: number;
+}
+
+export interface Steps {
+  readonly method: StartingMethod;
+  /** By line: rows, then columns, with the dummy line if there is one. */
+  readonly lineNames: readonly string[];
+  readonly lineQuantities: readonly number[];
+  readonly rows: number;
+  /** The tableau's costs, row by row, if it is small enough to draw. */
+  readonly costs: readonly number[][] | null;
+  readonly allocations: readonly AllocationStep[];
+  /** The starting plan, which differs from the allocations if it was `repaired`. */
+  readonly start: readonly Placed[];
+  readonly startTotal: number;
+  readonly repaired: boolean;
+  /** Null unless `improve` is set. */
+  readonly iterations: readonly ModiStep[] | null;
+}
+
+/** The working of a starting method: RAVAM unless another is named. "optimal" means RAVAM, improved. */
+export function traceSteps(model: Model, settings: Settings): Steps {
+  const method = !settings.method || settings.method === "optimal" ? "ravam" : settings.method;
+  const improve = settings.improve === true || settings.method === "optimal";
+  refuseLongListing(model, improve);
+  const amounts = measureAmounts(model, settings);
+  const reasons: Reason[] = [];
+  const plan = new StartingPlan(model, amounts, method, settings, (reason) => reasons.push(reason));
+  const { tableau } = plan;
+  const working: Working = { plan, tableau, amounts, sign: goalSign(settings) };
+  const isDrawn = tableau.rows + tableau.columns <= (settings.linesDrawn ?? MOST_LINES_DRAWN);
+  return {
+    method,
+    lineNames: nameLines(model, tableau),
+    lineQuantities: Array.from(tableau.quantity, (units) => fromUnits(amounts, units)),
+    rows: tableau.rows,
+    costs: isDrawn ? listCosts(working) : null,
+    allocations: listAllocations(working, reasons),
+    start: [...plan.cells].map(([cell, units]) => ({ ...placeOf(tableau, cell), quantity: fromUnits(amounts, units) })),
+    startTotal: plan.toPlan().totalCost,
+    repaired: plan.repaired,
+    iterations: improve ? listIterations(working) : null,
+  };
+}
+
+/** A method's work, and what turns its figures into the user's. */
+interface Working {
+  readonly plan: StartingPlan;
+  readonly tableau: Tableau;
+  readonly amounts: Amounts;
+  readonly sign: number;
+}
+
+function placeOf(tableau: Tableau, cell: number): Place {
+  return { row: tableau.rowOf(cell), column: tableau.columnOf(cell) };
+}
+
+function costOf({ tableau, sign }: Working, cell: number): number {
+  const cost = tableau.cost[cell];
+  return cost === NO_LANE ? cost : noNegativeZero(sign * tableau.toUserUnits(tableau.high(cost), tableau.low(cost)));
+}
+
+function listCosts(working: Working): number[][] {
+  const { rows, columns } = working.tableau;
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => costOf(working, row * columns + column)),
+  );
+}
+
+function listAllocations(working: Working, reasons: readonly Reason[]): AllocationStep[] {
+  let total = 0;
+  const { cells, units, crossed } = working.plan.allocations;
+  return Array.from(cells, (cell, step) => {
+    const quantity = fromUnits(working.amounts, units[step]);
+    if (quantity > 0 && total !== NO_LANE) {
+      const cost = costOf(working, cell);
+      total = cost === NO_LANE ? NO_LANE : cleanSum([total, quantity * cost]);
+    }
+    return { ...placeOf(working.tableau, cell), quantity, crossed: crossed[step], total, ...reasons[step] };
+  });
+}
+
+function listIterations(working: Working): ModiStep[] {
+  const { plan, tableau, amounts, sign } = working;
+  const improved = plan.improve();
+  if (!improved) throw tooLargeForModi();
+  const cells = new Map(plan.cells);
+  return improved.iterations.map((iteration) => {
+    applyIteration(cells, iteration);
+    const used = [...cells].filter(([, units]) => units > 0);
+    return {
+      loop: iteration.loop.map((cell) => placeOf(tableau, cell)),
+      leaving: placeOf(tableau, iteration.leaving),
+      quantity: fromUnits(amounts, iteration.units),
+      reducedCost: sign * iteration.reducedCost,
+      total: cleanSum(used.map(([cell, units]) => fromUnits(amounts, units) * costOf(working, cell))),
+    };
+  });
+}
+
+function nameLines({ names, sources, destinations }: Model, tableau: Tableau): string[] {
+  return [
+    ...sources.map(({ site }) => names[site]),
+    ...(tableau.rows > sources.length ? [DUMMY_ROW] : []),
+    ...destinations.map(({ site }) => names[site]),
+    ...(tableau.columns > destinations.length ? [DUMMY_COLUMN] : []),
+  ];
+}
+
+function refuseLongListing({ sources, destinations }: Model, improve: boolean): void {
+  if (sources.length + destinations.length > MOST_LINES_LISTED) {
+    throw new TransportError(
+      "too-large",
+      `Steps are listed for up to ${formatNumber(MOST_LINES_LISTED)} sources and destinations. Use TP.SHIPMENTS to see the plan itself.`,
+    );
+  }
+  if (improve && sources.length * destinations.length > MOST_CELLS_FOR_MODI) throw tooLargeForModi();
+}
+
+function tooLargeForModi(): TransportError {
+  return new TransportError(
+    "too-large",
+    `MODI iterations are listed for tables of up to ${formatNumber(MOST_CELLS_FOR_MODI)} cells. Leave out "improve", and use TP.SOLVE for the optimum.`,
+  );
+}

@@ -1,0 +1,94 @@
+// The models on offer: Solver's, and those that the tables alone suggest. Where both are one model, Solver's rules.
+import type { Book } from "./formulas/book";
+import { Linear } from "./formulas/linear";
+import { Refusal } from "./formulas/refusal";
+import { type Address, overlapsAny, type SheetAddress } from "../reading/cells/address";
+import { roleOf } from "../reading/description";
+import type { Proposal } from "../reading/find/proposal";
+import { readModel } from "../reading/read/readModel";
+import { inputsOf } from "../reading/cells/sheetData";
+import { TransportError } from "../base/errors";
+import { NO_LANE } from "../model/model";
+import { compileSolverModel } from "./compile";
+import type { SolverModel } from "./model";
+import { changingAreas, type SolverSheet } from "./solverSheets";
+
+export interface SolverChoice {
+  readonly sheet: string;
+  /** None where they cannot be told. */
+  readonly changing: readonly SheetAddress[];
+  readonly model: SolverModel | Refusal;
+}
+
+/** Solver's model, the tables, or both where they are one model. */
+export type ModelChoice =
+  | { readonly solver: SolverChoice; readonly tables?: Proposal }
+  | { readonly solver?: undefined; readonly tables: Proposal };
+
+function orRefusal<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+export function openSolverSheet(book: Book, saved: SolverSheet): SolverChoice {
+  const changing = orRefusal(() => changingAreas(book, saved));
+  const model = orRefusal(() => compileSolverModel(book, saved));
+  return { sheet: saved.sheet, changing: changing instanceof Refusal ? [] : changing, model };
+}
+
+function rangesOf({ ranges }: Proposal, role: string): Address[] {
+  return Object.entries(ranges).flatMap(([id, range]) =>
+    typeof range !== "number" && roleOf(id) === role ? [range] : [],
+  );
+}
+
+/** Whether tables elsewhere have the very costs and quantities of Solver's model. */
+function isCopyOf({ description, ranges }: Proposal, { book, objective, constraints }: SolverModel): boolean {
+  const isRead = (range: Address | number): boolean =>
+    typeof range === "number" || book.data.sheets.some(({ name }) => name === range.sheet);
+  if (!(objective?.amount instanceof Linear) || !Object.values(ranges).every(isRead)) return false;
+  try {
+    const { cost, sources, destinations } = readModel(description, inputsOf(book.data.sheets, ranges)).model;
+    const factors = new Set(objective.amount.factors);
+    const rates = new Set(cost.filter((rate) => rate !== 0 && rate !== NO_LANE));
+    const limits = new Set(constraints.flatMap(({ rows }) => [...rows.lower, ...rows.upper]).map(Math.abs));
+    const hasSameRates = rates.size === factors.size && [...rates].every((rate) => factors.has(rate));
+    return hasSameRates && [...sources, ...destinations].every(({ quantity }) => limits.has(quantity));
+  } catch (error) {
+    if (error instanceof TransportError) return false;
+    throw error;
+  }
+}
+
+/** Whether tables that were found are all or part of Solver's model. */
+export function isPartOf(proposal: Proposal, { sheet, changing, model }: SolverChoice): boolean {
+  const plans = rangesOf(proposal, "plan");
+  const costs = rangesOf(proposal, "costs");
+  if ([...plans, ...costs].some((range) => overlapsAny(range, changing))) return true;
+  if (!(model instanceof Refusal))
+    return costs.some((range) => overlapsAny(range, model.reads)) || isCopyOf(proposal, model);
+  return proposal.ranges.costs.sheet === sheet && (plans.length === 0 || changing.length === 0);
+}
+
+/** In the order of the proposals, and then the rest of Solver's. */
+export function joinChoices(proposals: readonly Proposal[], solvers: readonly SolverChoice[]): ModelChoice[] {
+  const choices: ModelChoice[] = [];
+  const isListed = (solver: SolverChoice): boolean => choices.some((choice) => choice.solver === solver);
+  for (const tables of proposals) {
+    const owners = solvers.filter((solver) => isPartOf(tables, solver));
+    const solver = owners.find((each) => !isListed(each));
+    if (solver) choices.push({ solver, tables });
+    else if (owners.every(({ model }) => model instanceof Refusal)) choices.push({ tables });
+  }
+  return [...choices, ...solvers.filter((solver) => !isListed(solver)).map((solver) => ({ solver }))];
+}
+
+/** The first model of Solver's that can be solved, or else the first of all. */
+export function likeliest(choices: readonly ModelChoice[]): number {
+  const index = choices.findIndex(({ solver }) => solver && !(solver.model instanceof Refusal));
+  return Math.max(0, index);
+}

@@ -1,0 +1,67 @@
+// Signs that a constraint no longer says what its author meant.
+import type { Book } from "./formulas/book";
+import { standingOf } from "../engines/programme/verify";
+import { formatAddress, heightOf, type SheetAddress, widthOf } from "../reading/cells/address";
+import type { Finding } from "../reading/findings";
+import { countOf, formatNumber } from "../base/phrases";
+import { amountFor, cellFor, cellOnLeft, type Constraint, type Operand } from "./model";
+import { broken } from "./solverSheets";
+
+/** Solver pairs cells in order, so a row may stand against a column. */
+export function refuseUnlessPaired(left: Operand, right: Operand, subject: string): void {
+  const [first] = left.areas;
+  const [second = first] = right.areas;
+  const counts = [left.amounts.length, right.amounts.length];
+  const areBlocks = [first, second].every((area) => heightOf(area) > 1 && widthOf(area) > 1);
+  if (counts.includes(1) || (counts[0] === counts[1] && (!areBlocks || widthOf(first) === widthOf(second)))) return;
+  throw broken(
+    `${subject} compares ${countOf(counts[0], "cell")} in ${formatAddress(first)} with ${formatNumber(counts[1])} in another shape, in ${formatAddress(second)}. Give both sides the same shape in Solver.`,
+    first,
+  );
+}
+
+/** The rows in which neither side follows the changing cells. */
+function idleRows({ left, right }: Constraint): number[] {
+  if (!right) return [];
+  const isConstant = (operand: Operand, row: number): boolean => typeof amountFor(operand, row) === "number";
+  return [...left.amounts.keys()].filter((row) => isConstant(left, row) && isConstant(right, row));
+}
+
+function cellsOf({ left, right }: Constraint, row: number): SheetAddress[] {
+  const sides = right ? [left, right] : [left];
+  return sides.flatMap((side) => cellFor(side, row) ?? []);
+}
+
+function isComputed(book: Book, cell: SheetAddress): boolean {
+  return book.sheetOf(cell).computerOf(cell.top, cell.left) !== undefined;
+}
+
+/** Two cells without formulas that fail their constraint: one of them has lost its total. */
+export function refuseIfTypedOver(book: Book, constraint: Constraint): void {
+  for (const row of idleRows(constraint)) {
+    if (standingOf(constraint.rows, row, []) !== "broken") continue;
+    const cells = cellsOf(constraint, row);
+    if (cells.some((cell) => isComputed(book, cell))) continue;
+    const names = cells.map((cell) => formatAddress(cell)).join(" against ");
+    const blank = cells.find((cell) => book.cellAt(cell) === null);
+    throw broken(
+      `Solver's constraint on ${names} fails whatever the plan, since no formula stands there. Put back the total that was lost.`,
+      blank ?? cells[0],
+    );
+  }
+}
+
+/** A total that was typed over leaves its limit without effect. Formulas that add up no lanes are no such sign. */
+export function doubtIfIdle(book: Book, constraint: Constraint): Finding[] {
+  const rows = idleRows(constraint);
+  const isSuspect = (row: number): boolean => {
+    const cells = cellsOf(constraint, row);
+    const isSpacer = cells.every((cell) => book.cellAt(cell) === null);
+    return !isSpacer && !cells.some((cell) => isComputed(book, cell));
+  };
+  const row = rows.length === constraint.left.amounts.length ? rows[0] : rows.find(isSuspect);
+  if (row === undefined) return [];
+  const address = cellOnLeft(constraint.left, row);
+  const message = `Solver constrains ${formatAddress(address)}, but neither it nor its limit follows the changing cells, so the plan cannot affect it. Check its formula.`;
+  return [{ address, message }];
+}

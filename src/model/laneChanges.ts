@@ -1,0 +1,53 @@
+import { clean, cleanSum } from "../base/decimals";
+import { laneFrom, laneTo, type Model, NO_LANE } from "./model";
+import { laneLoads, type Plan } from "./plan";
+import { goalSign, type Settings } from "./settings";
+
+/** Solver leaves values such as 50.0000036, and those are no change. */
+const NOISE = 1e-6;
+
+export interface LaneChange {
+  readonly from: number;
+  readonly to: number;
+  readonly before: number;
+  readonly after: number;
+  /** What the lane costs less, or earns more. Negative where it takes on load. */
+  readonly saving: number;
+}
+
+/** A plan's quantities, by lane, and the model that prices them. */
+export interface PricedLoads {
+  readonly model: Model;
+  readonly loads: ReadonlyMap<number, number>;
+}
+
+export function loadsOfPlan(plan: Plan): Map<number, number> {
+  return new Map(laneLoads(plan).map(({ lane, quantity }) => [lane, quantity]));
+}
+
+export function loadsOfQuantities(quantities: Float64Array): Map<number, number> {
+  const loads = new Map<number, number>();
+  quantities.forEach((quantity, lane) => {
+    if (quantity !== 0) loads.set(lane, quantity);
+  });
+  return loads;
+}
+
+/** The lanes whose loads differ, largest saving first. Both models have the same lanes. */
+export function findLaneChanges(old: PricedLoads, fresh: PricedLoads, settings: Settings): LaneChange[] {
+  const changes: LaneChange[] = [];
+  for (const lane of new Set([...old.loads.keys(), ...fresh.loads.keys()])) {
+    const before = old.loads.get(lane) ?? 0;
+    const after = fresh.loads.get(lane) ?? 0;
+    if (Math.abs(after - before) <= NOISE * Math.max(1, Math.abs(before))) continue;
+    const saving = goalSign(settings) * cleanSum([costOn(old, lane), -costOn(fresh, lane)]);
+    changes.push({ from: laneFrom(old.model, lane), to: laneTo(old.model, lane), before, after, saving });
+  }
+  return changes.sort((a, b) => b.saving - a.saving || a.from - b.from || a.to - b.to);
+}
+
+function costOn({ model, loads }: PricedLoads, lane: number): number {
+  const load = loads.get(lane) ?? 0;
+  if (load === 0 || model.cost[lane] === NO_LANE) return 0;
+  return clean(load * model.cost[lane]);
+}

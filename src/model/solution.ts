@@ -1,0 +1,52 @@
+// What an engine gives back: a plan, and what is proven of it.
+
+import type { Plan } from "./plan";
+import type { Method } from "./settings";
+
+/** On a lane without limits, its source's and its destination's duals add up to its cost if it is used, and to no more if not. */
+export interface Duals {
+  readonly supply: number[];
+  readonly demand: number[];
+}
+
+/** "starting" is a starting method's plan, even where it happens to be the best. "optimal" is proven. "feasible" is a search's best so far. */
+export type Status = "starting" | "optimal" | "feasible";
+
+/** What a search adds to a plan. */
+export interface Design {
+  /** No plan has a better total. */
+  readonly bound: number;
+  /** Of sites and of lanes. */
+  readonly fixedCost: number;
+  readonly truckCost: number;
+  /** The sources and hubs that are open. */
+  readonly open: readonly number[];
+}
+
+export interface Solution extends Plan {
+  readonly status: Status;
+  readonly method: Method;
+  /** Null where the plan has none. To tell an optimum, use `status`. */
+  readonly duals: Duals | null;
+  /** Whether a starting method ran into a missing lane, and pivots had to free it. */
+  readonly repaired: boolean;
+  /** With `partial`: how much less ships than the rules ask for. */
+  readonly shortfall: number;
+  readonly design?: Design;
+}
+
+/** Where nothing had to be chosen, the sites that ship. */
+export function openSites({ design, shipments }: Solution): readonly number[] {
+  return design?.open ?? [...new Set(shipments.map(({ from }) => from))].sort((a, b) => a - b);
+}
+
+/** A plan's total, and one that no plan can beat. */
+export interface Bounded {
+  readonly total: number;
+  readonly bound: number;
+}
+
+/** How far the total may be from the best, as a share of the total. 1 where nothing closer can be said. */
+export function gapOf({ total, bound }: Bounded): number {
+  return total === bound ? 0 : Math.min(1, Math.abs((total - bound) / total));
+}

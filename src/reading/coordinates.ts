@@ -1,0 +1,204 @@
+// Finds where sites are, in any table that has their names under or beside a Latitude and a Longitude.
+// Coordinates are no part of a model, so a bad one never stands in the way of a plan.
+import { lastOf } from "../base/collections";
+import { shorten } from "../base/phrases";
+import { type Address, overlap, rectAt, shortName, union } from "./cells/address";
+import { type Area, type Cell, isBlank, keyOf, textOf } from "./cells/cells";
+import type { Finding } from "./findings";
+import { Lines } from "./cells/lines";
+import { addressOf } from "./cells/cellReferences";
+import { headingOf, mentions } from "./words/heading";
+import { matchNames } from "./words/names";
+
+/** Longitude, then latitude, in degrees. */
+export type Position = [number, number];
+
+export const ANGLES = {
+  latitude: { most: 90, hemispheres: "NS" },
+  longitude: { most: 180, hemispheres: "EW" },
+} as const;
+export type Angle = keyof typeof ANGLES;
+
+const DEGREES = /^([-+]?\d+(?:[.,]\d+)?) ?°? ?([NSEW])?$/i;
+/** Where a Longitude may stand from its Latitude. The left comes first, or "Lon, Lat, Lon, Lat" would pair wrongly. */
+const NEIGHBOURS = [-1, 1, 2, -2];
+
+export interface CoordinateTable {
+  readonly address: Address;
+  readonly rows: readonly CoordinateRow[];
+}
+
+interface CoordinateRow {
+  readonly name: string;
+  readonly position?: Position;
+  readonly problem?: Finding;
+}
+
+/** Where a table's headings are. */
+interface Header {
+  readonly lines: Lines;
+  readonly line: number;
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+/** Every table of coordinates on these sheets that lists one of the names. */
+export function findCoordinateTables(sheets: readonly Area[], names: readonly string[]): CoordinateTable[] {
+  return sheets.flatMap((sheet) => headersOn(sheet).flatMap((header) => readTable(header, names) ?? []));
+}
+
+function isHeading(cell: Cell, angle: Angle): boolean {
+  return typeof cell === "string" && mentions(cell, angle);
+}
+
+function headersOn(sheet: Area): Header[] {
+  const rows = new Lines({ ...sheet, role: "coordinates" }, true);
+  const headers: Header[] = [];
+  const look = (lines: Lines, line: number, latitude: number): void => {
+    const taken = headers.filter((each) => each.lines === lines && each.line === line).map((each) => each.longitude);
+    const free = NEIGHBOURS.map((step) => latitude + step).filter(
+      (at) => !taken.includes(at) && isHeading(lines.cell(line, at), "longitude"),
+    );
+    // Long Beach is no longitude if a plain one is near.
+    const longitude = free.find((at) => headingOf(lines.cell(line, at)).understood) ?? free[0];
+    if (longitude !== undefined) headers.push({ lines, line, latitude, longitude });
+  };
+  sheet.cells.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (!isHeading(cell, "latitude")) return;
+      look(rows, row, column);
+      look(rows.crossing, column, row);
+    }),
+  );
+  return headers;
+}
+
+/** The table's columns, the nearest to the left of its coordinates first. */
+function columnsOf({ lines, line, latitude }: Header): number[] {
+  const isUsed = (at: number): boolean => !isBlank(lines.cell(line, at)) || !isBlank(lines.cell(line + 1, at));
+  const columns: number[] = [];
+  for (let at = latitude - 1; isUsed(at); at--) columns.push(at);
+  for (let at = latitude + 1; isUsed(at); at++) columns.push(at);
+  return columns;
+}
+
+function readTable(header: Header, names: readonly string[]): CoordinateTable | null {
+  const { lines, line, latitude, longitude } = header;
+  const columns = columnsOf(header);
+  const body: number[] = [];
+  const continues = (row: number): boolean =>
+    columns.some((at) => !isBlank(lines.cell(row, at))) && !isHeading(lines.cell(row, latitude), "latitude");
+  for (let row = line + 1; continues(row); row++) body.push(row);
+  const places = body.map((row) => readPlace(header, row));
+  const readings = columns
+    .filter((at) => at !== longitude)
+    .map((at) => {
+      const rows = body.map((row, index) => ({ name: textOf(lines.cell(row, at)), ...places[index] }));
+      return { at, rows, weight: weigh(rows, names) };
+    });
+  const best = readings.sort((a, b) => b.weight - a.weight)[0];
+  if (!best || best.weight === 0) return null;
+  const corners = [best.at, latitude, longitude].flatMap((at) =>
+    [line, lastOf(body)].map((row) => cellAddress(lines, row, at)),
+  );
+  return { address: { ...corners.reduce(union, corners[0]), sheet: corners[0].sheet }, rows: best.rows };
+}
+
+function cellAddress(lines: Lines, line: number, at: number): Address {
+  return addressOf(lines.spot(line, at)) ?? rectAt(line, at);
+}
+
+/**
+ * How many places a column of names tells apart, among the model's sites. In a list of lanes, both From and To hold
+ * such names, but only one of them has the same coordinates wherever it is repeated.
+ */
+function weigh(rows: readonly CoordinateRow[], names: readonly string[]): number {
+  const placesOf = new Map<string, Set<string>>();
+  for (const { name, position, problem } of rows) {
+    if (!position && !problem) continue;
+    placesOf.set(name, (placesOf.get(name) ?? new Set()).add(String(position ?? problem?.message)));
+  }
+  const sites = matchNames(names, [...placesOf.keys()]);
+  const settled = [...placesOf.values()].filter((places, at) => sites[at] >= 0 && places.size === 1);
+  return new Set(settled.flatMap((places) => [...places])).size;
+}
+
+function degreesIn(cell: Cell, angle: Angle): number {
+  if (typeof cell === "number") return cell;
+  const [, digits, letter] = DEGREES.exec(textOf(cell).replace("−", "-")) ?? [];
+  const degrees = Number(digits?.replace(",", "."));
+  if (!letter) return degrees;
+  const side = ANGLES[angle].hemispheres.indexOf(letter.toUpperCase());
+  if (side < 0 || degrees < 0) return NaN;
+  return side === 0 ? degrees : -degrees;
+}
+
+function readPlace(header: Header, row: number): Omit<CoordinateRow, "name"> {
+  const { lines } = header;
+  const angles = ["longitude", "latitude"] as const;
+  const cells = angles.map((angle) => lines.cell(row, header[angle]));
+  // A lookup of an empty cell gives 0, and no site lies at 0, 0.
+  if (cells.every((cell) => isBlank(cell) || cell === 0)) return {};
+  const degrees = angles.map((angle, at) => degreesIn(cells[at], angle));
+  const bad = angles.findIndex((angle, at) => !(Math.abs(degrees[at]) <= ANGLES[angle].most));
+  if (bad < 0) return { position: [degrees[0], degrees[1]] };
+  const angle = angles[bad];
+  const { most } = ANGLES[angle];
+  const address = cellAddress(lines, row, header[angle]);
+  const holds = isBlank(cells[bad]) ? "is blank" : `holds ${shorten(textOf(cells[bad]))}`;
+  const message = `${shortName(address)} ${holds}. Type a ${angle} in decimal degrees, from -${most} to ${most}.`;
+  return { problem: { message, address } };
+}
+
+export interface Located {
+  /** By name. */
+  readonly positions: readonly (Position | undefined)[];
+  /** The tables that gave them. */
+  readonly sources: readonly Address[];
+  readonly problems: readonly Finding[];
+}
+
+/** Where the model lists these sites, and where it lists those of the other side, which may have the same names. */
+export interface Homes {
+  readonly own?: Address;
+  readonly other?: Address;
+}
+
+/** A site takes its place from its own table, failing that from its own sheet, and then from the table that lists most. */
+export function locate(tables: readonly CoordinateTable[], names: readonly string[], { own, other }: Homes): Located {
+  const isOwn = ({ address }: CoordinateTable): boolean => own !== undefined && overlap(address, own);
+  const isOthers = ({ address }: CoordinateTable): boolean => other !== undefined && overlap(address, other);
+  const nearness = (table: CoordinateTable): number =>
+    Number(isOwn(table)) + Number(table.address.sheet === own?.sheet);
+  const ranked = tables
+    .filter((table) => isOwn(table) || !isOthers(table))
+    .map((table) => ({ table, rows: rowsByName(table, names) }))
+    .sort((a, b) => nearness(b.table) - nearness(a.table) || b.rows.size - a.rows.size);
+  const sources = new Set<Address>();
+  const problems: Finding[] = [];
+  const positions = names.map((name) => {
+    for (const { table, rows } of ranked) {
+      const row = rows.get(keyOf(name));
+      if (!row) continue;
+      if (row.problem) problems.push(row.problem);
+      else sources.add(table.address);
+      return row.position;
+    }
+    return undefined;
+  });
+  return { positions, sources: [...sources], problems };
+}
+
+/** By the key of a site's name, its first row that is filled in. */
+function rowsByName({ rows }: CoordinateTable, names: readonly string[]): Map<string, CoordinateRow> {
+  const filled = rows.filter(({ position, problem }) => position ?? problem);
+  const sites = matchNames(
+    names,
+    filled.map(({ name }) => name),
+  );
+  const byName = new Map<string, CoordinateRow>();
+  sites.forEach((site, at) => {
+    if (site >= 0 && !byName.has(keyOf(names[site]))) byName.set(keyOf(names[site]), filled[at]);
+  });
+  return byName;
+}

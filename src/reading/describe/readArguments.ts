@@ -1,0 +1,16 @@
+import type { Inputs } from "../cells/cells";
+import { InputError } from "../findings";
+import { type Options, withImplied } from "../../model/optionText";
+import { doubtCountedSites } from "../read/countedSites";
+import { type Reading, readModel } from "../read/readModel";
+import { describeRanges } from "./describeRanges";
+
+/** Reads a formula's arguments. A formula cannot ask, so a doubt about the reading itself is an error. */
+export function readArguments(inputs: Inputs, given: Options = {}): { reading: Reading; options: Options } {
+  const described = describeRanges(inputs, given);
+  const reading = readModel(described.description, inputs);
+  const doubts = [...described.doubts, ...reading.doubts, ...doubtCountedSites(reading.model, given)];
+  const open = described.doubts.filter(({ kind }) => kind === "reading");
+  if (open.length > 0) throw new InputError(open);
+  return { reading: { ...reading, doubts }, options: withImplied(described.options, given) };
+}

@@ -1,0 +1,116 @@
+// TP.DISTANCES: great-circle distances between two tables of sites.
+import { invalid } from "../base/errors";
+import { formatNumber, shorten } from "../base/phrases";
+import { Arguments } from "./arguments";
+import { isNumeric } from "./cells/cellKinds";
+import { type Area, type Argument, isBlank, textOf } from "./cells/cells";
+import { type Angle, ANGLES } from "./coordinates";
+import { Lines } from "./cells/lines";
+import { Reader } from "./read/reader";
+import { isHarmless } from "./words/captions";
+import { meaningOf } from "./words/heading";
+import { refuseIfTooLargeToShow, type Table } from "../report/table";
+
+/** The Earth's mean radius (IUGG). */
+const RADIUS_KM = 6371.0088;
+const KM_IN = { km: 1, mi: 1.609344 } as const;
+
+const ROWS_TRIED_AS_HEADER = 3;
+
+interface Point {
+  readonly name: string;
+  /** In radians. */
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+export function distanceTable([from, to, unitArea]: readonly (Area | undefined)[]): Table {
+  if (!from || !to)
+    throw invalid("Give two tables of sites, each with a name, a latitude and a longitude in every row.");
+  const unit = unitOf(textOf(unitArea?.cells[0][0]));
+  const areas = new Arguments({ from, to }).all;
+  const reader = new Reader(areas);
+  const [starts, ends] = areas.map((area) => readPoints(reader, area));
+  reader.finish();
+  refuseIfTooLargeToShow(starts.length + 1, ends.length + 1);
+  const rows = starts.map((start) => [
+    start.name,
+    ...ends.map((end) => Number((kilometres(start, end) / KM_IN[unit]).toFixed(3))),
+  ]);
+  return [[`Distance (${unit})`, ...ends.map(({ name }) => name)], ...rows];
+}
+
+function unitOf(text: string): keyof typeof KM_IN {
+  if (/^(|km|kilomet(er|re)s?)$/i.test(text)) return "km";
+  if (/^(mi|miles?)$/i.test(text)) return "mi";
+  throw invalid(`The unit "${shorten(text)}" is not known. Write "km" or "mi".`);
+}
+
+/** The haversine formula, which keeps its digits for sites that are close together. */
+function kilometres(a: Point, b: Point): number {
+  const haversine = (angle: number): number => Math.sin(angle / 2) ** 2;
+  const share =
+    haversine(b.latitude - a.latitude) +
+    Math.cos(a.latitude) * Math.cos(b.latitude) * haversine(b.longitude - a.longitude);
+  return 2 * RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(share)));
+}
+
+/** By their headings, or with none as name, latitude and longitude in that order. */
+function findColumns(
+  reader: Reader,
+  lines: Lines,
+): { name: number; latitude: number; longitude: number; leading: number } {
+  const { area } = lines;
+  const fields = lines.crossing.filled;
+  const headed = (row: number, name: string): number | undefined =>
+    fields.find((at) => meaningOf(lines.cell(row, at), "supply")?.attribute === name);
+  for (const header of lines.filled.slice(0, ROWS_TRIED_AS_HEADER)) {
+    const latitude = headed(header, "latitude");
+    const longitude = headed(header, "longitude");
+    if (latitude === undefined || longitude === undefined) continue;
+    const others = fields.filter((at) => at !== latitude && at !== longitude);
+    const texts = others.filter((at) => lines.crossing.isText(at, header + 1));
+    const name = texts.find((at) => !isHarmless(lines.cell(header, at))) ?? texts[0] ?? others[0];
+    if (name === undefined) reader.fail({ area }, "has no names. Select the sites' names too.");
+    return { name, latitude, longitude, leading: header + 1 };
+  }
+  if (fields.length === 3 && isNumeric(lines.cell(lines.filled[0], fields[1])))
+    return { name: fields[0], latitude: fields[1], longitude: fields[2], leading: 0 };
+  return reader.fail(
+    { area },
+    "needs a name, a latitude and a longitude for each site. Head the columns Latitude and Longitude.",
+  );
+}
+
+function readPoints(reader: Reader, area: Argument): Point[] {
+  const lines = new Lines(area, true);
+  const columns = findColumns(reader, lines);
+  const angle = (row: number, name: Angle): number => {
+    const spot = lines.spot(row, columns[name]);
+    if (isBlank(lines.cell(row, columns[name])))
+      return reader.report(spot, `is blank. Type the site's ${name}, in degrees.`);
+    const degrees = reader.value(spot, name);
+    const { most } = ANGLES[name];
+    if (Math.abs(degrees) > most)
+      reader.report(
+        spot,
+        `is ${formatNumber(degrees)}, but a ${name} lies between -${most} and ${most}. Check the order of the columns.`,
+      );
+    return (degrees * Math.PI) / 180;
+  };
+  const points = new Map<string, Point>();
+  for (const row of lines.filled.filter((each) => each >= columns.leading)) {
+    const name = textOf(lines.cell(row, columns.name));
+    const spot = lines.spot(row, columns.name);
+    const earlier = points.get(name);
+    // A site has a row for each of its products, and needs its place on only one.
+    if (earlier && isBlank(lines.cell(row, columns.latitude))) continue;
+    const point = { name, latitude: angle(row, "latitude"), longitude: angle(row, "longitude") };
+    if (name === "") reader.report(spot, "has no name. Type the site's name.");
+    else if (earlier && kilometres(earlier, point) > 0)
+      reader.report(spot, `puts "${shorten(name)}" in a second place. Give each site its own name.`);
+    points.set(name, point);
+  }
+  if (points.size === 0) reader.fail({ area }, "has no sites. Select the rows under its headings too.");
+  return [...points.values()];
+}

@@ -1,0 +1,158 @@
+// A model grows with the rows and columns that are added at its edges.
+import { lastOf } from "../../base/collections";
+import { formatNumber, shorten } from "../../base/phrases";
+import { type Address, formatAddress, overlapsAny, shortName, union } from "../cells/address";
+import type { Inputs } from "../cells/cells";
+import { legOf, type RangeId, rangeOfLeg, rangeTitle, roleOf, type TableDescription } from "../description";
+import type { Doubt, Finding } from "../findings";
+import { checkCaptions } from "./captions";
+import { type Addresses, extended, type Fringe, holdsRows, type ReadBlocks, readFringes } from "./fringes";
+import { findCandidates, keysOf, type Neighbours, type Newcomer, type Reach, reachOf, unknownAmong } from "./newcomers";
+
+export interface Surveyed {
+  readonly addresses: Addresses;
+  readonly inputs: Inputs;
+  readonly tables: readonly TableDescription[];
+  /** A range that is not listed has just been chosen, so all that is beside it was left out on purpose. */
+  readonly neighbours: Neighbours;
+}
+
+/** New lines at one edge. */
+export interface Addition {
+  readonly fringe: Fringe;
+  readonly lines: readonly Newcomer[];
+  /** Whether the table can take them in. */
+  readonly fits: boolean;
+  /** Whether they may have been there all along. */
+  readonly isUncertain: boolean;
+}
+
+export interface Survey {
+  readonly fringes: readonly Fringe[];
+  readonly additions: readonly Addition[];
+  /** By range, where its headings have changed their meaning. */
+  readonly recaptioned: Readonly<Record<RangeId, Doubt>>;
+  /** All that is beside the ranges now. */
+  readonly neighbours: Neighbours;
+}
+
+export async function survey(model: Surveyed, read: ReadBlocks): Promise<Survey> {
+  const goesOn = (fringe: Fringe): boolean => {
+    const known = knownAt(model, fringe.range);
+    return known !== undefined && !candidatesIn(model, fringe, []).some(({ key }) => known?.includes(key));
+  };
+  const fringes = await readFringes(model.addresses, read, goesOn);
+
+  const { addresses, inputs } = model;
+  const neighbours = Object.fromEntries(Object.keys(addresses).map((range): [RangeId, string[]] => [range, []]));
+  const additions: Addition[] = [];
+  for (const fringe of fringes) {
+    const candidates = candidatesIn(model, fringe, fringes);
+    neighbours[fringe.range].push(...keysOf(candidates));
+    const addition = additionAmong(model, fringe, candidates);
+    if (addition) additions.push(addition);
+  }
+
+  const recaptioned: Record<RangeId, Doubt> = {};
+  for (const range of Object.keys(addresses)) {
+    const place = { range, addresses, table: tableOf(model, range), area: inputs[range], fringes };
+    const { keys, doubt } = checkCaptions(place, model.neighbours[range] ?? []);
+    neighbours[range].push(...keys);
+    if (doubt) recaptioned[range] = doubt;
+  }
+  return { fringes, additions: withoutEchoes(additions), recaptioned, neighbours };
+}
+
+function tableOf({ tables }: Surveyed, range: RangeId): TableDescription | undefined {
+  return tables.find((each) => each.range === range);
+}
+
+function knownAt({ neighbours }: Surveyed, range: RangeId): Neighbours[RangeId] | undefined {
+  return neighbours[range.replace(/Names$/, "")];
+}
+
+function reachAt(model: Surveyed, fringe: Fringe): Reach | null {
+  const { range, edge } = fringe;
+  // What stands beyond a list's column for the plan stands beside the list.
+  const costs = tableOf(model, rangeOfLeg("costs", legOf(range)));
+  const isBesideList = roleOf(range) === "plan" && !holdsRows(edge) && costs?.kind === "lanes";
+  return isBesideList ? "stranger" : reachOf(tableOf(model, range), fringe);
+}
+
+function candidatesIn(model: Surveyed, fringe: Fringe, all: readonly Fringe[]): Newcomer[] {
+  const table = tableOf(model, fringe.range);
+  const reach = reachAt(model, fringe);
+  if (!reach || reach === "figure") return [];
+  const namesIn = table?.kind === "sites" && reach === "entry" ? table.namesIn : undefined;
+  const names = all.find(({ range, edge }) => range === namesIn && edge === fringe.edge)?.lines;
+  return findCandidates({ fringe, reach, table, area: model.inputs[fringe.range] ?? { cells: [] }, names });
+}
+
+function additionAmong(model: Surveyed, fringe: Fringe, candidates: readonly Newcomer[]): Addition | null {
+  const known = knownAt(model, fringe.range);
+  if (known === undefined) return null;
+  const isEntry = reachAt(model, fringe) === "entry";
+  const lines = unknownAmong(candidates, known ?? [], isEntry);
+  const fits = lines.every((line) => line.fits);
+  const isUncertain = known === null;
+  const isWorthAsking = !isUncertain || (fits && isEntry);
+  return lines.length > 0 && isWorthAsking ? { fringe, lines, fits, isUncertain } : null;
+}
+
+/** A new plant stands beside the row of demands too, and is no stranger for that. */
+function withoutEchoes(additions: readonly Addition[]): Addition[] {
+  const claimed = additions.flatMap(({ fits, lines }) => (fits ? lines.map(({ line }) => line.address) : []));
+  return additions.filter(({ fits, lines: [{ line }] }, index) => {
+    const asked = additions.slice(0, index).map(({ lines }) => lines[0].line.address);
+    return fits || !overlapsAny(line.address, [...claimed, ...asked]);
+  });
+}
+
+/** The new addresses of the ranges that take in these lines. */
+export function grownBy(model: Surveyed, additions: readonly Addition[]): Record<RangeId, Address> {
+  const grown: Record<RangeId, Address> = {};
+  for (const { fringe, lines } of additions) {
+    const { range, edge } = fringe;
+    const table = tableOf(model, range);
+    const count = fringe.lines.indexOf(lastOf(lines).line) + 1;
+    const namesIn = table?.kind === "sites" && reachOf(table, fringe) === "entry" ? table.namesIn : undefined;
+    for (const id of namesIn ? [range, namesIn] : [range])
+      grown[id] = extended(grown[id] ?? model.addresses[id], edge, count);
+  }
+  return grown;
+}
+
+/** "A5:E5 (Graz)", and where that is. */
+function pointAt({ lines, fringe }: Addition): Required<Finding> {
+  const [{ line, label }] = lines;
+  const address = { ...union(line.address, lastOf(lines).line.address), sheet: line.address.sheet };
+  const kind = holdsRows(fringe.edge) ? "rows" : "columns";
+  const what = lines.length > 1 ? `${formatNumber(lines.length)} ${kind}` : shorten(label, 40);
+  return { message: what ? `${shortName(address)} (${what})` : shortName(address), address };
+}
+
+export function describeGrowth(additions: readonly Addition[], grown: Addresses): Finding {
+  if (additions.length > 0) {
+    const [first, ...rest] = additions.map(pointAt);
+    return { ...first, message: `Added to the model: ${[first, ...rest].map(({ message }) => message).join(", ")}.` };
+  }
+  const [[range, address]] = Object.entries(grown);
+  return {
+    address,
+    message: `The ${rangeTitle(range).toLowerCase()} range is now ${formatAddress(address)}, to match the costs.`,
+  };
+}
+
+/** `grown` are the ranges that would take the addition in. */
+export function doubtAddition(addition: Addition, grown: Addresses | null): Doubt {
+  const { message, address } = pointAt(addition);
+  const beside = `beside the ${rangeTitle(addition.fringe.range).toLowerCase()}`;
+  const stands = addition.isUncertain ? beside : `new ${beside}`;
+  const mend = grown ? "Should it be?" : "To use it, find the model again or widen the range.";
+  return {
+    kind: "unused",
+    address,
+    message: `${message} is ${stands}, and is not in the model. ${mend}`,
+    readings: grown ? [{ title: "Add it to the model", widened: grown }] : undefined,
+  };
+}

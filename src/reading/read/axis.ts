@@ -1,0 +1,105 @@
+// The rows or the columns of a grid, as its description gives them.
+import { shorten } from "../../base/phrases";
+import { keyOf, numbersUpTo, textOf } from "../cells/cells";
+import type { Aside, Axis, CostGrid } from "../description";
+import type { Lines } from "../cells/lines";
+import type { Spot } from "../cells/cellReferences";
+import type { Layout } from "./layout";
+import { Reader } from "./reader";
+
+export function leftOutKeys(asides: readonly Aside[]): Set<string> {
+  return new Set(asides.filter(({ used }) => !used).map(({ label }) => keyOf(label)));
+}
+
+export class AxisLines {
+  /** The sites lie in the lines from `start` up to `end`. */
+  readonly start: number;
+  readonly end: number;
+  /** Those of them that are not empty, with any that are left out. */
+  readonly filled: readonly number[];
+  readonly leftOut: ReadonlySet<number>;
+  /** The filled lines that are sites. */
+  readonly used: readonly number[];
+
+  constructor(
+    readonly lines: Lines,
+    readonly axis: Axis,
+    private readonly crossAxis: Axis,
+  ) {
+    const { leading, trailing, costLine, asides } = axis;
+    this.start = leading;
+    this.end = lines.count - trailing;
+    this.filled = lines.filled.filter(
+      (line) => line >= leading && line < this.end && (costLine === undefined || (line - leading) % 2 === costLine),
+    );
+    const keys = leftOutKeys(asides);
+    this.leftOut = new Set(keys.size > 0 ? this.filled.filter((line) => keys.has(keyOf(this.label(line)))) : []);
+    this.used = this.filled.filter((line) => !this.leftOut.has(line));
+  }
+
+  get labelled(): boolean {
+    return this.axis.labels.length > 0;
+  }
+
+  label(line: number): string {
+    const { labels, leading, costLine } = this.axis;
+    const band = costLine === undefined ? [line] : numbersUpTo(2, line - ((line - leading) % 2));
+    const parts = labels.map((place) => band.map((each) => textOf(this.lines.cell(each, place))).find(Boolean));
+    return parts.filter(Boolean).join(" ");
+  }
+
+  labelSpot(line: number): Spot {
+    return this.lines.spot(line, this.axis.labels[0] ?? this.crossAxis.leading);
+  }
+
+  /** The crossing lines that hold costs. */
+  get places(): number[] {
+    const { leading, trailing } = this.crossAxis;
+    return numbersUpTo(Math.max(0, this.lines.length - leading - trailing), leading);
+  }
+
+  /** Whether the line is a mere heading, such as a region's name over its customers. */
+  hasNoCosts(line: number): boolean {
+    return this.lines.cells(line, this.places).every((cell) => textOf(cell) === "");
+  }
+}
+
+export interface GridAxes {
+  readonly down: AxisLines;
+  readonly across: AxisLines;
+}
+
+export function axesOf(grid: CostGrid, rows: Lines): GridAxes {
+  return {
+    down: new AxisLines(rows, grid.rows, grid.columns),
+    across: new AxisLines(rows.crossing, grid.columns, grid.rows),
+  };
+}
+
+export function gridLayout(
+  grid: CostGrid,
+  { down, across }: GridAxes,
+  rows: readonly number[],
+  columns: readonly number[],
+  firstLane: number,
+): Layout {
+  return {
+    range: grid.range,
+    area: down.lines.area,
+    firstLane,
+    kind: "grid",
+    rows,
+    columns,
+    transposed: grid.sources === "columns",
+    labelRow: grid.columns.labels.at(-1) ?? -1,
+    labelColumn: grid.rows.labels.at(-1) ?? -1,
+    rowLabels: rows.map((row) => down.label(row)),
+    columnLabels: columns.map((column) => across.label(column)),
+  };
+}
+
+/** Reports a label that is blank, or that an earlier line has. */
+export function checkLabel(reader: Reader, spot: Spot, label: string, isRepeat: boolean): void {
+  if (label === "") reader.report(spot, "has no label. Type the site's name.");
+  else if (isRepeat) reader.report(spot, `repeats the label "${shorten(label)}". Give each site its own name.`);
+}

@@ -1,0 +1,108 @@
+import { invalid } from "../../base/errors";
+import type { Address } from "../cells/address";
+import type { Argument } from "../cells/cells";
+import { type RangeId, rangeTitle } from "../description";
+import type { CellSpot } from "../cells/cellReferences";
+
+/** Where lanes lie in a table of costs, so that a plan can take the same shape. Its lanes are counted from 0. */
+export interface Layout {
+  readonly range: RangeId;
+  readonly area: Argument;
+  /** The model's number for its first lane. */
+  readonly firstLane: number;
+  /** A list has a lane in each of `rows`, and its one column is that of the costs. */
+  readonly kind: "grid" | "list";
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+  /** Whether a grid's sources are its columns. */
+  readonly transposed: boolean;
+  /** −1 where there is none. A list's header is its label row. */
+  readonly labelRow: number;
+  readonly labelColumn: number;
+  /** A grid's labels, in the order of `rows` and `columns`. Empty text where there is none. */
+  readonly rowLabels: readonly string[];
+  readonly columnLabels: readonly string[];
+}
+
+export function laneCount({ rows, columns }: Layout): number {
+  return rows.length * columns.length;
+}
+
+/** Which of the layouts holds one of the model's lanes. */
+export function legOfLane(layouts: readonly Layout[], lane: number): number {
+  return layouts.findIndex((layout) => lane < layout.firstLane + laneCount(layout));
+}
+
+/** The layout of a table of costs that has been read. */
+export function layoutOfRange(layouts: readonly Layout[], range: RangeId): Layout {
+  const layout = layouts.find((each) => each.range === range);
+  if (!layout) throw invalid(`${rangeTitle(range)} is not given, but another range belongs to it. Select its cells.`);
+  return layout;
+}
+
+/** The cell that holds the cost of one of the model's lanes. */
+export function spotOfCost(layouts: readonly Layout[], lane: number): CellSpot {
+  const layout = layouts[legOfLane(layouts, lane)];
+  return spotOfLane(layout, lane - layout.firstLane);
+}
+
+/** A lane's place among the layout's `rows` and `columns`. */
+export function placeOfLane({ rows, columns, transposed }: Layout, lane: number): [row: number, column: number] {
+  return transposed
+    ? [lane % rows.length, Math.floor(lane / rows.length)]
+    : [Math.floor(lane / columns.length), lane % columns.length];
+}
+
+export function spotOfLane(layout: Layout, lane: number): CellSpot {
+  const [row, column] = placeOfLane(layout, lane);
+  return { area: layout.area, row: layout.rows[row], column: layout.columns[column] };
+}
+
+/** Fills `values` lane by lane. Numbers of at least `least` are taken as they are; `read` sees every other cell. */
+export function readLanes(
+  layout: Layout,
+  values: Float64Array,
+  least: number,
+  read: (spot: CellSpot, lane: number) => number,
+): Float64Array {
+  const { area, rows, columns, transposed } = layout;
+  const [rowStep, columnStep] = transposed ? [1, rows.length] : [columns.length, 1];
+  // A blank is never reported, so one spot outside the range stands for them all.
+  const blank = { area, row: -1, column: -1 };
+  const places = Int32Array.from(columns);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    const cells = area.cells[row];
+    for (let place = 0, lane = index * rowStep; place < places.length; place++, lane += columnStep) {
+      const cell = cells[places[place]];
+      if (typeof cell === "number" && cell >= least && cell < Infinity) values[lane] = cell;
+      else values[lane] = read(cell === null ? blank : { area, row, column: places[place] }, lane);
+    }
+  }
+  return values;
+}
+
+/** The cells that hold the lanes' costs, for a range that came from a sheet: one block for each stretch of lines. */
+export function addressesOfLanes({ area, rows, columns }: Layout): Address[] {
+  if (!area.address) return [];
+  const { sheet, top, left } = area.address;
+  return stretchesOf(rows).flatMap(([firstRow, lastRow]) =>
+    stretchesOf(columns).map(([first, last]) => ({
+      sheet,
+      top: top + firstRow,
+      bottom: top + lastRow,
+      left: left + first,
+      right: left + last,
+    })),
+  );
+}
+
+function stretchesOf(lines: readonly number[]): [first: number, last: number][] {
+  const stretches: [number, number][] = [];
+  for (const line of lines) {
+    const open = stretches.at(-1);
+    if (open?.[1] === line - 1) open[1] = line;
+    else stretches.push([line, line]);
+  }
+  return stretches;
+}

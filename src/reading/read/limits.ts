@@ -1,0 +1,166 @@
+// Reads the table of limits. A row bounds the total on all lanes that match its filled cells.
+import { hubSites, laneFrom, laneTo, type Limit, type Model, NO_LANE } from "../../model/model";
+import { formatNumber, shorten } from "../../base/phrases";
+import { limitName, type Tags } from "../../model/tags";
+import type { AttributeName } from "../attributes";
+import { isNumeric } from "../cells/cellKinds";
+import { type Argument, type Cell, isBlank, keyOf, textOf } from "../cells/cells";
+import { Lines } from "../cells/lines";
+import type { Spot } from "../cells/cellReferences";
+import { nearest } from "../../base/suggest";
+import { isHarmless, isUnitCaption, saysRegionOrPeriod } from "../words/captions";
+import { meaningOf, mentions, saysOnly } from "../words/heading";
+import { looseKey } from "../words/names";
+import { areFlags, saysClosed } from "../words/remarks";
+import { accountForHidden } from "./accounting";
+import { readBounds } from "./limitBounds";
+import type { Reader } from "./reader";
+import type { TablesRead } from "./units";
+
+const FILTERS = ["from", "to", "product", "group"] as const;
+const MOST_TITLE_ROWS = 3;
+
+type Columns = Partial<Record<AttributeName, number>>;
+
+/** By attribute, its column. Null unless the cells head a table of limits. A group may be headed as on the lanes. */
+export function limitColumns(header: readonly Cell[], groupHeadings: readonly string[] = []): Columns | null {
+  const columns: Columns = {};
+  for (const [at, cell] of header.entries()) {
+    const meaning = meaningOf(cell, "limits");
+    if (meaning?.clarity === "plain") columns[meaning.attribute] ??= at;
+    else if (groupHeadings.some((heading) => keyOf(heading) === keyOf(textOf(cell)))) columns.group ??= at;
+  }
+  const hasBound = columns.minimum !== undefined || columns.maximum !== undefined;
+  return hasBound && FILTERS.some((name) => name in columns) ? columns : null;
+}
+
+export function readLimits(reader: Reader, area: Argument, named: Named): Limit[] | undefined {
+  const groupHeadings = named.tables.lists.flatMap(({ columns }) =>
+    columns.filter(({ holds }) => holds === "group").map(({ heading }) => heading),
+  );
+  const lines = new Lines(area, true);
+  if (lines.filled.length === 0) return undefined;
+  const { header, columns } = findHeader(reader, lines, groupHeadings);
+  const body = lines.filled.filter((row) => row > header);
+  const sitesAt = area.cells[header].findIndex((heading) => saysOnly(heading, "name"));
+  const end = sitesAt < 0 ? undefined : endOf(named.model, lines.crossing.cells(sitesAt, body));
+  if (end) columns[end] ??= sitesAt;
+  accountForHidden(reader, lines, body, (row) => lines.spot(row, 0));
+  for (const [at, heading] of area.cells[header].entries()) {
+    if (!Object.values(columns).includes(at) && mayMatter(heading, lines.crossing.cells(at, body), named))
+      reader.doubt(
+        "unused",
+        lines.spot(header, at),
+        `is headed "${shorten(textOf(heading))}", and is not used. A limit goes by From, To, Product and Group.`,
+      );
+  }
+  const filters = FILTERS.filter((name) => name in columns);
+  const [least, most] = (["minimum", "maximum"] as const).map((name) =>
+    readBounds(reader, { lines, header, body, filters, name, at: columns[name] }, named.model, named.tables),
+  );
+  const limits = body.flatMap(
+    (row, index) =>
+      readLimit(reader, lines, row, columns, named, { minimum: least[index], maximum: most[index] }) ?? [],
+  );
+  return limits.length > 0 ? limits : undefined;
+}
+
+function findHeader(
+  reader: Reader,
+  { area, filled }: Lines,
+  groupHeadings: readonly string[],
+): { header: number; columns: Columns } {
+  for (const header of filled.slice(0, MOST_TITLE_ROWS)) {
+    const columns = limitColumns(area.cells[header], groupHeadings);
+    if (columns) return { header, columns };
+  }
+  return reader.fail(
+    { area },
+    "has no headings. Head its columns with any of From, To, Product and Group, and with Minimum or Maximum.",
+  );
+}
+
+/** A column headed Depot is From if no lane enters its sites, and To if none leaves them. */
+function endOf(model: Model, cells: readonly Cell[]): "from" | "to" | undefined {
+  const keys = cells.filter((cell) => !isBlank(cell)).map((cell) => keyOf(textOf(cell)));
+  const hubs = new Set(hubSites(model));
+  const areAmong = (terminals: Model["sources"]): boolean => {
+    const own = new Set(terminals.filter(({ site }) => !hubs.has(site)).map(({ site }) => keyOf(model.names[site])));
+    return keys.length > 0 && keys.every((key) => own.has(key));
+  };
+  if (areAmong(model.sources) === areAmong(model.destinations)) return undefined;
+  return areAmong(model.sources) ? "from" : "to";
+}
+
+/** A further column matters if it has figures, names parts of the model, or flags some rows. */
+function mayMatter(heading: Cell, cells: readonly Cell[], { model, products, groups }: Named): boolean {
+  if (cells.every(isBlank)) return false;
+  if (cells.some(isNumeric)) return !isHarmless(heading) || mentions(heading, "plan", "quantity", "measure");
+  const texts = [...new Set(cells.map(textOf))];
+  if (texts.some(saysClosed)) return true;
+  const names = new Set([...model.names, ...products.names, ...groups.names].map(keyOf));
+  const narrows = texts.some((text) => names.has(keyOf(text))) || mentions(heading, "name", "from", "to", "route");
+  return narrows || areFlags(texts) || texts.some(isUnitCaption) || saysRegionOrPeriod(heading);
+}
+
+interface Named {
+  readonly model: Model;
+  readonly products: Tags;
+  readonly groups: Tags;
+  readonly tables: TablesRead;
+}
+
+function readLimit(
+  reader: Reader,
+  lines: Lines,
+  row: number,
+  columns: Columns,
+  { model, products, groups }: Named,
+  { minimum, maximum }: Pick<Limit, "minimum" | "maximum">,
+): Limit | null {
+  const textIn = (name: AttributeName): string =>
+    columns[name] === undefined ? "" : textOf(lines.cell(row, columns[name]));
+  const spotOf = (name: AttributeName): Spot =>
+    columns[name] === undefined ? { area: lines.area } : lines.spot(row, columns[name]);
+  const unknown = (name: AttributeName, what: string, known: readonly string[]): undefined => {
+    const mend =
+      known.length > 0
+        ? `Did you mean "${shorten(nearest(textIn(name), known))}"?`
+        : `Give the lanes a column headed ${what[0].toUpperCase()}${what.slice(1)}.`;
+    reader.report(spotOf(name), `names "${shorten(textIn(name))}", which is no ${what} of the model. ${mend}`);
+  };
+  const sitesIn = (end: "from" | "to"): number[] | undefined => {
+    const text = textIn(end);
+    if (text === "") return undefined;
+    const sites = [keyOf, looseKey].map((key) =>
+      [...model.names.keys()].filter((site) => key(model.names[site]) === key(text)),
+    );
+    return sites.find(({ length }) => length > 0) ?? unknown(end, "site", model.names);
+  };
+  const tagIn = (name: "product" | "group", tags: Tags): number | undefined =>
+    textIn(name) === "" ? undefined : (tags.find(textIn(name)) ?? unknown(name, name, tags.names));
+
+  if (minimum === 0 && maximum === Infinity) return null;
+  if (minimum > maximum)
+    reader.report(
+      spotOf("minimum"),
+      `is above the maximum of ${formatNumber(maximum)}. Lower it, or raise the maximum.`,
+    );
+  const name = limitName(textIn("from"), textIn("to"), textIn("product"), textIn("group"));
+  const limit = {
+    name,
+    from: sitesIn("from"),
+    to: sitesIn("to"),
+    product: tagIn("product", products),
+    group: tagIn("group", groups),
+    minimum,
+    maximum,
+  };
+  const matches = (cost: number, lane: number): boolean =>
+    cost !== NO_LANE &&
+    (limit.from?.includes(laneFrom(model, lane)) ?? true) &&
+    (limit.to?.includes(laneTo(model, lane)) ?? true);
+  if (!model.cost.some(matches))
+    reader.doubt("unused", lines.spot(row, 0), `limits ${name}, but there is no such lane. Check which way it runs.`);
+  return limit;
+}

@@ -1,0 +1,214 @@
+// Joins the legs of a network into one model, and gives each site its figures.
+import { type Hub, type Model, NO_LANE, type Terminal } from "../../model/model";
+import { shorten } from "../../base/phrases";
+import type { Tags } from "../../model/tags";
+import { Arguments } from "../arguments";
+import { SIDES, type SiteSide } from "../attributes";
+import type { CostTable } from "../description";
+import { isOneSlip, isSlip, nearest } from "../../base/suggest";
+import { laneCount, type Layout, legOfLane, spotOfCost } from "./layout";
+import { joinLegs, type Leg, readLegs } from "./legs";
+import { spotInColumn } from "./listRows";
+import { addOpenings } from "./openings";
+import { type Lanes, placeEntries } from "./placing";
+import type { Reader } from "./reader";
+import { type Entry, quantityOf, rowsOf, type SiteList, totalOf, toTerminals } from "./siteList";
+import { Sites } from "./sites";
+
+type PlacedEntries = Readonly<Record<SiteSide, Map<number, Entry>>>;
+
+export function readNetwork(
+  reader: Reader,
+  tables: readonly CostTable[],
+  areas: Arguments,
+  lists: Readonly<Record<SiteSide, SiteList>>,
+  products: Tags,
+): { model: Model; layouts: Layout[] } {
+  const sites = new Sites();
+  const legs = readLegs(reader, tables, areas, sites);
+  const layouts = legs.map(({ layout }) => layout);
+  const { from, to, byLane } = joinLegs(legs);
+  const laneSites = sites.names.length;
+  const laneLists = tables.filter((table) => table.kind === "lanes");
+  const productSpot = spotInColumn(laneLists, layouts, "product");
+  const lanes: Lanes = { sites, from, to, layouts, productSpot };
+  const placed = {
+    supply: placeEntries(reader, lists.supply, lanes),
+    demand: placeEntries(reader, lists.demand, lanes),
+  };
+  reportUnlisted(reader, lanes, byLane.cost, placed, laneSites);
+  accountForLaneless(reader, sites, placed, laneSites);
+  settleLanesToSelf(reader, lanes, legs, byLane.cost, placed);
+
+  const [sources, destinations] = SIDES.map((side) => {
+    const terminals = terminalsOf(reader, placed[side], new Set(side === "supply" ? to : from), products);
+    if (terminals.length === 0)
+      reader.fail({ area: lists[side].lines.area }, "is empty. Select the sites' names and their quantities.");
+    return terminals;
+  });
+  const hubs = hubsOf(reader, lanes, placed);
+  const openings = openingsOf(reader, placed.supply, new Set(from), laneSites);
+  const model = { names: sites.names, sources, destinations, hubs, ends: { from, to }, ...byLane, openings };
+  return { model, layouts };
+}
+
+/** Sites from `laneSites` on are listed, but have no lane. */
+function openingsOf(
+  reader: Reader,
+  supply: ReadonlyMap<number, Entry>,
+  senders: ReadonlySet<number>,
+  laneSites: number,
+): Model["openings"] {
+  // A table that serves both sides has its customers in the supply too.
+  const isCustomer = (site: number): boolean => !senders.has(site) && site < laneSites;
+  for (const [site, { figures, nameSpot }] of supply) {
+    if (isCustomer(site) && (figures.fixedCost || figures.minimumIfUsed))
+      reader.doubt(
+        "unused",
+        nameSpot,
+        "has a fixed cost or a minimum if used, but no lane leaves it, so that is not used.",
+      );
+  }
+  const sources = [...supply].filter(([site]) => !isCustomer(site));
+  return addOpenings(reader, undefined, sources);
+}
+
+/** Every site but a hub must be listed. One that is listed and has no lane may be misspelt. */
+function reportUnlisted(
+  reader: Reader,
+  { sites, from, to, layouts }: Lanes,
+  cost: Float64Array,
+  placed: PlacedEntries,
+  laneSites: number,
+): void {
+  const senders = new Set<number>();
+  const receivers = new Set<number>();
+  for (const layout of layouts) {
+    const end = layout.firstLane + laneCount(layout);
+    for (let lane = layout.firstLane; lane < end; lane++) {
+      // A grid has a cell for every pair of its sites, so only those with a cost tell who sends and who receives.
+      if (from[lane] === to[lane] || (layout.kind === "grid" && cost[lane] === NO_LANE)) continue;
+      senders.add(from[lane]);
+      receivers.add(to[lane]);
+    }
+  }
+  for (let site = 0; site < laneSites; site++) {
+    if (senders.has(site) === receivers.has(site) || placed.supply.has(site) || placed.demand.has(site)) continue;
+    const side = senders.has(site) ? "supply" : "demand";
+    const name = sites.names[site];
+    const namesOf = (some: readonly number[]): string[] => some.map((other) => sites.names[other]);
+    const listed = [...placed[side].keys()];
+    const strays = namesOf(listed.filter((other) => other >= laneSites));
+    // A misspelt hub seems only to send, or only to receive.
+    const across = namesOf([...(side === "supply" ? receivers : senders)]);
+    const mend = mendForUnlisted(name, strays, namesOf(listed), across);
+    reader.report(sites.spots[site], `names "${shorten(name)}", which ${side} does not list. ${mend}`);
+  }
+}
+
+/** `strays` are listed, and have no lane. `across` are the sites at the lanes' other ends. */
+function mendForUnlisted(
+  name: string,
+  strays: readonly string[],
+  listed: readonly string[],
+  across: readonly string[],
+): string {
+  const alike = strays.length > 0 ? strays : listed.filter((other) => isSlip(name, other));
+  if (alike.length > 0) return `Is it the same as "${shorten(nearest(name, alike))}" there?`;
+  const hub = across.find((other) => isOneSlip(name, other));
+  if (hub === undefined) return "Add it there, with 0 if it has none.";
+  return `Is it the same as "${shorten(hub)}"? If not, add it there, with 0 if it has none.`;
+}
+
+function accountForLaneless(reader: Reader, sites: Sites, placed: PlacedEntries, laneSites: number): void {
+  for (const [site, { nameSpot, figures }] of [...placed.supply, ...placed.demand]) {
+    if (site < laneSites) continue;
+    const remark = `names "${shorten(sites.names[site])}", which has no lane.`;
+    if (figures.quantity) reader.doubt("unused", nameSpot, `${remark} Check its name, or add its lanes.`);
+    else reader.note(nameSpot, remark);
+  }
+}
+
+/**
+ * A lane from a town to itself runs from its plant to its customer, so the town becomes two sites. That would stop
+ * goods from passing through, so a town that they can pass through stays one site if its own lane is free.
+ */
+function settleLanesToSelf(
+  reader: Reader,
+  { sites, from, to, layouts }: Lanes,
+  legs: readonly Leg[],
+  cost: Float64Array,
+  placed: PlacedEntries,
+): void {
+  const own: number[] = [];
+  for (let lane = 0; lane < cost.length; lane++) if (from[lane] === to[lane] && cost[lane] !== NO_LANE) own.push(lane);
+  if (own.length === 0) return;
+  const senders = new Set(from.filter((site, lane) => site !== to[lane]));
+  const receivers = new Set(to.filter((site, lane) => site !== from[lane]));
+  const customerOf = new Map<number, number>();
+  for (const lane of own) {
+    const site = from[lane];
+    const customer = placed.demand.get(site);
+    const { layout, toColumn } = legs[legOfLane(layouts, lane)];
+    // A grid lists its hubs on both sides, with nothing.
+    const isListed = (entry: Entry | undefined): boolean =>
+      entry !== undefined && (layout.kind === "list" || quantityOf(entry) > 0);
+    const isBoth = customer !== undefined && isListed(customer) && isListed(placed.supply.get(site));
+    // The diagonal of a grid from every site to every site is no lane.
+    const isIdle = isBoth
+      ? cost[lane] === 0 && senders.has(site) && receivers.has(site)
+      : cost[lane] === 0 || layout.kind === "grid";
+    if (isIdle) cost[lane] = NO_LANE;
+    else if (!isBoth) {
+      const spot = spotOfCost(layouts, lane);
+      reader.report(
+        { ...spot, column: toColumn ?? spot.column },
+        `makes a lane from ${shorten(sites.names[site])} to itself. Give the source and the destination different names, or remove the lane.`,
+      );
+    } else if (!customerOf.has(site)) customerOf.set(site, sites.add(sites.names[site], customer.nameSpot));
+  }
+  to.set(to.map((site) => customerOf.get(site) ?? site));
+  const demand = [...placed.demand];
+  placed.demand.clear();
+  for (const [site, entry] of demand) placed.demand.set(customerOf.get(site) ?? site, entry);
+}
+
+/** A site that is listed only for its limit, or in a table that serves both sides, is no source or destination. */
+function terminalsOf(
+  reader: Reader,
+  listed: ReadonlyMap<number, Entry>,
+  opposite: ReadonlySet<number>,
+  products: Tags,
+): Terminal[] {
+  return [...listed].flatMap(([site, entry]) => {
+    if (totalOf([entry]) > 0 || !opposite.has(site)) return toTerminals(site, entry, products);
+    if (entry.figures.unitCost || entry.figures.penalty) {
+      reader.doubt(
+        "unused",
+        entry.nameSpot,
+        `has a rate for each unit but no quantity, so the rate is not used. Add a hub's handling cost to the lanes into it.`,
+      );
+    }
+    return [];
+  });
+}
+
+function hubsOf(reader: Reader, { sites, to }: Lanes, placed: PlacedEntries): Hub[] {
+  const receivers = new Set(to);
+  const limits = new Map<number, number>();
+  const rows = [...placed.supply, ...placed.demand].flatMap(([site, entry]) =>
+    rowsOf(entry).map((row) => ({ site, ...row })),
+  );
+  for (const { site, figures, nameSpot } of rows) {
+    const { throughput = Infinity } = figures;
+    if (throughput === Infinity) continue;
+    if (!receivers.has(site)) {
+      reader.report(
+        nameSpot,
+        `gives "${shorten(sites.names[site])}" a throughput limit, but no lane leads into it. Check its name, or clear the limit.`,
+      );
+    }
+    limits.set(site, Math.min(throughput, limits.get(site) ?? Infinity));
+  }
+  return [...limits].map(([site, throughput]) => ({ site, throughput }));
+}

@@ -1,0 +1,117 @@
+// Finds the site of a network that each entry of a table of sites speaks of.
+import { countOf, formatNumber, shorten } from "../../base/phrases";
+import type { SiteSide } from "../attributes";
+import { keyOf, textOf } from "../cells/cells";
+import { cellAt, type Spot } from "../cells/cellReferences";
+import { matchNames } from "../words/names";
+import { accountForHidden } from "./accounting";
+import type { Layout } from "./layout";
+import type { Reader } from "./reader";
+import { type Entry, quantityOf, type SiteList, withRow } from "./siteList";
+import type { Sites } from "./sites";
+
+export interface Lanes {
+  readonly sites: Sites;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly layouts: readonly Layout[];
+  /** Where a lane names its product. */
+  readonly productSpot: (lane: number) => Spot | undefined;
+}
+
+/** The sites that only send, or only receive, in the order in which they first appear. */
+export function outerSites<Site>(side: SiteSide, from: Iterable<Site>, to: Iterable<Site>): Site[] {
+  const opposite = new Set(side === "supply" ? to : from);
+  return [...new Set(side === "supply" ? from : to)].filter((site) => !opposite.has(site));
+}
+
+export function placeEntries(reader: Reader, list: SiteList, lanes: Lanes): Map<number, Entry> {
+  const { match, side } = list.table;
+  const { area } = list.lines;
+  const outer = outerSites(side, lanes.from, lanes.to);
+  if (match.by === "all") return new Map(outer.map((site) => [site, list.entries[0]]));
+  if (match.by === "line") return placeOnLanes(reader, list, lanes, match.shift);
+  const spots = new Map(list.entries.map(({ line, nameSpot }) => [line, nameSpot]));
+  accountForHidden(reader, list.lines, [...spots.keys()], (line) => spots.get(line) ?? { area });
+  if (match.by === "name") return placeNamed(reader, list, lanes.sites, outer);
+  if (list.entries.length !== outer.length) {
+    reader.fail(
+      { area },
+      `has ${countOf(list.entries.length, "value")} and no names, but the lanes have ${countOf(outer.length, side === "supply" ? "source" : "destination")}. Select the names beside the quantities.`,
+    );
+  }
+  return new Map(outer.map((site, index) => [site, list.entries[index]]));
+}
+
+function placeNamed(
+  reader: Reader,
+  { entries, table, lines }: SiteList,
+  sites: Sites,
+  outer: readonly number[],
+): Map<number, Entry> {
+  const tier = table.side === "supply" ? "source" : "destination";
+  const byKey = new Map<string, number>();
+  sites.names.forEach((name, site) => {
+    if (!byKey.has(keyOf(name)) || sites.tiers[site] === tier) byKey.set(keyOf(name), site);
+  });
+  const exact = entries.map(({ name }) => byKey.get(keyOf(name)));
+  const taken = new Set(exact);
+  const free = outer.filter((site) => !taken.has(site));
+  const loose = matchNames(
+    free.map((site) => sites.names[site]),
+    entries.map(({ name }, index) => (exact[index] === undefined ? name : "")),
+  );
+
+  const placed = new Map<number, Entry>();
+  entries.forEach((entry, index) => {
+    if (entry.name === "")
+      return reader.report(entry.nameSpot, `has no name beside its ${lines.area.role}. Type the site's name.`);
+    const known = exact[index] ?? free[loose[index]];
+    // In a table that serves both sides, this is an entry of the other side.
+    if (known === undefined && entry.blank && (entry.figures.throughput ?? Infinity) === Infinity) return;
+    const site = known ?? sites.named(entry.name, entry.nameSpot);
+    if (placed.has(site))
+      reader.report(
+        entry.nameSpot,
+        `names "${shorten(entry.name)}" a second time. List each site once, with its total.`,
+      );
+    else placed.set(site, entry);
+  });
+  return placed;
+}
+
+/** A quantity that is repeated on each of its site's lanes, or on each for one product. The repeats must agree. */
+function placeOnLanes(
+  reader: Reader,
+  list: SiteList,
+  { sites, from, to, layouts, productSpot }: Lanes,
+  shift: number,
+): Map<number, Entry> {
+  const { side } = list.table;
+  const own = side === "supply" ? from : to;
+  const laneAt = new Map(layouts[0].rows.map((row, lane) => [row - shift, lane]));
+  const rows = new Map<string, { site: number; entry: Entry }>();
+  for (const line of list.entries) {
+    const lane = laneAt.get(line.line);
+    if (lane === undefined) continue;
+    const spot = productSpot(lane);
+    const entry = spot ? { ...line, product: textOf(cellAt(spot)), productSpot: spot } : line;
+    const site = own[lane];
+    const key = `${site} ${keyOf(entry.product)}`;
+    const earlier = rows.get(key)?.entry;
+    const name = shorten(sites.names[site]);
+    if (!earlier || earlier.blank) rows.set(key, { site, entry });
+    else if (!entry.blank && entry.figures.quantity !== earlier.figures.quantity) {
+      reader.report(
+        entry.spot,
+        `gives ${name} a ${side} of ${formatNumber(quantityOf(entry))}, but ${reader.mention(earlier.spot)} gives ${formatNumber(quantityOf(earlier))}. Make every row of ${name} agree.`,
+      );
+    }
+  }
+  const placed = new Map<number, Entry>();
+  for (const { site, entry } of rows.values()) {
+    const earlier = placed.get(site);
+    placed.set(site, earlier ? withRow(earlier, entry) : entry);
+  }
+  return placed;
+}

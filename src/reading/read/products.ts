@@ -1,0 +1,64 @@
+// The products and groups that a model's tables name.
+import type { Model } from "../../model/model";
+import { listNames, shorten } from "../../base/phrases";
+import { type Tags, withoutIdleTags } from "../../model/tags";
+import { textOf } from "../cells/cells";
+import { columnOf, type LaneList } from "../description";
+import { cellAt, type Spot } from "../cells/cellReferences";
+import { nearest } from "../../base/suggest";
+import type { Layout } from "./layout";
+import { spotInColumn } from "./listRows";
+import type { Reader } from "./reader";
+import { rowsOf, type SiteList } from "./siteList";
+
+export function tagLanes(
+  model: Model,
+  lists: readonly LaneList[],
+  layouts: readonly Layout[],
+  name: "product" | "group",
+  tags: Tags,
+): Model["products"] {
+  if (!lists.some((list) => columnOf(list, name) !== undefined)) return { names: tags.names, ofLane: null };
+  const spotOf = spotInColumn(lists, layouts, name);
+  const textAt = (spot: Spot | undefined): string => (spot ? textOf(cellAt(spot)) : "");
+  return { names: tags.names, ofLane: tags.ofLanes(model.cost.length, (lane) => textAt(spotOf(lane))) };
+}
+
+/** Drops products that make no difference, and doubts those that may be misspelt. `laneSpot` is where a lane names its own. */
+export function settleProducts(
+  reader: Reader,
+  tagged: Model,
+  lists: readonly SiteList[],
+  laneSpot: (lane: number) => Spot | undefined,
+): Model {
+  const model = withoutIdleTags(tagged);
+  if (!tagged.products || tagged.products.names.length < 2) return model;
+  const { names, ofLane } = tagged.products;
+  const rows = lists.flatMap(({ entries }) => entries.flatMap(rowsOf));
+  const spotOf = (product: number): Spot =>
+    rows.find((row) => row.product === names[product])?.productSpot ??
+    laneSpot(ofLane?.indexOf(product) ?? 0) ??
+    rows[0].spot;
+  if (!model.products) {
+    const remark = `names one of several products (${listNames(names)}), which are planned as one. If one cannot stand in for another, name them in the supply and the demand too.`;
+    reader.doubt("unused", spotOf(0), remark);
+    return model;
+  }
+  const has = (side: "sources" | "destinations", product: number): boolean =>
+    model[side].some(
+      (terminal) => terminal.product === product || (terminal.product === undefined && terminal.quantity > 0),
+    );
+  for (const [product, name] of names.entries()) {
+    const isWanted = model.destinations.some((terminal) => terminal.product === product && terminal.quantity > 0);
+    const isStray = !has("sources", product) && (isWanted || !has("destinations", product));
+    if (!isStray) continue;
+    const supplied = names.filter((_, other) => has("sources", other));
+    const mend = supplied.length > 0 ? `Is it the same as "${shorten(nearest(name, supplied))}"?` : "Add it there.";
+    reader.doubt(
+      "unused",
+      spotOf(product),
+      `names the product "${shorten(name)}", which the supply does not list. ${mend}`,
+    );
+  }
+  return model;
+}

@@ -1,0 +1,120 @@
+import { noNegativeZero } from "../../base/decimals";
+import { NO_LANE } from "../../model/model";
+import { formatNumber, shorten } from "../../base/phrases";
+import { formatAddress, shortName } from "../cells/address";
+import { type AttributeName, ATTRIBUTES } from "../attributes";
+import { type Argument, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
+import { type Doubt, type Finding, InputError } from "../findings";
+import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../cells/numberText";
+import { addressOf, cellAt, type Spot } from "../cells/cellReferences";
+import { saysNoLimit } from "../words/remarks";
+
+const MOST_PROBLEMS = 50;
+
+/** Turns cells into numbers, and gathers what is wrong with them. A bad cell reads as 0 until `finish` throws. */
+export class Reader {
+  /** What was understood in a way that the user may want to know. */
+  readonly notes: Finding[] = [];
+  readonly doubts: Doubt[] = [];
+  private readonly problems: Finding[] = [];
+  private decimalMark: DecimalMark | null | undefined;
+
+  constructor(private readonly areas: readonly Argument[]) {}
+
+  /** "C3", with its sheet if the inputs span several; without an address, its place in the argument. */
+  name(spot: Spot): string {
+    const address = addressOf(spot);
+    if (!address)
+      return spot.row === undefined
+        ? `The ${spot.area.role} argument`
+        : `Row ${spot.row + 1}, column ${spot.column + 1} of ${spot.area.role}`;
+    const oneSheet = this.areas.every((area) => !area.address || area.address.sheet === address.sheet);
+    const text = oneSheet ? shortName(address) : formatAddress(address);
+    return spot.row === undefined ? `The ${spot.area.role} range ${text}` : text;
+  }
+
+  /** The same, in the middle of a sentence. */
+  mention(spot: Spot): string {
+    return this.name(spot).replace(/^(The|Row) /, (word) => word.toLowerCase());
+  }
+
+  /** `rest` continues a sentence that begins with the spot's name. */
+  note(spot: Spot, rest: string): void {
+    this.notes.push(this.finding(spot, rest));
+  }
+
+  doubt(kind: Doubt["kind"], spot: Spot, rest: string, readings?: Doubt["readings"]): void {
+    if (this.doubts.length < MOST_PROBLEMS) this.doubts.push({ kind, readings, ...this.finding(spot, rest) });
+  }
+
+  report(spot: Spot, rest: string): 0 {
+    if (this.problems.push(this.finding(spot, rest)) >= MOST_PROBLEMS) this.finish();
+    return 0;
+  }
+
+  /** For a problem that leaves nothing more to read. */
+  fail(spot: Spot, rest: string): never {
+    throw new InputError([...this.problems, this.finding(spot, rest)]);
+  }
+
+  finish(): void {
+    if (this.problems.length > 0) throw new InputError(this.problems);
+  }
+
+  /** A cell as a value of an attribute, by the attribute's type. */
+  value(spot: Spot, name: AttributeName): number {
+    const { type, title } = ATTRIBUTES[name];
+    const what = `a ${title.toLowerCase()}`;
+    const cell = cellAt(spot);
+    if (type === "cost") {
+      if (isBlank(cell) || isNoLaneMark(cell)) return NO_LANE;
+      return this.number(spot, what, "Type a number, or x if there is no lane.");
+    }
+    if (type === "limit") {
+      if (saysNoLimit(textOf(cell))) return Infinity;
+      return this.notNegative(spot, what, this.number(spot, what, "Type a number, or leave it blank for no limit."));
+    }
+    const value = isBlank(cell) ? 0 : this.number(spot, what, "Type a number, or leave it blank for 0.");
+    return type === "quantity" ? this.notNegative(spot, what, value) : value;
+  }
+
+  private notNegative(spot: Spot, what: string, value: number): number {
+    if (value >= 0) return noNegativeZero(value);
+    return this.report(spot, `is ${formatNumber(value)}, but ${what} cannot be negative. Type 0 or more.`);
+  }
+
+  private number(spot: Spot, what: string, mend: string): number {
+    const cell = cellAt(spot);
+    if (typeof cell === "number" && Number.isFinite(cell)) return cell;
+    if (cell === UNCALCULATED)
+      return this.report(spot, "holds a formula that was never calculated. Open the file in Excel, and save it again.");
+    if (isError(cell))
+      return this.report(
+        spot,
+        `shows the error ${cell.error} where ${what} should be. Mend that cell's formula first.`,
+      );
+    const text = textOf(cell);
+    const readings = typeof cell === "string" ? readingsOf(text) : null;
+    if (!readings) {
+      const shown = typeof cell === "string" ? `the text "${shorten(text)}"` : text.toUpperCase();
+      return this.report(spot, `holds ${shown}, which is not ${what}. ${mend}`);
+    }
+    const sole = soleReading(readings);
+    if (sole !== null) return sole;
+    if (this.decimalMark === undefined) this.decimalMark = findDecimalMark(textsIn(this.areas));
+    if (this.decimalMark) return readings[this.decimalMark];
+    return this.report(
+      spot,
+      `holds the text "${shorten(text)}", which could mean ${readings["."]} or ${readings[","]}. Type it again as a number, without a thousands separator.`,
+    );
+  }
+
+  private finding(spot: Spot, rest: string): Finding {
+    return { message: `${this.name(spot)} ${rest}`, address: addressOf(spot) };
+  }
+}
+
+function* textsIn(areas: readonly Argument[]): Iterable<string> {
+  for (const { cells } of areas)
+    for (const row of cells) for (const cell of row) if (typeof cell === "string") yield cell;
+}

@@ -1,0 +1,112 @@
+import { cleanSum } from "../base/decimals";
+import { countOf, formatNumber } from "../base/phrases";
+import type { Audit } from "../engines/network/audit";
+import { hubSites, type Model, NO_LANE } from "../model/model";
+import { RULE_WORDS, statedRules, UNLIMITED } from "../model/rules";
+import { goalSign, type Settings } from "../model/settings";
+import { totalQuantity } from "../reading/read/siteList";
+import { moneyWord } from "./table";
+
+const MOST_BREACHES = 200;
+
+/** A plan within this share of the optimum is as good. */
+const AS_GOOD = 1e-7;
+
+export function describeSize({ sources, destinations, hubs, lanes, missingLanes, products, limits }: Summary): string {
+  const sites = [
+    countOf(sources.length, "source"),
+    ...(hubs.length > 0 ? [countOf(hubs.length, "hub")] : []),
+    countOf(destinations.length, "destination"),
+  ];
+  const more = [
+    ...(products.length > 0 ? [countOf(products.length, "product")] : []),
+    ...(limits > 0 ? [countOf(limits, "limit")] : []),
+  ];
+  const missing = missingLanes > 0 ? ` (${formatNumber(missingLanes)} missing)` : "";
+  const besides = more.length > 0 ? `, with ${more.join(" and ")}` : "";
+  return `${sites.join(", ")} and ${countOf(lanes, "lane")}${missing}${besides}.`;
+}
+
+export function describeInputs(summary: Summary, settings: Settings): string[] {
+  return [`Read ${describeSize(summary)}`, describeBalance(summary, settings)];
+}
+
+/** `optimum` is null where no plan is feasible. */
+export function describeAudit(audit: Audit, optimum: number | null, settings: Settings): string[] {
+  const { breaches, totalCost } = audit;
+  const word = moneyWord(settings);
+  const lines = [
+    breaches.length === 0 ? "The plan keeps every limit." : `The plan breaks ${countOf(breaches.length, "limit")}.`,
+    ...breaches.slice(0, MOST_BREACHES),
+  ];
+  if (breaches.length > MOST_BREACHES)
+    lines.push(`${formatNumber(breaches.length - MOST_BREACHES)} more are not listed.`);
+  lines.push(`Its total ${word} is ${formatNumber(totalCost)}.`);
+  return optimum === null ? lines : [...lines, compareWithOptimum(audit, optimum, settings)];
+}
+
+function compareWithOptimum({ breaches, totalCost }: Audit, optimum: number, settings: Settings): string {
+  const word = moneyWord(settings);
+  const saving = goalSign(settings) * cleanSum([totalCost, -optimum]);
+  if (Math.abs(saving) <= AS_GOOD * Math.abs(optimum)) {
+    if (breaches.length === 0) return "It is optimal: no plan does better.";
+    return `The optimum keeps every limit for the same ${word}.`;
+  }
+  if (saving < 0) return `The optimum that keeps every limit is ${formatNumber(optimum)}.`;
+  const percent = Number(Math.abs((100 * saving) / totalCost).toPrecision(3));
+  const share = optimum === 0 || totalCost === 0 ? "" : ` (${formatNumber(percent)}%)`;
+  const verb = word === "cost" ? "save" : "add";
+  return `The optimum, ${formatNumber(optimum)}, would ${verb} ${formatNumber(saving)}${share}.`;
+}
+
+/** Totals that differ by no more than this share are equal but for rounding. */
+const ROUNDING = 1e-13;
+
+/** What was understood, in figures. */
+export interface Summary {
+  readonly sources: readonly string[];
+  readonly destinations: readonly string[];
+  readonly hubs: readonly string[];
+  readonly lanes: number;
+  readonly missingLanes: number;
+  /** None where there is only one. */
+  readonly products: readonly string[];
+  readonly limits: number;
+  readonly supply: number;
+  readonly demand: number;
+}
+
+export function summarise(model: Model): Summary {
+  let missingLanes = 0;
+  for (let lane = 0; lane < model.cost.length; lane++) if (model.cost[lane] === NO_LANE) missingLanes++;
+  const [sources, destinations] = [model.sources, model.destinations].map((side) =>
+    [...new Set(side.map(({ site }) => site))].map((site) => model.names[site]),
+  );
+
+  return {
+    sources,
+    destinations,
+    hubs: hubSites(model).map((site) => model.names[site]),
+    lanes: model.cost.length - missingLanes,
+    missingLanes,
+    products: model.products?.names ?? [],
+    limits: model.limits?.length ?? 0,
+    supply: totalQuantity(model.sources),
+    demand: totalQuantity(model.destinations),
+  };
+}
+
+export function describeBalance({ supply, demand, products }: Summary, settings: Settings): string {
+  const rules = statedRules(settings);
+  if (rules)
+    return `Sources ship ${RULE_WORDS[rules.ship]} ${formatNumber(supply)}, and destinations receive ${RULE_WORDS[rules.receive]} ${formatNumber(demand)}.`;
+  if (supply >= UNLIMITED && demand < UNLIMITED) return `Supply has no limit, and demand is ${formatNumber(demand)}.`;
+  if (products.length > 0)
+    return `Supply is ${formatNumber(supply)} and demand ${formatNumber(demand)}, matched product by product.`;
+  const gap = cleanSum([supply, -demand]);
+  if (Math.abs(gap) <= ROUNDING * supply) return `Supply and demand are both ${formatNumber(supply)}.`;
+  const totals = `Supply is ${formatNumber(supply)} and demand ${formatNumber(demand)}`;
+  return gap > 0
+    ? `${totals}: a surplus of ${formatNumber(gap)} stays unused.`
+    : `${totals}: a shortage of ${formatNumber(-gap)} goes unmet.`;
+}

@@ -1,0 +1,120 @@
+import type { Comparison } from "../engines/starting/compare";
+import { methodName, type Settings, type StartingMethod } from "../model/settings";
+import type { Decider } from "../engines/starting/tieRules";
+import type { AllocationStep, ModiStep, Place, Steps } from "../engines/starting/steps";
+import type { OutputCell } from "../reading/cells/cells";
+import { repairNote } from "./planTable";
+import { formatDelta, formatSum } from "./russellFigures";
+import { moneyWord, rectangular, type Table } from "./table";
+
+const LONGEST_LOOP_SHOWN = 40;
+
+export function comparisonTable(rows: readonly Comparison[], settings: Settings): Table {
+  return [
+    ["Method", `Total ${moneyWord(settings)}`, "Gap", "Gap %", "MODI iterations"],
+    ...rows.map(({ method, totalCost, gap, gapPercent, iterations }) => [
+      methodName(method),
+      totalCost,
+      gap,
+      gapPercent === null ? "" : Number(gapPercent.toFixed(2)),
+      iterations ?? "Too large to count",
+    ]),
+  ];
+}
+
+function describeBest({ goal }: Settings): string {
+  return goal === "max" ? "Greatest profit" : "Least cost";
+}
+
+/** What makes a cell a method's candidate. */
+function describeMethod(method: StartingMethod, settings: Settings): string {
+  const best = describeBest(settings);
+  const words: Record<StartingMethod, string> = {
+    ravam: "Highest penalty",
+    avam: "Highest penalty",
+    vam: "Highest penalty",
+    lcm: best,
+    nwc: "Top-left cell",
+    russell: settings.goal === "max" ? "Greatest Δ" : "Most negative Δ",
+    rowmin: `${best} in the first row`,
+    colmin: `${best} in the first column`,
+  };
+  return words[method];
+}
+
+/** What settled an allocation, in words. A tie rule is given with its name in the options. */
+function describeDecider(decider: Decider, { method }: Steps, settings: Settings): string {
+  const words: Record<Decider, string> = {
+    only: describeMethod(method, settings),
+    cost: `Tie rule cost: ${describeBest(settings).toLowerCase()}`,
+    sum: `Tie rule sum: ${settings.goal === "max" ? "least" : "greatest"} row and column total`,
+    quantity: "Tie rule quantity: largest allocation",
+    volume: "Tie rule volume: greatest supply plus demand",
+    position: "Tie rule position: nothing above or to the left",
+    order: "Tie: first in order",
+    seed: "Tie: drawn at random",
+  };
+  return words[decider];
+}
+
+function placeName({ lineNames }: Steps, { row, column }: Place): string {
+  return `${lineNames[row]} → ${lineNames[column]}`;
+}
+
+/** A missing lane costs M, which no number can stand for. */
+function orM(value: number): OutputCell {
+  return Number.isFinite(value) ? value : "M";
+}
+
+/** The two cells that say why a cell was a candidate. */
+function groundsOf({ lineNames }: Steps, { line, penalty, russell }: AllocationStep): OutputCell[] {
+  if (!russell) return [line === undefined ? "" : lineNames[line], penalty === undefined ? "" : orM(penalty)];
+  const { cost, u, v, delta } = russell;
+  return [`ū = ${formatSum([u])}, v̄ = ${formatSum([v])}`, Number.isFinite(delta) ? delta : formatDelta(cost, u, v)];
+}
+
+function groundsHeadings({ method }: Steps, { goal }: Settings): string[] {
+  if (method !== "russell") return ["Line", "Penalty"];
+  return [goal === "max" ? "Least profits" : "Greatest costs", "Δ"];
+}
+
+function describeLoop(steps: Steps, loop: readonly Place[]): string {
+  const cells = loop
+    .slice(0, LONGEST_LOOP_SHOWN)
+    .map((place, turn) => `${placeName(steps, place)} (${turn % 2 === 0 ? "+" : "−"})`);
+  return cells.join(", ") + (loop.length > cells.length ? ", …" : "");
+}
+
+function modiRows(steps: Steps, iterations: readonly ModiStep[], totalHeading: string): Table {
+  const optimum = iterations.at(-1)?.total ?? steps.startTotal;
+  return [
+    ["MODI", "Entering cell", "Reduced cost", "Loop", "Leaving cell", "Quantity moved", totalHeading],
+    ...iterations.map(({ loop, leaving, quantity, reducedCost, total }, index) => [
+      index + 1,
+      placeName(steps, loop[0]),
+      orM(reducedCost),
+      describeLoop(steps, loop),
+      placeName(steps, leaving),
+      quantity,
+      total,
+    ]),
+    ["Optimal", "", "", "No reduced cost improves the plan", "", "", optimum],
+  ];
+}
+
+export function stepsTable(steps: Steps, settings: Settings): Table {
+  const totalHeading = `Total ${moneyWord(settings)}`;
+  return rectangular([
+    ["Step", ...groundsHeadings(steps, settings), "Decided by", "Cell", "Quantity", totalHeading],
+    ...steps.allocations.map((step, index) => [
+      index + 1,
+      ...groundsOf(steps, step),
+      describeDecider(step.decider, steps, settings),
+      placeName(steps, step),
+      step.quantity,
+      orM(step.total),
+    ]),
+    ...(steps.repaired ? [["Repair", "", "", repairNote(steps), "", "", steps.startTotal]] : []),
+    ...(steps.iterations ? modiRows(steps, steps.iterations, totalHeading) : []),
+  ]);
+}

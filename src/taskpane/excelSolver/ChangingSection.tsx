@@ -1,0 +1,66 @@
+import { type ReactElement, useMemo } from "react";
+import { numbersUpTo } from "../../reading/cells/cells";
+import { countOf, formatNumber } from "../../base/phrases";
+import type { SolverPlan } from "../../excelSolver/run";
+import { type ModelWords, plainly } from "../../excelSolver/words";
+import { Fold, Hint, MOST_ROWS, Section, ShowLink } from "../parts";
+import { formatFigure, useFigureTable } from "./figures";
+
+const MOST_AREAS = 8;
+
+export function ChangingSection({ words, plan }: { words: ModelWords; plan?: SolverPlan }): ReactElement {
+  const { areas, count } = words.model.variables;
+  return (
+    <Section title="Changing cells">
+      {areas.slice(0, MOST_AREAS).map((area, index) => (
+        <div key={index}>
+          {words.range(area)} <ShowLink address={area} />
+        </div>
+      ))}
+      {areas.length > MOST_AREAS && <Hint>There are {countOf(areas.length - MOST_AREAS, "more block")}.</Hint>}
+      {plan ? <Changes words={words} plan={plan} /> : <Hint>{countOf(count, "cell")}.</Hint>}
+    </Section>
+  );
+}
+
+function Changes({
+  words: { model, lanes },
+  plan: { values, network },
+}: {
+  words: ModelWords;
+  plan: SolverPlan;
+}): ReactElement {
+  const table = useFigureTable();
+  const { present, variables } = model;
+  const changed = useMemo(() => {
+    const distance = (variable: number): number => Math.abs(plainly(values[variable] - present[variable]));
+    const all = numbersUpTo(variables.count).filter(
+      (variable) => values[variable] !== present[variable] && distance(variable) > 0,
+    );
+    return all.length > MOST_ROWS ? all.sort((a, b) => distance(b) - distance(a)) : all;
+  }, [values, present, variables]);
+  if (changed.length === 0) return <Hint>All {countOf(variables.count, "cell")} hold this plan already.</Hint>;
+  return (
+    <Fold open={!network} title={`${formatNumber(changed.length)} of ${countOf(variables.count, "cell")} would change`}>
+      <table className={table}>
+        <thead>
+          <tr>
+            <th>Cell</th>
+            <th>Now</th>
+            <th>Plan</th>
+          </tr>
+        </thead>
+        <tbody>
+          {changed.slice(0, MOST_ROWS).map((variable) => (
+            <tr key={variable}>
+              <td>{lanes.nameOf(variable)}</td>
+              <td>{formatFigure(plainly(present[variable]))}</td>
+              <td>{formatFigure(plainly(values[variable]))}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {changed.length > MOST_ROWS && <Hint>These are the {MOST_ROWS} largest changes.</Hint>}
+    </Fold>
+  );
+}

@@ -24,7 +24,7 @@ module.exports = {
   // HiGHS's module build would have this checkout's path written into it.
   resolve: { extensions: [".ts", ".tsx", ".js"], alias: { highs$: require.resolve("highs") } },
   // Types are checked by `npm run typecheck`.
-  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "esnext" } }] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
   // Syntax is lowered in the finished chunks, so that libraries and workers are lowered too.
   optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "eof" })] },
   performance: { maxAssetSize: 1_000_000, maxEntrypointSize: 300_000, assetFilter: (name) => name.endsWith(".js") },

@@ -3,38 +3,42 @@ const reactHooks = require("eslint-plugin-react-hooks");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
-const LAYERS = [
-  "solver",
-  "programme",
-  "design",
-  "sheet",
-  "formulas",
-  "solverModel",
-  "library",
-  "worker",
-  "functions",
-  "excel",
-  "taskpane",
-  "cli",
-  "files",
-];
-const OFFICE = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
+/** Each layer, with the layers that it may import. Data flows one way, from the last to the first. */
+const CORE = ["base", "model", "engines", "reading", "report", "excelSolver"];
+const LAYERS = {
+  base: [],
+  model: ["base"],
+  engines: ["base", "model"],
+  reading: ["base", "model"],
+  report: ["base", "model", "engines", "reading"],
+  excelSolver: ["base", "model", "engines", "reading", "report"],
+  files: ["base", "model", "reading"],
+  worker: ["base", "model", "engines", "reading"],
+  excel: CORE,
+  app: CORE,
+  library: [...CORE, "app", "worker"],
+  cli: [...CORE, "app", "files", "library"],
+  functions: [...CORE, "app", "worker", "excel"],
+  taskpane: [...CORE, "app", "worker", "excel"],
+};
 
-/** Data flows one way. A layer may import only the layers named, and use only the Office globals named. */
-function layer(name, imports, office = []) {
-  const barred = LAYERS.filter((other) => other !== name && !imports.includes(other));
+const OFFICE = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
+/** The globals of office.js that a layer may use. */
+const OFFICE_USERS = { excel: OFFICE, functions: ["CustomFunctions"] };
+
+function layer([name, imports]) {
+  const barred = Object.keys(LAYERS).filter((other) => other !== name && !imports.includes(other));
   const patterns = [
     {
       regex: `^(\\.\\./)+(${[...barred, "test", "index"].join("|")})(/|$)`,
       message: `${name} may import only: ${imports.join(", ") || "itself"}.`,
     },
   ];
-  if (name === "solver") patterns.push({ regex: "^[^.]", message: "The solver imports no package." });
   return {
     files: [`src/${name}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...OFFICE.filter((global) => !office.includes(global))],
+      "no-restricted-globals": ["error", ...OFFICE.filter((global) => !OFFICE_USERS[name]?.includes(global))],
     },
   };
 }
@@ -65,22 +69,9 @@ module.exports = typescript.config(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-inferrable-types": "off",
       eqeqeq: "error",
-      "max-lines-per-function": ["error", 60],
     },
   },
-  layer("solver", []),
-  layer("programme", ["solver"]),
-  layer("design", ["solver", "programme"]),
-  layer("sheet", ["solver"]),
-  layer("formulas", ["solver", "sheet"]),
-  layer("solverModel", ["solver", "programme", "sheet", "formulas"]),
-  layer("worker", ["solver", "programme", "design", "sheet"]),
-  layer("library", ["solver", "programme", "design", "sheet", "worker"]),
-  layer("files", ["solver", "sheet"]),
-  layer("cli", ["solver", "programme", "design", "sheet", "formulas", "solverModel", "library", "files"]),
-  layer("excel", ["solver", "sheet", "formulas"], OFFICE),
-  layer("functions", ["solver", "design", "sheet", "worker", "excel"], ["CustomFunctions"]),
-  layer("taskpane", ["solver", "programme", "design", "sheet", "formulas", "solverModel", "worker", "excel"]),
+  ...Object.entries(LAYERS).map(layer),
   {
     files: ["src/taskpane/**"],
     plugins: { "react-hooks": reactHooks },

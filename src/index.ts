@@ -21,8 +21,8 @@ import type {
 } from "./library/types";
 import { readNumber, requireList } from "./library/values";
 import type { Model } from "./model/model";
-import { checkOptions, type Options } from "./model/optionText";
-import { goalSign } from "./model/settings";
+import { checkOptions } from "./model/optionText";
+import { goalSign, type Options } from "./model/options";
 
 export type * from "./library/types";
 export { type FailureCode, TransportError } from "./base/errors";
@@ -30,7 +30,8 @@ export { type Bottleneck, InfeasibleError } from "./model/infeasible";
 export type { SearchProgress } from "./engines/programme/programme";
 export type { LaneRange } from "./engines/sensitivity/laneRanges";
 export type { SitePrice } from "./engines/sensitivity/sensitivity";
-export type { Method, Rule, TieRule } from "./model/settings";
+export type { Method, TieRule } from "./model/methods";
+export type { Rule } from "./model/options";
 export type { Status } from "./model/solution";
 export type { Comparison, Options, Sensitivity, Steps };
 

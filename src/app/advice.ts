@@ -1,12 +1,13 @@
 // Things that are valid, yet often not what the planner meant.
-import { formatNumber } from "../base/phrases";
-import { laneName, NO_LANE } from "../model/model";
+import { formatNumber, listNames } from "../base/phrases";
+import { countedSites } from "../model/features";
+import { hubSites, laneName, type Model, NO_LANE } from "../model/model";
+import { goalSign, type Options } from "../model/options";
 import type { Plan } from "../model/plan";
-import { goalSign, type Settings } from "../model/settings";
 import { shortName } from "../reading/cells/address";
 import { looksLikeStandIn } from "../reading/cells/cellKinds";
 import { addressOf } from "../reading/cells/cellReferences";
-import type { Finding } from "../reading/findings";
+import type { Doubt, Finding } from "../reading/findings";
 import { spotOfCost } from "../reading/read/layout";
 import type { Reading } from "../reading/read/readModel";
 
@@ -19,8 +20,8 @@ const MOST_STAND_INS = 5;
 const STAND_IN_FACTOR = 4;
 
 /** Lanes in the plan whose cost is round and far above all ordinary ones. */
-export function findStandIns({ model, layouts }: Reading, plan: Plan, settings: Settings): Finding[] {
-  const sign = goalSign(settings);
+export function findStandIns({ model, layouts }: Reading, plan: Plan, options: Options): Finding[] {
+  const sign = goalSign(options);
   const suspects = plan.shipments.filter(({ unitCost }) => looksLikeStandIn(sign * unitCost));
   if (suspects.length === 0) return [];
   let ordinary = 0;
@@ -56,4 +57,15 @@ export function findOddSigns({ model, layouts }: Pick<Reading, "model" | "layout
       message: `${laneName(model, lane)} has ${formatNumber(model.cost[lane])}${cell}, while most rates are above 0. Check its sign.`,
     };
   });
+}
+
+/** In a network, `maxopen` is mostly meant for the hubs, and counts them only if they have fixed costs. */
+export function doubtCountedSites(model: Model, { maxOpen }: Options): Doubt[] {
+  if (maxOpen === undefined) return [];
+  const hubs = hubSites(model);
+  const counted = countedSites(model);
+  if (hubs.length <= maxOpen || hubs.some((hub) => counted.includes(hub))) return [];
+  const [sources, others] = [counted, hubs].map((sites) => listNames(sites.map((site) => model.names[site])));
+  const message = `maxopen=${maxOpen} counts ${sources}, and not the hubs ${others}. To count the hubs instead, give them alone a Fixed cost, however small.`;
+  return [{ kind: "unused", message }];
 }

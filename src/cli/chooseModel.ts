@@ -1,17 +1,17 @@
-import { unreadable, type WorkbookFile } from "../files/workbookFile";
+import { countOf } from "../base/phrases";
+import { nearest } from "../base/suggest";
+import { joinChoices, likeliest, type ModelChoice, openSolverSheet, type SolverChoice } from "../excelSolver/choices";
 import { Book } from "../excelSolver/formulas/book";
+import { findSolverSheets } from "../excelSolver/solverSheets";
+import { unreadable, type WorkbookFile } from "../files/workbookFile";
+import { refuseIfTooLarge } from "../model/model";
+import { type Options, withImplied } from "../model/options";
 import { type Address, parseAddress, type Rect, sizeOf } from "../reading/cells/address";
+import { inputsOf, type Ranges, type SheetData } from "../reading/cells/sheetData";
+import { isSolverName } from "../reading/cells/solverNames";
 import { describeRanges } from "../reading/describe/describeRanges";
 import { findModels } from "../reading/find/findModels";
 import type { Proposal } from "../reading/find/proposal";
-import { type Options, withImplied } from "../model/optionText";
-import { inputsOf, type Ranges, type SheetData } from "../reading/cells/sheetData";
-import { isSolverName } from "../reading/cells/solverNames";
-import { nearest } from "../base/suggest";
-import { refuseIfTooLarge } from "../model/model";
-import { countOf } from "../base/phrases";
-import { joinChoices, likeliest, type ModelChoice, openSolverSheet, type SolverChoice } from "../excelSolver/choices";
-import { findSolverSheets } from "../excelSolver/solverSheets";
 
 const RANGE_FLAGS = ["costs", "supply", "demand", "capacity", "minimum", "limits"] as const;
 /** Whole rows and columns reach only as far as the sheet's cells do, give or take blank quantities at the end. */

@@ -1,7 +1,7 @@
 import { formatNumber } from "../base/phrases";
+import { methodName } from "../model/methods";
 import type { Model } from "../model/model";
-import type { Options } from "../model/optionText";
-import { methodName } from "../model/settings";
+import type { Options } from "../model/options";
 import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { chargeRows, sitesTable } from "../report/designTables";

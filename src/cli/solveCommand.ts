@@ -1,4 +1,4 @@
-import { findStandIns } from "../app/advice";
+import { doubtCountedSites, findStandIns } from "../app/advice";
 import { TransportError } from "../base/errors";
 import { formatNumber } from "../base/phrases";
 import { solveDesign } from "../engines/networkDesign/solveDesign";
@@ -8,12 +8,12 @@ import { Refusal } from "../excelSolver/formulas/refusal";
 import { openFile } from "../files/openFile";
 import type { WorkbookFile } from "../files/workbookFile";
 import { toResult, toSearchResult } from "../library/result";
-import { type Options, parseOptions, withImplied } from "../model/optionText";
+import { parseOptions } from "../model/optionText";
+import { optionOf, type Options, withImplied } from "../model/options";
 import { overlapsAny } from "../reading/cells/address";
 import { inputsOf } from "../reading/cells/sheetData";
 import type { Proposal } from "../reading/find/proposal";
 import { InputError } from "../reading/findings";
-import { doubtCountedSites } from "../reading/read/countedSites";
 import { readModel } from "../reading/read/readModel";
 import { describeInputs, summarise } from "../report/checkTable";
 import { gapNote, isCutShort } from "../report/designTables";
@@ -120,7 +120,7 @@ async function solveTables(
     return {
       ...toResult(reading.model, solution),
       ...toSearchResult(reading.model, solution),
-      goal: options.goal ?? "min",
+      goal: optionOf(options, "goal"),
       inDoubt,
       notes,
     };

@@ -12,7 +12,7 @@ import { type Engines, runSolverModel, type SolverConflict, type SolverPlan, wit
 import { forDisplay, ModelWords, plainly } from "../excelSolver/words";
 import { toResult } from "../library/result";
 import type { NamedShipment } from "../library/types";
-import type { Options } from "../model/optionText";
+import { optionOf, type Options } from "../model/options";
 import { gapOf } from "../model/solution";
 import { numbersUpTo } from "../reading/cells/cells";
 import type { Proposal } from "../reading/find/proposal";
@@ -25,7 +25,7 @@ import { inTermsOfTables } from "./tablesAsNetwork";
 import { drawTable } from "./terminal";
 
 const IN_PLACE: Engines = {
-  network: (model, settings) => Promise.resolve().then(() => solveModel(model, settings)),
+  network: (model, options) => Promise.resolve().then(() => solveModel(model, options)),
   programme: async (programme, limits) => solveProgramme(await loadHighs(), programme, limits),
 };
 
@@ -57,7 +57,7 @@ export async function reportSolverRun(
   const doubts = [...model.doubts, ...doubtsOfValues(words, plan.values)].map(({ message }) => message);
   if (plan.shortfall) doubts.push(`${plan.shortfall} This plan ships all that can be shipped.`);
   report.warn(doubts);
-  if (plan.status === "feasible" && gapOf(plan) > (options.gap ?? 0))
+  if (plan.status === "feasible" && gapOf(plan) > optionOf(options, "gap"))
     report.warn(["Time ran out before the plan was proven the best. Allow more with the option time=300."]);
   report.stopIfStrict();
 
@@ -117,7 +117,7 @@ function print(report: Report, words: ModelWords, plan: SolverPlan, inDoubt: boo
     const standing = words.standing(constraint, values);
     report.say(`  ${words.constraint(constraint)}.${standing && ` ${standing}.`}`);
   }
-  if (network) printShipments(report, network.form.model, network.solution, network.settings);
+  if (network) printShipments(report, network.form.model, network.solution, network.options);
   else printCells(report, words, plan);
   report.say("");
   if (model.objective) {

@@ -1,19 +1,19 @@
 // Where the tables give a plan that is also the best for Solver's model, they supply the names, order and prices.
+import { TransportError } from "../base/errors";
+import { solveModel } from "../engines/network/solve";
 import type { NetworkForm } from "../engines/programme/asNetwork";
 import { findBreach, totalOf } from "../engines/programme/verify";
+import type { SolverModel } from "../excelSolver/model";
+import { type SolverPlan, toPlan } from "../excelSolver/run";
+import type { Plan } from "../model/plan";
 import { type Address, heightOf, rectAt, widthOf } from "../reading/cells/address";
+import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";
 import { legOf, rangeOfLeg } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
 import type { Layout } from "../reading/read/layout";
 import type { OwnGrid } from "../reading/read/ownPlaces";
 import { readModel } from "../reading/read/readModel";
-import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";
 import { ownGridOutput } from "../report/ownGrid";
-import { TransportError } from "../base/errors";
-import type { Plan } from "../model/plan";
-import { solveModel } from "../engines/network/solve";
-import type { SolverModel } from "../excelSolver/model";
-import { type SolverPlan, toPlan } from "../excelSolver/run";
 
 function isSameTotal(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
@@ -26,15 +26,15 @@ export function inTermsOfTables(model: SolverModel, best: SolverPlan, tables: Pr
   if (best.status !== "optimal" || model.variableCount > model.variables.count) return best;
   try {
     const reading = readModel(tables.description, inputsOf(sheets, tables.ranges));
-    const settings = { ship: tables.options.ship, receive: tables.options.receive, goal: programme.goal };
+    const options = { ship: tables.options.ship, receive: tables.options.receive, goal: programme.goal };
     const valuesOf = (plan: Plan): Float64Array => valuesIn(model, tables, reading.layouts, plan);
-    const form: NetworkForm = { model: reading.model, settings, valuesOf };
-    const solution = solveModel(reading.model, settings);
+    const form: NetworkForm = { model: reading.model, options, valuesOf };
+    const solution = solveModel(reading.model, options);
     const values = valuesOf(solution);
     const isAsGood = isSameTotal(totalOf(programme, values), best.total);
     const hasSameCosts = isSameTotal(solution.totalCost + programme.offset, best.total);
     if (!isAsGood || !hasSameCosts || findBreach(programme, values)) return best;
-    return { ...best, ...toPlan(programme, { form, settings, solution }) };
+    return { ...best, ...toPlan(programme, { form, options, solution }) };
   } catch (error) {
     if (error instanceof TransportError) return best;
     throw error;

@@ -1,10 +1,11 @@
 // A model is one workbook setting. Its addresses are bindings, which Excel moves along with their cells.
+import { TransportError } from "../base/errors";
+import { formatOptions, parseOptions } from "../model/optionText";
+import type { Options } from "../model/options";
+import type { Scenario } from "../model/scenarios/scenario";
 import { formatAddress, parseAddress } from "../reading/cells/address";
 import type { RangeId, TableDescription } from "../reading/description";
 import type { Neighbours } from "../reading/follow/newcomers";
-import { formatOptions, type Options, parseOptions } from "../model/optionText";
-import { TransportError } from "../base/errors";
-import type { Scenario } from "../model/scenarios/scenario";
 import { rangeOf } from "./chunks";
 import { codeOf } from "./office";
 import { resolve } from "./references";

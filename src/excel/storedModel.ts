@@ -1,9 +1,10 @@
 // The formats of a saved model. They live in people's workbooks: a change needs a new number, and a migration.
+import { invalid } from "../base/errors";
+import { formatOptions, parseOptions } from "../model/optionText";
+import { optionOf } from "../model/options";
+import type { Scenario } from "../model/scenarios/scenario";
 import type { RangeId, TableDescription } from "../reading/description";
 import type { Neighbours } from "../reading/follow/newcomers";
-import { formatOptions, parseOptions } from "../model/optionText";
-import { invalid } from "../base/errors";
-import type { Scenario } from "../model/scenarios/scenario";
 
 export const FORMAT = 2;
 
@@ -44,7 +45,7 @@ export function migrate(stored: Unchecked | undefined): StoredModel {
     return {
       format: FORMAT,
       name,
-      options: formatOptions({ ...settled, goal: settled.goal ?? "min" }),
+      options: formatOptions({ ...settled, goal: optionOf(settled, "goal") }),
       ranges,
       tables: [],
     };

@@ -1,15 +1,15 @@
 // The models on offer: Solver's, and those that the tables alone suggest. Where both are one model, Solver's rules.
-import type { Book } from "./formulas/book";
-import { Linear } from "./formulas/linear";
-import { Refusal } from "./formulas/refusal";
+import { TransportError } from "../base/errors";
+import { NO_LANE } from "../model/model";
 import { type Address, overlapsAny, type SheetAddress } from "../reading/cells/address";
+import { inputsOf } from "../reading/cells/sheetData";
 import { roleOf } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
 import { readModel } from "../reading/read/readModel";
-import { inputsOf } from "../reading/cells/sheetData";
-import { TransportError } from "../base/errors";
-import { NO_LANE } from "../model/model";
 import { compileSolverModel } from "./compile";
+import type { Book } from "./formulas/book";
+import { Linear } from "./formulas/linear";
+import { Refusal } from "./formulas/refusal";
 import type { SolverModel } from "./model";
 import { changingAreas, type SolverSheet } from "./solverSheets";
 
@@ -53,10 +53,10 @@ function isCopyOf({ description, ranges }: Proposal, { book, objective, constrai
   if (!(objective?.amount instanceof Linear) || !Object.values(ranges).every(isRead)) return false;
   try {
     const { cost, sources, destinations } = readModel(description, inputsOf(book.data.sheets, ranges)).model;
-    const factors = new Set(objective.amount.factors);
+    const coefficients = new Set(objective.amount.coefficients);
     const rates = new Set(cost.filter((rate) => rate !== 0 && rate !== NO_LANE));
     const limits = new Set(constraints.flatMap(({ rows }) => [...rows.lower, ...rows.upper]).map(Math.abs));
-    const hasSameRates = rates.size === factors.size && [...rates].every((rate) => factors.has(rate));
+    const hasSameRates = rates.size === coefficients.size && [...rates].every((rate) => coefficients.has(rate));
     return hasSameRates && [...sources, ...destinations].every(({ quantity }) => limits.has(quantity));
   } catch (error) {
     if (error instanceof TransportError) return false;

@@ -1,19 +1,19 @@
 // Solver's names and the workbook's formulas, to a linear model. Anything that cannot be taken in whole is refused.
+import { total } from "../base/decimals";
+import { formatNumber, shorten } from "../base/phrases";
+import { formatAddress, type SheetAddress, sizeOf } from "../reading/cells/address";
+import { type Bound, isBound } from "../reading/cells/cellKinds";
+import { textOf } from "../reading/cells/cells";
+import type { Relation, SolverNames } from "../reading/cells/solverNames";
+import type { Finding } from "../reading/findings";
+import { doubtIfIdle, refuseIfTypedOver, refuseUnlessPaired } from "./constraintChecks";
+import { comparisonRows, differentRows, nonNegativeRows, wholeRows } from "./constraintRows";
 import type { Book } from "./formulas/book";
 import { type Amount, Linear } from "./formulas/linear";
 import { LinearCells } from "./formulas/linearCells";
 import { FormulaProblem, Refusal } from "./formulas/refusal";
 import { addressIn, areasOf, isAmount, isErrorValue, numberInText, type Scalar } from "./formulas/values";
 import { Variables } from "./formulas/variables";
-import { formatAddress, type SheetAddress, sizeOf } from "../reading/cells/address";
-import { type Bound, isBound } from "../reading/cells/cellKinds";
-import { textOf } from "../reading/cells/cells";
-import type { Finding } from "../reading/findings";
-import type { Relation, SolverNames } from "../reading/cells/solverNames";
-import { total } from "../base/decimals";
-import { formatNumber, shorten } from "../base/phrases";
-import { doubtIfIdle, refuseIfTypedOver, refuseUnlessPaired } from "./constraintChecks";
-import { comparisonRows, differentRows, nonNegativeRows, wholeRows } from "./constraintRows";
 import { amountFor, cellOnLeft, type Constraint, type Operand, type SolverModel } from "./model";
 import { doubtIfObjectiveShort, doubtIfTotalShort } from "./slips";
 import { broken, changingAreas, evaluateName, type SolverSheet } from "./solverSheets";
@@ -81,7 +81,7 @@ class Compiler {
       variableCount: this.variableCount,
       present,
       goal,
-      textFactors: evaluator.textTakenAsZero,
+      textCoefficients: evaluator.textTakenAsZero,
       reads: dependence.ranges,
       doubts: [
         ...(objective ? [] : [NO_OBJECTIVE]),
@@ -95,7 +95,7 @@ class Compiler {
 
   private notes({ ignoresIntegers }: SolverNames, constraints: readonly Constraint[]): Finding[] {
     const notes: string[] = [];
-    if (ignoresIntegers && constraints.some(({ rows }) => rows.whole))
+    if (ignoresIntegers && constraints.some(({ rows }) => rows.integer))
       notes.push("Solver's option to ignore integer constraints is on. They are kept here.");
     if (this.cells.hasUnchecked)
       notes.push("Some formulas show no value yet, so our reading of them could not be held to the workbook's own.");

@@ -1,9 +1,9 @@
 // Each of Solver's relations as rows of a programme.
-import { type Amount, constantOf, Linear, Sum } from "./formulas/linear";
+import { cleanSum, total } from "../base/decimals";
 import { boundsOn, type RowGroup, RowsBuilder } from "../engines/programme/programme";
 import type { Bound } from "../reading/cells/cellKinds";
 import { numbersUpTo } from "../reading/cells/cells";
-import { cleanSum, total } from "../base/decimals";
+import { type Amount, constantOf, Linear, Sum } from "./formulas/linear";
 import { amountFor, type Operand } from "./model";
 
 export function comparisonRows(left: Operand, bound: Bound, right: Operand): RowGroup {
@@ -17,17 +17,17 @@ export function comparisonRows(left: Operand, bound: Bound, right: Operand): Row
     const limit = start === 0 ? constantOf(second) : cleanSum([constantOf(second), -start]);
     builder.add(
       terms instanceof Linear ? terms.variables : [],
-      terms instanceof Linear ? terms.factors : [],
+      terms instanceof Linear ? terms.coefficients : [],
       bound === "atmost" ? -Infinity : limit,
       bound === "atleast" ? Infinity : limit,
     );
   }
-  return { ...builder.finish(), whole: false };
+  return { ...builder.finish(), integer: false };
 }
 
 export function wholeRows(variables: readonly number[], relation: "integer" | "binary"): RowGroup {
   const isBinary = relation === "binary";
-  return { ...boundsOn(Int32Array.from(variables), isBinary ? 0 : -Infinity, isBinary ? 1 : Infinity), whole: true };
+  return { ...boundsOn(Int32Array.from(variables), isBinary ? 0 : -Infinity, isBinary ? 1 : Infinity), integer: true };
 }
 
 /** The cells take the numbers from 1 up, each once. A flag for each cell and number, from `firstFlag` on, says which. */
@@ -43,11 +43,11 @@ export function differentRows(variables: readonly number[], firstFlag: number): 
     builder.add(flagsOfNumber, ones, 1, 1);
     for (const flag of ownFlags) builder.add([flag], [1], 0, 1);
   }
-  return { ...builder.finish(), whole: true };
+  return { ...builder.finish(), integer: true };
 }
 
 export function nonNegativeRows(count: number): RowGroup {
   const variables = new Int32Array(count);
   for (let variable = 0; variable < count; variable++) variables[variable] = variable;
-  return { ...boundsOn(variables, 0, Infinity), whole: false };
+  return { ...boundsOn(variables, 0, Infinity), integer: false };
 }

@@ -1,9 +1,9 @@
 // Cells that a plan takes for free, because text or a blank stands where their cost should.
+import { shorten } from "../base/phrases";
 import { formatAddress, sizeOf } from "../reading/cells/address";
 import { keyOf, textOf } from "../reading/cells/cells";
 import type { Finding } from "../reading/findings";
 import { mentions } from "../reading/words/heading";
-import { shorten } from "../base/phrases";
 import { blankFactors, termsOf } from "./slips";
 import { ModelWords } from "./words";
 
@@ -16,7 +16,7 @@ export function doubtsOfValues(words: ModelWords, values: Float64Array): Finding
 
 /** SUMPRODUCT counts text as 0, so a lane marked x, or a rate typed as text, is free. */
 function doubtsOfTexts({ model, lanes }: ModelWords, values: Float64Array): Finding[] {
-  const used = [...model.textFactors].filter(([variable]) => values[variable] !== 0);
+  const used = [...model.textCoefficients].filter(([variable]) => values[variable] !== 0);
   return used.slice(0, MOST_CELLS_DOUBTED).map(([variable, address]) => {
     const text = textOf(model.book.cellAt(address));
     const message = `${formatAddress(address)} holds the text "${shorten(text)}", which SUMPRODUCT counts as 0, and the plan uses ${shorten(lanes.nameOf(variable), 40)}. Put a number there, or constrain that cell to 0.`;

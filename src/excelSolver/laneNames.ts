@@ -1,11 +1,11 @@
 // Names the changing cells, as lanes where they are laid out as lanes.
+import { total } from "../base/decimals";
 import type { Rows } from "../engines/programme/programme";
 import { heightOf, type SheetAddress, shortName, widthOf } from "../reading/cells/address";
 import { numbersUpTo, textOf } from "../reading/cells/cells";
 import { siteLeaning } from "../reading/words/captions";
 import { routeSplitter } from "../reading/words/names";
-import { total } from "../base/decimals";
-import { areDistinct, isLabel, joined, CellLabeller } from "./labels";
+import { areDistinct, CellLabeller, isLabel, joined } from "./labels";
 import type { SolverModel } from "./model";
 
 /** How many columns to either side of a list's quantities its ends may stand. */
@@ -205,7 +205,8 @@ function ceilingsOn(rows: Rows, variable: number, partner: number, stranger: num
     while (rows.starts[row + 1] <= term) row++;
     const members = variables.subarray(rows.starts[row], rows.starts[row + 1]);
     if (!members.includes(partner) || members.includes(stranger)) continue;
-    count += Math.sign(rows.factors[term]) * (Number(rows.upper[row] < Infinity) - Number(rows.lower[row] > -Infinity));
+    count +=
+      Math.sign(rows.coefficients[term]) * (Number(rows.upper[row] < Infinity) - Number(rows.lower[row] > -Infinity));
   }
   return count;
 }

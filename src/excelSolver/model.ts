@@ -1,12 +1,12 @@
 // Solver's saved model, with its formulas worked out.
+import { boundsOn, NO_ROWS, type Programme, type RowGroup } from "../engines/programme/programme";
+import { rectAt, type SheetAddress, sizeOf, widthOf } from "../reading/cells/address";
+import type { Relation } from "../reading/cells/solverNames";
+import type { Finding } from "../reading/findings";
 import type { Book } from "./formulas/book";
 import type { RangeProduct } from "./formulas/functions/call";
 import type { Amount } from "./formulas/linear";
 import type { Variables } from "./formulas/variables";
-import { boundsOn, NO_ROWS, type Programme, type RowGroup } from "../engines/programme/programme";
-import { rectAt, type SheetAddress, sizeOf, widthOf } from "../reading/cells/address";
-import type { Finding } from "../reading/findings";
-import type { Relation } from "../reading/cells/solverNames";
 
 /** One side of a constraint. */
 export interface Operand {
@@ -41,7 +41,7 @@ export interface SolverModel {
   readonly goal: "min" | "max" | "value";
   readonly constraints: readonly Constraint[];
   /** By variable, a cell of text that a SUMPRODUCT multiplies it by. */
-  readonly textFactors: ReadonlyMap<number, SheetAddress>;
+  readonly textCoefficients: ReadonlyMap<number, SheetAddress>;
   /** The ranges that the objective multiplies. */
   readonly products: readonly RangeProduct[];
   /** The ranges that its formulas refer to. */
@@ -70,14 +70,14 @@ export function programmeOf(model: SolverModel, trial: Trial = {}): Programme {
     if (constraint.relation !== "nonnegative" || mayBeNegative.length === 0) return constraint.rows;
     const rows = boundsOn(constraint.rows.variables, 0, Infinity);
     for (const variable of mayBeNegative) rows.lower[variable] = -Infinity;
-    return { ...rows, whole: false };
+    return { ...rows, integer: false };
   });
 
   const cost = new Float64Array(model.variableCount);
   const amount = model.objective?.amount ?? 0;
   const goal = goalOf(model, trial);
   if (typeof amount === "number") return { goal, cost, offset: amount, groups };
-  for (let term = 0; term < amount.variables.length; term++) cost[amount.variables[term]] = amount.factors[term];
+  for (let term = 0; term < amount.variables.length; term++) cost[amount.variables[term]] = amount.coefficients[term];
   return { goal, cost, offset: amount.constant, groups };
 }
 

@@ -7,8 +7,9 @@ import { type Evened, withEvenTotals } from "../engines/programme/evenTotals";
 import type { Answer, ConflictingRows, Programme } from "../engines/programme/programme";
 import type { SearchLimits } from "../engines/programme/solveProgramme";
 import { findBreach, totalOf, verifyValues } from "../engines/programme/verify";
+import { methodName } from "../model/methods";
 import type { Model } from "../model/model";
-import { methodName, type Settings } from "../model/settings";
+import { optionOf, type Options } from "../model/options";
 import type { Solution } from "../model/solution";
 import { programmeOf, type Trial } from "./model";
 import { networkOf } from "./network";
@@ -16,18 +17,18 @@ import type { ModelWords } from "./words";
 
 /** The add-in runs these in workers, and the command line in place. */
 export interface Engines {
-  network(model: Model, settings: Settings): Promise<Solution>;
+  network(model: Model, options: Options): Promise<Solution>;
   programme(programme: Programme, limits: SearchLimits): Promise<Answer>;
 }
 
-export interface RunOptions extends Trial, Omit<Settings, "ship" | "receive"> {
+export interface RunOptions extends Trial, Omit<Options, "ship" | "receive"> {
   /** Where only the totals of supply and demand conflict, moves the lesser in full. */
   readonly evenTotals?: boolean;
 }
 
 export interface NetworkPlan {
   readonly form: NetworkForm;
-  readonly settings: Settings;
+  readonly options: Options;
   readonly solution: Solution;
 }
 
@@ -103,9 +104,9 @@ async function asNetworkPlan(
 ): Promise<SolverPlan | null> {
   const form = model.goal === "value" ? null : networkOf(model, programme, lanes);
   if (!form) return null;
-  const settings = { ...form.settings, partial: options.partial };
-  const solution = await unlessRefused(engines.network(form.model, settings));
-  return solution && toPlan(programme, { form, settings, solution });
+  const own = { ...form.options, partial: options.partial };
+  const solution = await unlessRefused(engines.network(form.model, own));
+  return solution && toPlan(programme, { form, options: own, solution });
 }
 
 async function byHighs(
@@ -152,22 +153,22 @@ export function toPlan(programme: Programme, network: NetworkPlan): SolverPlan {
 export async function withMethod(
   words: ModelWords,
   optimum: SolverPlan,
-  options: Settings,
+  options: Options,
   engines: Pick<Engines, "network">,
 ): Promise<SolverPlan> {
-  const { method = "optimal" } = options;
+  const method = optionOf(options, "method");
   if (method === "optimal") return optimum;
   if (!optimum.network)
     throw invalid(
       `Solver's model is no plain transportation model, so ${methodName(method)} does not define a plan for it. Use the method "optimal".`,
     );
   const { form } = optimum.network;
-  const settings = { ...options, ...optimum.network.settings };
-  const solution = await engines.network(form.model, settings);
+  const own = { ...options, ...optimum.network.options };
+  const solution = await engines.network(form.model, own);
   const breach = findBreach(optimum.programme, form.valuesOf(solution));
   if (breach) {
     const rule = words.constraint(words.model.constraints[breach.group]);
     throw invalid(`${methodName(method)} takes no account of this constraint: ${rule}. Use the method "optimal".`);
   }
-  return { ...optimum, ...toPlan(optimum.programme, { form, settings, solution }), bound: optimum.bound };
+  return { ...optimum, ...toPlan(optimum.programme, { form, options: own, solution }), bound: optimum.bound };
 }

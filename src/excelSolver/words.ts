@@ -1,13 +1,13 @@
 // Solver's model in the sheet's own labels.
-import { type Amount, constantOf, valueAt } from "./formulas/linear";
+import { snap, total } from "../base/decimals";
+import { countOf, formatNumber, listNames, shorten } from "../base/phrases";
 import { type ConflictingRows, NO_ROWS, type Programme } from "../engines/programme/programme";
 import { findBreach, type Standing, standingOf } from "../engines/programme/verify";
+import { RULE_WORDS } from "../model/rules";
 import { type Address, nameFrom, type SheetAddress, union } from "../reading/cells/address";
 import { isBound } from "../reading/cells/cellKinds";
 import type { Finding } from "../reading/findings";
-import { snap, total } from "../base/decimals";
-import { countOf, formatNumber, listNames, shorten } from "../base/phrases";
-import { RULE_WORDS } from "../model/rules";
+import { type Amount, constantOf, valueAt } from "./formulas/linear";
 import { LaneNames } from "./laneNames";
 import {
   amountFor,
@@ -150,7 +150,7 @@ export class ModelWords {
         .map((amount) => plainly(valueAt(amount, present)))
         .sort((a, b) => a - b)
         .every((value, place) => value === place + 1);
-    const different = constraints.filter((_, index) => isDifferent(index) && programme.groups[index].whole);
+    const different = constraints.filter((_, index) => isDifferent(index) && programme.groups[index].integer);
     return !findBreach({ ...programme, groups }, present, SOLVERS_PRECISION) && different.every(areRanks);
   }
 

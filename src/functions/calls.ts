@@ -1,13 +1,13 @@
 import { findOddSigns, findStandIns } from "../app/advice";
+import { readArguments } from "../app/readArguments";
 import { TransportError } from "../base/errors";
 import { formatNumber, shorten } from "../base/phrases";
 import { auditAnyPlan } from "../engines/networkDesign/audit";
+import { type MainMethod, methodName } from "../model/methods";
 import type { Model } from "../model/model";
-import type { Options } from "../model/optionText";
-import { type MainMethod, methodName } from "../model/settings";
+import type { Options } from "../model/options";
 import type { Solution } from "../model/solution";
 import type { Area } from "../reading/cells/cells";
-import { readArguments } from "../reading/describe/readArguments";
 import { distanceTable } from "../reading/distances";
 import { InputError } from "../reading/findings";
 import { joinGrids } from "../reading/joinGrids";

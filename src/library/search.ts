@@ -4,7 +4,7 @@ import { solveDesign } from "../engines/networkDesign/solveDesign";
 import { loadHighs } from "../engines/programme/loadHighs";
 import { designFeature } from "../model/features";
 import type { Model } from "../model/model";
-import type { Settings } from "../model/settings";
+import type { Options } from "../model/options";
 import type { Solution } from "../model/solution";
 import { SearchRunner, type SearchWorker } from "../worker/searchRunner";
 import type { SearchControl } from "./types";
@@ -25,15 +25,15 @@ function createThread({ Worker }: Threads): SearchWorker {
 
 export async function searchModel(
   model: Model,
-  settings: Settings,
+  options: Options,
   { signal, onProgress }: SearchControl,
 ): Promise<Solution> {
   signal?.throwIfAborted();
   const hear = ({ best, bound, seconds }: DesignProgress): void => onProgress?.({ best, bound, seconds });
   // Asked for in this way, the module is not one that a bundler for the browser must find.
   const threads =
-    signal && designFeature(model, settings) && globalThis.process?.getBuiltinModule?.("node:worker_threads");
-  if (!threads) return solveDesign(model, settings, { highs: loadHighs, onProgress: onProgress && hear });
+    signal && designFeature(model, options) && globalThis.process?.getBuiltinModule?.("node:worker_threads");
+  if (!threads) return solveDesign(model, options, { highs: loadHighs, onProgress: onProgress && hear });
   const runner = new SearchRunner(() => createThread(threads), 0);
-  return runner.design(model, settings, { onReport: (report) => hear(report as DesignProgress) }, signal);
+  return runner.design(model, options, { onReport: (report) => hear(report as DesignProgress) }, signal);
 }

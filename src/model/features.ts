@@ -1,7 +1,8 @@
 // What takes a model beyond a network of flows, and so from the simplex to a search.
 import { invalid, type TransportError } from "../base/errors";
+import { type Method, methodName, type StartingMethod } from "./methods";
 import type { Model } from "./model";
-import { type Method, methodName, type Settings, type StartingMethod } from "./settings";
+import type { Options } from "./options";
 
 function hasAny(values: Float64Array | null | undefined): boolean {
   return values?.some((value) => value > 0) ?? false;
@@ -28,7 +29,7 @@ export function hasWholeFigures({ sources, destinations, hubs, capacity, minimum
 }
 
 /** The first such feature, in words. Null for a model that has none. */
-export function designFeature(model: Model, settings: Settings): string | null {
+export function designFeature(model: Model, options: Options): string | null {
   const { openings = [] } = model;
   if (openings.some(({ fixedCost }) => fixedCost > 0) || hasAny(model.fixedCost)) return "fixed costs";
   if (openings.some(({ minimumIfUsed }) => minimumIfUsed > 0) || hasAny(model.minimumIfUsed))
@@ -37,9 +38,9 @@ export function designFeature(model: Model, settings: Settings): string | null {
   if (hasAny(model.truckCost)) return "whole trucks";
   if (model.products) return "several products";
   if (model.limits?.length) return "a table of limits";
-  if (settings.single) return "the option single";
-  if (settings.maxOpen !== undefined && settings.maxOpen < countedSites(model).length) return "the option maxopen";
-  return settings.whole && !hasWholeFigures(model) ? "whole quantities from figures that are not whole" : null;
+  if (options.single) return "the option single";
+  if (options.maxOpen !== undefined && options.maxOpen < countedSites(model).length) return "the option maxopen";
+  return options.whole && !hasWholeFigures(model) ? "whole quantities from figures that are not whole" : null;
 }
 
 export function refusal(method: StartingMethod, feature: string): TransportError {
@@ -49,8 +50,8 @@ export function refusal(method: StartingMethod, feature: string): TransportError
 }
 
 /** Keeps the simplex and the starting methods from ever leaving such a feature out. */
-export function refuseDesign(model: Model, settings: Settings, method: Method = "optimal"): void {
-  const feature = designFeature(model, settings);
+export function refuseDesign(model: Model, options: Options, method: Method = "optimal"): void {
+  const feature = designFeature(model, options);
   if (!feature) return;
   if (method !== "optimal") throw refusal(method, feature);
   throw invalid(`A model with ${feature} needs a search, which this call does not make. Call solveAsync.`);

@@ -1,7 +1,7 @@
 import { clean, cleanSum } from "../base/decimals";
 import { laneFrom, laneTo, type Model, NO_LANE } from "./model";
+import { goalSign, type Options } from "./options";
 import { laneLoads, type Plan } from "./plan";
-import { goalSign, type Settings } from "./settings";
 
 /** Solver leaves values such as 50.0000036, and those are no change. */
 const NOISE = 1e-6;
@@ -34,13 +34,13 @@ export function loadsOfQuantities(quantities: Float64Array): Map<number, number>
 }
 
 /** The lanes whose loads differ, largest saving first. Both models have the same lanes. */
-export function findLaneChanges(old: PricedLoads, fresh: PricedLoads, settings: Settings): LaneChange[] {
+export function findLaneChanges(old: PricedLoads, fresh: PricedLoads, options: Options): LaneChange[] {
   const changes: LaneChange[] = [];
   for (const lane of new Set([...old.loads.keys(), ...fresh.loads.keys()])) {
     const before = old.loads.get(lane) ?? 0;
     const after = fresh.loads.get(lane) ?? 0;
     if (Math.abs(after - before) <= NOISE * Math.max(1, Math.abs(before))) continue;
-    const saving = goalSign(settings) * cleanSum([costOn(old, lane), -costOn(fresh, lane)]);
+    const saving = goalSign(options) * cleanSum([costOn(old, lane), -costOn(fresh, lane)]);
     changes.push({ from: laneFrom(old.model, lane), to: laneTo(old.model, lane), before, after, saving });
   }
   return changes.sort((a, b) => b.saving - a.saving || a.from - b.from || a.to - b.to);

@@ -1,7 +1,7 @@
 // What a supply figure and a demand figure mean: a ceiling, an exact amount, or a floor.
 import { total } from "../base/decimals";
 import type { Model, Terminal } from "./model";
-import { RECEIVE_RULES, type Rule, type Settings, SHIP_RULES } from "./settings";
+import { optionOf, type Options, type Rule } from "./options";
 
 /** From here up a limit is what people type for "unlimited". */
 export const UNLIMITED = 1e20;
@@ -23,10 +23,10 @@ export interface OpenEnds {
   readonly demand: readonly boolean[];
 }
 
-/** Null where the settings leave the rules to the totals. */
-export function statedRules({ ship, receive }: Settings): Rules | null {
-  if (!ship && !receive) return null;
-  return { ship: ship ?? SHIP_RULES[0], receive: receive ?? RECEIVE_RULES[0] };
+/** Null where the options leave the rules to the totals. */
+export function statedRules(options: Options): Rules | null {
+  if (!options.ship && !options.receive) return null;
+  return { ship: optionOf(options, "ship"), receive: optionOf(options, "receive") };
 }
 
 /** The lesser total moves in full. */

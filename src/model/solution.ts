@@ -1,7 +1,7 @@
 // What an engine gives back: a plan, and what is proven of it.
 
+import type { Method } from "./methods";
 import type { Plan } from "./plan";
-import type { Method } from "./settings";
 
 /** On a lane without limits, its source's and its destination's duals add up to its cost if it is used, and to no more if not. */
 export interface Duals {

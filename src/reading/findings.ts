@@ -1,8 +1,8 @@
 import { TransportError } from "../base/errors";
+import type { Options } from "../model/options";
 import type { Address } from "./cells/address";
-import type { TableDescription } from "./description";
-import type { Options } from "../model/optionText";
 import type { Ranges } from "./cells/sheetData";
+import type { TableDescription } from "./description";
 
 export interface Finding {
   readonly message: string;
@@ -43,4 +43,9 @@ export class InputError extends TransportError {
 
 export function withoutRepeats<Item extends Finding>(findings: readonly Item[]): Item[] {
   return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+/** Tells a doubt from the others when the model is read again. */
+export function doubtKey({ message }: Doubt): string {
+  return message;
 }

@@ -2,8 +2,8 @@ import { cleanSum } from "../base/decimals";
 import { countOf, formatNumber } from "../base/phrases";
 import type { Audit } from "../engines/network/audit";
 import { hubSites, type Model, NO_LANE } from "../model/model";
+import { goalSign, type Options } from "../model/options";
 import { RULE_WORDS, statedRules, UNLIMITED } from "../model/rules";
-import { goalSign, type Settings } from "../model/settings";
 import { totalQuantity } from "../reading/read/siteList";
 import { moneyWord } from "./table";
 
@@ -27,14 +27,14 @@ export function describeSize({ sources, destinations, hubs, lanes, missingLanes,
   return `${sites.join(", ")} and ${countOf(lanes, "lane")}${missing}${besides}.`;
 }
 
-export function describeInputs(summary: Summary, settings: Settings): string[] {
-  return [`Read ${describeSize(summary)}`, describeBalance(summary, settings)];
+export function describeInputs(summary: Summary, options: Options): string[] {
+  return [`Read ${describeSize(summary)}`, describeBalance(summary, options)];
 }
 
 /** `optimum` is null where no plan is feasible. */
-export function describeAudit(audit: Audit, optimum: number | null, settings: Settings): string[] {
+export function describeAudit(audit: Audit, optimum: number | null, options: Options): string[] {
   const { breaches, totalCost } = audit;
-  const word = moneyWord(settings);
+  const word = moneyWord(options);
   const lines = [
     breaches.length === 0 ? "The plan keeps every limit." : `The plan breaks ${countOf(breaches.length, "limit")}.`,
     ...breaches.slice(0, MOST_BREACHES),
@@ -42,12 +42,12 @@ export function describeAudit(audit: Audit, optimum: number | null, settings: Se
   if (breaches.length > MOST_BREACHES)
     lines.push(`${formatNumber(breaches.length - MOST_BREACHES)} more are not listed.`);
   lines.push(`Its total ${word} is ${formatNumber(totalCost)}.`);
-  return optimum === null ? lines : [...lines, compareWithOptimum(audit, optimum, settings)];
+  return optimum === null ? lines : [...lines, compareWithOptimum(audit, optimum, options)];
 }
 
-function compareWithOptimum({ breaches, totalCost }: Audit, optimum: number, settings: Settings): string {
-  const word = moneyWord(settings);
-  const saving = goalSign(settings) * cleanSum([totalCost, -optimum]);
+function compareWithOptimum({ breaches, totalCost }: Audit, optimum: number, options: Options): string {
+  const word = moneyWord(options);
+  const saving = goalSign(options) * cleanSum([totalCost, -optimum]);
   if (Math.abs(saving) <= AS_GOOD * Math.abs(optimum)) {
     if (breaches.length === 0) return "It is optimal: no plan does better.";
     return `The optimum keeps every limit for the same ${word}.`;
@@ -96,8 +96,8 @@ export function summarise(model: Model): Summary {
   };
 }
 
-export function describeBalance({ supply, demand, products }: Summary, settings: Settings): string {
-  const rules = statedRules(settings);
+export function describeBalance({ supply, demand, products }: Summary, options: Options): string {
+  const rules = statedRules(options);
   if (rules)
     return `Sources ship ${RULE_WORDS[rules.ship]} ${formatNumber(supply)}, and destinations receive ${RULE_WORDS[rules.receive]} ${formatNumber(demand)}.`;
   if (supply >= UNLIMITED && demand < UNLIMITED) return `Supply has no limit, and demand is ${formatNumber(demand)}.`;

@@ -4,8 +4,8 @@ import { clean, cleanSum } from "../base/decimals";
 import { countOf, formatNumber, listNames } from "../base/phrases";
 import type { DepotReasons, Variant } from "../engines/networkDesign/variants";
 import { hubSites, type Model } from "../model/model";
+import { goalSign, optionOf, type Options } from "../model/options";
 import { UNLIMITED } from "../model/rules";
-import { goalSign, type Settings } from "../model/settings";
 import { type Bounded, gapOf, openSites, type Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { totalQuantity } from "../reading/read/siteList";
@@ -86,19 +86,19 @@ export function describePlanGap(solution: Solution): string {
 }
 
 /** Whether the search ended short of the gap that was asked for. */
-export function isCutShort(solution: Solution, { gap = 0 }: Settings): boolean {
-  return solution.status === "feasible" && gapOfPlan(solution) > gap * (1 + 1e-9);
+export function isCutShort(solution: Solution, options: Options): boolean {
+  return solution.status === "feasible" && gapOfPlan(solution) > optionOf(options, "gap") * (1 + 1e-9);
 }
 
 /** For a plan that is not proven the best. */
-export function gapNote(solution: Solution, settings: Settings): string {
+export function gapNote(solution: Solution, options: Options): string {
   const plan = `This plan is ${describePlanGap(solution)}.`;
-  if (!isCutShort(solution, settings)) return plan;
+  if (!isCutShort(solution, options)) return plan;
   const percent = 100 * gapOfPlan(solution);
   const step = 10 ** (Math.floor(Math.log10(percent)) - 1);
   const enough = clean(Math.ceil(percent / step) * step);
   const accept = enough < 100 ? `Accept it with the option gap=${formatNumber(enough)}%, or allow` : "Allow";
-  return `Time ran out. ${plan} ${accept} more time, as with time=${Math.ceil(4 * (settings.time ?? 30))}.`;
+  return `Time ran out. ${plan} ${accept} more time, as with time=${Math.ceil(4 * optionOf(options, "time"))}.`;
 }
 
 function variantCells({ totalCost, isProven, open }: Variant, base: number): Table[number] {
@@ -106,22 +106,22 @@ function variantCells({ totalCost, isProven, open }: Variant, base: number): Tab
   return [totalCost, cleanSum([totalCost, -base]), listNames(open, 12, 40), isProven ? "" : "Not proven"];
 }
 
-export function depotRows({ sites, totalCost }: DepotReasons, settings: Settings): Table {
+export function depotRows({ sites, totalCost }: DepotReasons, options: Options): Table {
   const rows = sites.map((site) => [site.name, site.isOpen ? "Closed" : "Opened", ...variantCells(site, totalCost)]);
-  return [["Site", "If it is", `Total ${moneyWord(settings)}`, "Change", "Then open", "Remark"], ...rows];
+  return [["Site", "If it is", `Total ${moneyWord(options)}`, "Change", "Then open", "Remark"], ...rows];
 }
 
-export function countRows({ counts, totalCost }: DepotReasons, settings: Settings): Table {
+export function countRows({ counts, totalCost }: DepotReasons, options: Options): Table {
   const rows = counts.map((each) => [each.count, ...variantCells(each, totalCost)]);
-  return [["Depots open", `Total ${moneyWord(settings)}`, "Change", "Which", "Remark"], ...rows];
+  return [["Depots open", `Total ${moneyWord(options)}`, "Change", "Which", "Remark"], ...rows];
 }
 
 /** A sentence for each depot. */
-export function describeDepots({ sites, totalCost }: DepotReasons, settings: Settings): string[] {
+export function describeDepots({ sites, totalCost }: DepotReasons, options: Options): string[] {
   return sites.map(({ name, isOpen, totalCost: other, isProven }) => {
     const deed = `${isOpen ? "Closing" : "Opening"} ${name}`;
     if (other === null) return `${deed} ${isProven ? "leaves no plan" : "gave no plan in the time allowed"}.`;
-    const loss = goalSign(settings) * cleanSum([other, -totalCost]);
+    const loss = goalSign(options) * cleanSum([other, -totalCost]);
     const amount = formatNumber(Math.abs(loss));
     if (loss === 0) return `${deed} changes nothing in the total.`;
     return loss > 0

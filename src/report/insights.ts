@@ -2,7 +2,7 @@ import { clean, cleanSum } from "../base/decimals";
 import { formatMoney, formatNumber } from "../base/phrases";
 import type { LaneRange } from "../engines/sensitivity/laneRanges";
 import type { Sensitivity, SitePrice } from "../engines/sensitivity/sensitivity";
-import { goalSign, type Settings } from "../model/settings";
+import { goalSign, type Options } from "../model/options";
 import { HELD_NOTE } from "./designTables";
 import { moneyWord } from "./table";
 
@@ -26,25 +26,25 @@ function describePrice({ role, shadowPrice, allowableIncrease: units }: SitePric
   return `${forOne} Adding ${formatNumber(units)} units ${forAll}`;
 }
 
-function describeUnused({ unitCost, reducedCost }: LaneRange, name: string, settings: Settings): string {
+function describeUnused({ unitCost, reducedCost }: LaneRange, name: string, options: Options): string {
   const now = formatNumber(unitCost);
   const needed = formatNumber(cleanSum([unitCost, -reducedCost]));
-  return goalSign(settings) > 0
+  return goalSign(options) > 0
     ? `${name} is worth using if its rate falls below ${needed}. It is ${now} now.`
     : `${name} is worth using if its profit rises above ${needed}. It is ${now} now.`;
 }
 
-function describeTies(otherOptima: boolean, settings: Settings): string {
-  return otherOptima ? `Other plans have the same total ${moneyWord(settings)}.` : "No other plan is as good.";
+function describeTies(otherOptima: boolean, options: Options): string {
+  return otherOptima ? `Other plans have the same total ${moneyWord(options)}.` : "No other plan is as good.";
 }
 
 /** The few figures of a sensitivity report that a planner can act on, as sentences. */
 export function describeInsights(
   { sites, lanes, otherOptima, choicesHeld }: Sensitivity,
-  settings: Settings,
+  options: Options,
   labelOf: (name: string) => string = (name) => name,
 ): string[] {
-  const sign = goalSign(settings);
+  const sign = goalSign(options);
   const saves = sign > 0 ? "saves" : "earns";
   const gainAt = (site: SitePrice, role: SitePrice["role"]): number =>
     site.role === role && site.allowableIncrease > 0 ? -sign * site.shadowPrice : 0;
@@ -63,7 +63,7 @@ export function describeInsights(
         `${nameOf(lane)} is full. One more unit of capacity ${saves} ${formatNumber(Math.abs(lane.reducedCost))}.`,
     ),
     ...dearest.map((site) => describePrice(site, labelOf(site.name), "costs")),
-    ...nearlyUsed.map((lane) => describeUnused(lane, nameOf(lane), settings)),
-    ...(otherOptima === null ? [] : [describeTies(otherOptima, settings)]),
+    ...nearlyUsed.map((lane) => describeUnused(lane, nameOf(lane), options)),
+    ...(otherOptima === null ? [] : [describeTies(otherOptima, options)]),
   ];
 }

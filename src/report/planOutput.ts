@@ -1,9 +1,10 @@
 // A plan as a titled table: a grid in the shape of the costs, or a list of shipments.
 import { lastOf } from "../base/collections";
+import { isMainMethod, methodName } from "../model/methods";
 import type { Model } from "../model/model";
-import { formatOptions, type Options } from "../model/optionText";
+import { formatOptions } from "../model/optionText";
+import { optionOf, type Options } from "../model/options";
 import { UNLIMITED } from "../model/rules";
-import { isMainMethod, methodName } from "../model/settings";
 import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { type Rect, rectAt } from "../reading/cells/address";
@@ -38,12 +39,10 @@ export function planFormula(name: "plan" | "SHIPMENTS" | "COST", references: Ref
   const { costs, supply, demand, capacity, minimum, limits } = references;
   const further = [capacity, minimum, limits].map((range) => range ?? "");
   const hasFurther = further.some(Boolean);
-  const { method = "optimal", ...rest } = options;
+  const method = optionOf(options, "method");
   const ownFunction = name === "plan" && isMainMethod(method) && !hasFurther;
-  const text = formatOptions({
-    method: ownFunction || method === "optimal" ? undefined : method,
-    ...rest,
-  });
+  const { method: named, ...rest } = options;
+  const text = formatOptions({ method: ownFunction || method === "optimal" ? undefined : named, ...rest });
   const args = [costs, supply, demand, text || hasFurther ? `"${text}"` : "", ...further];
   while (args.at(-1) === "") args.pop();
   const general = name === "plan" ? "SOLVE" : name;

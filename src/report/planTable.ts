@@ -1,8 +1,8 @@
 import { lastOf } from "../base/collections";
+import { methodName } from "../model/methods";
 import type { LaneTags, Model } from "../model/model";
-import type { Options } from "../model/optionText";
+import type { Options } from "../model/options";
 import { laneLoads, type Plan } from "../model/plan";
-import { methodName } from "../model/settings";
 import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { type Cell, isError, numbersUpTo, type OutputCell } from "../reading/cells/cells";

@@ -4,7 +4,7 @@ import { countOf } from "../base/phrases";
 import type { DepotReasons } from "../engines/networkDesign/variants";
 import type { Sensitivity } from "../engines/sensitivity/sensitivity";
 import type { Model } from "../model/model";
-import type { Options } from "../model/optionText";
+import type { Options } from "../model/options";
 import type { Shipment } from "../model/plan";
 import type { Solution } from "../model/solution";
 import { terminalName } from "../model/tags";

@@ -1,10 +1,10 @@
 // The sheet that compares scenarios.
 import { cleanSum } from "../base/decimals";
-import type { Model } from "../model/model";
 import { formatNumber, listNames } from "../base/phrases";
+import type { Model } from "../model/model";
+import type { Options } from "../model/options";
 import type { Compared, ScenarioComparison, ScenarioFigures } from "../model/scenarios/comparison";
 import { describeScenario } from "../model/scenarios/scenario";
-import type { Settings } from "../model/settings";
 import type { OutputCell } from "../reading/cells/cells";
 import type { Section } from "./section";
 import { moneyWord } from "./table";
@@ -37,7 +37,7 @@ export function describeSites(names: Model["names"], { open }: ScenarioFigures, 
 export function scenarioSections(
   { names }: Model,
   { base, scenarios }: ScenarioComparison,
-  settings: Settings,
+  options: Options,
 ): Section[] {
   const row = (name: string, figures: ScenarioFigures | undefined): OutputCell[] =>
     figures
@@ -45,14 +45,14 @@ export function scenarioSections(
       : [name, "No plan"];
   const header = [
     "Scenario",
-    `Total ${moneyWord(settings)}`,
+    `Total ${moneyWord(options)}`,
     "Difference",
     "Sites open",
     "Unmet demand",
     "Changed lanes",
   ];
   const table: Section = {
-    title: `Total ${moneyWord(settings)} by scenario`,
+    title: `Total ${moneyWord(options)} by scenario`,
     headed: true,
     charted: scenarios.every(({ figures }) => figures),
     kinds: ["text", "money", "money", "count", "quantity", "count"],
@@ -67,7 +67,7 @@ export function scenarioSections(
     ...(base.isProven ? [] : [[UNPROVEN]]),
   ];
   const aboutBase = flaws.length > 0 ? [{ title: BASE_NAME, headed: false, rows: flaws }] : [];
-  return [table, ...aboutBase, ...scenarios.flatMap((each) => detailsOf(names, each, base, settings))];
+  return [table, ...aboutBase, ...scenarios.flatMap((each) => detailsOf(names, each, base, options))];
 }
 
 /** A bar that is short because less is shipped must not pass for the cheapest. */
@@ -75,7 +75,7 @@ function labelOf(name: string, figures: ScenarioFigures | undefined, base: Scena
   return figures && figures.unmetDemand > base.unmetDemand ? `${name} (goes short)` : name;
 }
 
-function detailsOf(names: Model["names"], compared: Compared, base: ScenarioFigures, { goal }: Settings): Section[] {
+function detailsOf(names: Model["names"], compared: Compared, base: ScenarioFigures, { goal }: Options): Section[] {
   const { scenario, figures } = compared;
   const sites = figures ? describeSites(names, figures, base) : [];
   const description = describeScenario(scenario);

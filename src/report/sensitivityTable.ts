@@ -6,7 +6,7 @@ import {
   type Sensitivity,
   type SitePrice,
 } from "../engines/sensitivity/sensitivity";
-import type { Settings } from "../model/settings";
+import type { Options } from "../model/options";
 import { HELD_NOTE } from "./designTables";
 import { moneyWord, rectangular, type Table } from "./table";
 
@@ -51,7 +51,7 @@ export function siteRows({ sites }: Sensitivity): Table {
   ];
 }
 
-export function laneRows({ lanes }: Sensitivity, settings: Settings): Table {
+export function laneRows({ lanes }: Sensitivity, options: Options): Table {
   if (!lanes)
     return [
       [
@@ -64,7 +64,7 @@ export function laneRows({ lanes }: Sensitivity, settings: Settings): Table {
       "To",
       "Final value",
       "Reduced cost",
-      `Unit ${moneyWord(settings)}`,
+      `Unit ${moneyWord(options)}`,
       "Allowable increase",
       "Allowable decrease",
       "Remark",
@@ -87,14 +87,14 @@ function describeOtherOptima({ otherOptima }: Sensitivity): string {
   return otherOptima ? "Yes" : "No";
 }
 
-export function sensitivityTable(report: Sensitivity, settings: Settings): Table {
+export function sensitivityTable(report: Sensitivity, options: Options): Table {
   return rectangular([
-    [`Total ${moneyWord(settings)}`, report.totalCost],
+    [`Total ${moneyWord(options)}`, report.totalCost],
     ["Other optimal plans", describeOtherOptima(report)],
     ...(report.choicesHeld ? [["Note", HELD_NOTE]] : []),
     [],
     ...siteRows(report),
     [],
-    ...laneRows(report, settings),
+    ...laneRows(report, options),
   ]);
 }

@@ -1,9 +1,8 @@
 // The figures that a report opens with.
 import { cleanSum } from "../base/decimals";
 import type { Model, Terminal } from "../model/model";
-import type { Options } from "../model/optionText";
+import { goalSign, type Options, type Rule } from "../model/options";
 import { laneLoads } from "../model/plan";
-import { goalSign, type Rule } from "../model/settings";
 import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import type { OutputCell } from "../reading/cells/cells";

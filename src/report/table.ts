@@ -1,8 +1,8 @@
 import { clean } from "../base/decimals";
 import { TransportError } from "../base/errors";
-import { MAX_LANES } from "../model/model";
 import { formatNumber } from "../base/phrases";
-import type { Settings } from "../model/settings";
+import { MAX_LANES } from "../model/model";
+import type { Options } from "../model/options";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../reading/cells/address";
 import type { OutputCell } from "../reading/cells/cells";
 
@@ -29,8 +29,8 @@ export function refuseIfTooLargeToShow(height: number, width: number): void {
 }
 
 /** "cost", or "profit" when maximising. */
-export function moneyWord(settings: Settings): string {
-  return settings.goal === "max" ? "profit" : "cost";
+export function moneyWord(options: Options): string {
+  return options.goal === "max" ? "profit" : "cost";
 }
 
 /** To one decimal. */

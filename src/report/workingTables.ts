@@ -1,7 +1,8 @@
 import type { Comparison } from "../engines/starting/compare";
-import { methodName, type Settings, type StartingMethod } from "../model/settings";
-import type { Decider } from "../engines/starting/tieRules";
 import type { AllocationStep, ModiStep, Place, Steps } from "../engines/starting/steps";
+import type { Decider } from "../engines/starting/tieRules";
+import { methodName, type StartingMethod } from "../model/methods";
+import type { Options } from "../model/options";
 import type { OutputCell } from "../reading/cells/cells";
 import { repairNote } from "./planTable";
 import { formatDelta, formatSum } from "./russellFigures";
@@ -9,9 +10,9 @@ import { moneyWord, rectangular, type Table } from "./table";
 
 const LONGEST_LOOP_SHOWN = 40;
 
-export function comparisonTable(rows: readonly Comparison[], settings: Settings): Table {
+export function comparisonTable(rows: readonly Comparison[], options: Options): Table {
   return [
-    ["Method", `Total ${moneyWord(settings)}`, "Gap", "Gap %", "MODI iterations"],
+    ["Method", `Total ${moneyWord(options)}`, "Gap", "Gap %", "MODI iterations"],
     ...rows.map(({ method, totalCost, gap, gapPercent, iterations }) => [
       methodName(method),
       totalCost,
@@ -22,20 +23,20 @@ export function comparisonTable(rows: readonly Comparison[], settings: Settings)
   ];
 }
 
-function describeBest({ goal }: Settings): string {
+function describeBest({ goal }: Options): string {
   return goal === "max" ? "Greatest profit" : "Least cost";
 }
 
 /** What makes a cell a method's candidate. */
-function describeMethod(method: StartingMethod, settings: Settings): string {
-  const best = describeBest(settings);
+function describeMethod(method: StartingMethod, options: Options): string {
+  const best = describeBest(options);
   const words: Record<StartingMethod, string> = {
     ravam: "Highest penalty",
     avam: "Highest penalty",
     vam: "Highest penalty",
     lcm: best,
     nwc: "Top-left cell",
-    russell: settings.goal === "max" ? "Greatest Δ" : "Most negative Δ",
+    russell: options.goal === "max" ? "Greatest Δ" : "Most negative Δ",
     rowmin: `${best} in the first row`,
     colmin: `${best} in the first column`,
   };
@@ -43,11 +44,11 @@ function describeMethod(method: StartingMethod, settings: Settings): string {
 }
 
 /** What settled an allocation, in words. A tie rule is given with its name in the options. */
-function describeDecider(decider: Decider, { method }: Steps, settings: Settings): string {
+function describeDecider(decider: Decider, { method }: Steps, options: Options): string {
   const words: Record<Decider, string> = {
-    only: describeMethod(method, settings),
-    cost: `Tie rule cost: ${describeBest(settings).toLowerCase()}`,
-    sum: `Tie rule sum: ${settings.goal === "max" ? "least" : "greatest"} row and column total`,
+    only: describeMethod(method, options),
+    cost: `Tie rule cost: ${describeBest(options).toLowerCase()}`,
+    sum: `Tie rule sum: ${options.goal === "max" ? "least" : "greatest"} row and column total`,
     quantity: "Tie rule quantity: largest allocation",
     volume: "Tie rule volume: greatest supply plus demand",
     position: "Tie rule position: nothing above or to the left",
@@ -73,7 +74,7 @@ function groundsOf({ lineNames }: Steps, { line, penalty, russell }: AllocationS
   return [`ū = ${formatSum([u])}, v̄ = ${formatSum([v])}`, Number.isFinite(delta) ? delta : formatDelta(cost, u, v)];
 }
 
-function groundsHeadings({ method }: Steps, { goal }: Settings): string[] {
+function groundsHeadings({ method }: Steps, { goal }: Options): string[] {
   if (method !== "russell") return ["Line", "Penalty"];
   return [goal === "max" ? "Least profits" : "Greatest costs", "Δ"];
 }
@@ -102,14 +103,14 @@ function modiRows(steps: Steps, iterations: readonly ModiStep[], totalHeading: s
   ];
 }
 
-export function stepsTable(steps: Steps, settings: Settings): Table {
-  const totalHeading = `Total ${moneyWord(settings)}`;
+export function stepsTable(steps: Steps, options: Options): Table {
+  const totalHeading = `Total ${moneyWord(options)}`;
   return rectangular([
-    ["Step", ...groundsHeadings(steps, settings), "Decided by", "Cell", "Quantity", totalHeading],
+    ["Step", ...groundsHeadings(steps, options), "Decided by", "Cell", "Quantity", totalHeading],
     ...steps.allocations.map((step, index) => [
       index + 1,
       ...groundsOf(steps, step),
-      describeDecider(step.decider, steps, settings),
+      describeDecider(step.decider, steps, options),
       placeName(steps, step),
       step.quantity,
       orM(step.total),

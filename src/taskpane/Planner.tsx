@@ -1,6 +1,6 @@
 import { type ReactElement, useContext, useState } from "react";
 import { type SavedModel, saveScenarios } from "../excel/savedModels";
-import { type Options, withImplied } from "../model/optionText";
+import { type Options, withImplied } from "../model/options";
 import { MethodSection } from "./method/MethodSection";
 import { ModelBar } from "./model/ModelBar";
 import { ModelSection } from "./model/ModelSection";

@@ -1,7 +1,7 @@
 import type { Sensitivity } from "../engines/sensitivity/sensitivity";
 import { designFeature, refuseDesign } from "../model/features";
 import type { Model } from "../model/model";
-import type { Settings } from "../model/settings";
+import { optionOf, type Options, optionsAbout } from "../model/options";
 import type { Solution } from "../model/solution";
 import { SolverQueue } from "./queue";
 import { SearchRunner, type SearchWatch, type SearchWorker } from "./searchRunner";
@@ -35,36 +35,26 @@ class Background {
   /** As with the queue, a large model's arrays may be empty afterwards. `stop` ends a search with its best plan so far. */
   async solve(
     model: Model,
-    settings: Settings,
+    options: Options,
     watch: TaskWatch & SearchWatch = {},
     stop?: AbortSignal,
   ): Promise<Solution> {
-    if (!designFeature(model, settings)) return this.queue.run("solve", model, settings, watch);
-    if (settings.method && settings.method !== "optimal") refuseDesign(model, settings, settings.method);
-    return this.searches.design(model, searchSettings(settings), watch, stop);
+    if (!designFeature(model, options)) return this.queue.run("solve", model, options, watch);
+    if (options.method && options.method !== "optimal") refuseDesign(model, options, options.method);
+    return this.searches.design(model, searchOptions(options), watch, stop);
   }
 
-  async prices(model: Model, settings: Settings, watch: TaskWatch = {}): Promise<Sensitivity> {
-    if (!designFeature(model, settings)) return this.queue.run("sensitivity", model, settings, watch);
-    const own = searchSettings(settings);
+  async prices(model: Model, options: Options, watch: TaskWatch = {}): Promise<Sensitivity> {
+    if (!designFeature(model, options)) return this.queue.run("sensitivity", model, options, watch);
+    const own = searchOptions(options);
     const plan = await this.searches.design(model, own, { signal: watch.signal });
-    return this.searches.run("prices", { model, settings: own, plan }, { signal: watch.signal });
+    return this.searches.run("prices", { model, options: own, plan }, { signal: watch.signal });
   }
 }
 
 /** Only what a search goes by, so that it is known again when it is asked for another purpose. */
-export function searchSettings({
-  goal = "min",
-  ship,
-  receive,
-  partial,
-  single,
-  maxOpen,
-  whole,
-  time,
-  gap,
-}: Settings): Settings {
-  return { goal, ship, receive, partial, single, maxOpen, whole, time, gap };
+export function searchOptions(options: Options): Options {
+  return { goal: optionOf(options, "goal"), ...optionsAbout(options, "balance", "shortage", "design", "search") };
 }
 
 /** Formulas and the pane each have their own workers, so that neither waits for the other. */

@@ -1,5 +1,5 @@
 import type { Model } from "../model/model";
-import type { Settings } from "../model/settings";
+import type { Options } from "../model/options";
 import { runTask, type TaskName, type TaskResult } from "./tasks";
 import { type TaskWatch, WorkerQueue } from "./workerQueue";
 
@@ -45,11 +45,11 @@ export class SolverQueue {
   async run<Name extends TaskName>(
     task: Name,
     model: Model,
-    settings: Settings,
+    options: Options,
     watch: TaskWatch = {},
   ): Promise<TaskResult<Name>> {
     watch.signal?.throwIfAborted();
-    const request = { task, model, settings };
+    const request = { task, model, options };
     const runInPlace = (): TaskResult<Name> => runTask(request) as TaskResult<Name>;
     if (workIn(model) <= MOST_LANES_IN_PLACE[task]) return runInPlace();
     return this.queue.run({ parcels: [{ message: request, transfer: buffersOf(model) }], runInPlace }, watch);

@@ -2,7 +2,7 @@ import { invalid, type TransportError } from "../base/errors";
 import { isSameData } from "../base/sameData";
 import type { DesignProgress } from "../engines/networkDesign/incumbent";
 import type { Model } from "../model/model";
-import type { Settings } from "../model/settings";
+import type { Options } from "../model/options";
 import type { Solution } from "../model/solution";
 import { fromFailure } from "./failure";
 import type {
@@ -71,7 +71,7 @@ export class SearchRunner {
   /** As `run`, but `stop` ends the search with the best plan so far. With none yet, it rejects. */
   async design(
     model: Model,
-    settings: Settings,
+    options: Options,
     { signal, onReport }: SearchWatch,
     stop?: AbortSignal,
   ): Promise<Solution> {
@@ -87,10 +87,10 @@ export class SearchRunner {
       onReport?.(report);
     };
     try {
-      return await this.run("design", { model, settings }, { signal: either.signal, onReport: hear });
+      return await this.run("design", { model, options }, { signal: either.signal, onReport: hear });
     } catch (error) {
       if (!best || !stop?.aborted || signal?.aborted) throw error;
-      return this.remember({ name: "design", input: { model, settings } }, best);
+      return this.remember({ name: "design", input: { model, options } }, best);
     } finally {
       either.abort();
     }

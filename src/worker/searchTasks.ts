@@ -7,7 +7,7 @@ import { depotReasons } from "../engines/networkDesign/variants";
 import type { Programme } from "../engines/programme/programme";
 import { type SearchLimits, solveProgramme } from "../engines/programme/solveProgramme";
 import type { Model } from "../model/model";
-import type { Settings } from "../model/settings";
+import type { Options } from "../model/options";
 import type { Solution } from "../model/solution";
 import { type SentError, toFailure } from "./failure";
 
@@ -20,7 +20,7 @@ interface Tools {
 
 interface ModelToSearch {
   readonly model: Model;
-  readonly settings: Settings;
+  readonly options: Options;
 }
 
 type SearchedModel = ModelToSearch & { readonly plan: Solution };
@@ -28,10 +28,10 @@ type SearchedModel = ModelToSearch & { readonly plan: Solution };
 const SEARCHES = {
   programme: async ({ programme, limits }: { programme: Programme; limits: SearchLimits }, tools: Tools) =>
     solveProgramme(await tools.highs(), programme, limits, tools.onProgress),
-  design: ({ model, settings }: ModelToSearch, tools: Tools) => solveDesign(model, settings, tools),
-  prices: ({ model, settings, plan }: SearchedModel, tools: Tools) => heldPrices(model, settings, plan, tools),
-  depots: ({ model, settings, plan }: SearchedModel, tools: Tools) =>
-    depotReasons(model, settings, plan, tools, (share) => tools.onProgress({ share })),
+  design: ({ model, options }: ModelToSearch, tools: Tools) => solveDesign(model, options, tools),
+  prices: ({ model, options, plan }: SearchedModel, tools: Tools) => heldPrices(model, options, plan, tools),
+  depots: ({ model, options, plan }: SearchedModel, tools: Tools) =>
+    depotReasons(model, options, plan, tools, (share) => tools.onProgress({ share })),
 };
 
 export type SearchName = keyof typeof SEARCHES;

@@ -1,6 +1,6 @@
-import { gridModel } from "../../src/library/gridModel";
-import { METHODS } from "../../src/model/settings";
 import { solveBothEnds, solveModel } from "../../src/engines/network/solve";
+import { gridModel } from "../../src/library/gridModel";
+import { METHODS } from "../../src/model/methods";
 import { seeded } from "../support/random";
 
 test.each(METHODS)("both ends of %s are the plans that it gives without improving and with it", (method) => {

@@ -1,6 +1,6 @@
 import { steps } from "../../src";
-import { STARTING_METHODS, TIE_RULES } from "../../src/model/settings";
 import { NarrowSearch } from "../../src/engines/starting/narrowSearch";
+import { STARTING_METHODS, TIE_RULES } from "../../src/model/methods";
 import { runs } from "../support/arbitraries";
 import { attempt } from "../support/checker";
 import { seeded } from "../support/random";

@@ -1,3 +1,5 @@
+import { solve } from "../../src";
+import { solveModel } from "../../src/engines/network/solve";
 import { asNetwork } from "../../src/engines/programme/asNetwork";
 import { isFeasible } from "../../src/engines/programme/conflict";
 import { withEvenTotals } from "../../src/engines/programme/evenTotals";
@@ -6,8 +8,6 @@ import { findGraph, reversed } from "../../src/engines/programme/graph";
 import { RowsBuilder, withOnly } from "../../src/engines/programme/programme";
 import { solveProgramme } from "../../src/engines/programme/solveProgramme";
 import { findBreach, totalOf, verifyValues } from "../../src/engines/programme/verify";
-import { solve } from "../../src";
-import { solveModel } from "../../src/engines/network/solve";
 import { runs } from "../support/arbitraries";
 import { seeded } from "../support/random";
 import { highsForTests } from "../support/runSolver";
@@ -16,11 +16,11 @@ let highs;
 beforeAll(async () => (highs = await highsForTests()));
 
 /** Each row is [terms by variable, lower, upper]. */
-function group(rows, whole = false) {
+function group(rows, integer = false) {
   const builder = new RowsBuilder();
   for (const [terms, lower, upper] of rows)
     builder.add(Object.keys(terms).map(Number), Object.values(terms), lower, upper);
-  return { ...builder.finish(), whole };
+  return { ...builder.finish(), integer };
 }
 const programme = (cost, groups, goal = "min") => ({ goal, cost: Float64Array.from(cost), offset: 0, groups });
 const sumOf = (variables, factor = 1) => Object.fromEntries(variables.map((variable) => [variable, factor]));
@@ -89,10 +89,10 @@ test("a programme that is taken for a network, either way round, has HiGHS's ans
     const truth = solveProgramme(highs, given);
     if (truth.kind !== "plan") {
       const code = truth.kind === "conflict" ? "infeasible" : "unbounded";
-      expect(() => solveModel(form.model, form.settings)).toThrow(expect.objectContaining({ code }));
+      expect(() => solveModel(form.model, form.options)).toThrow(expect.objectContaining({ code }));
       return void seen[code]++;
     }
-    const values = form.valuesOf(solveModel(form.model, form.settings));
+    const values = form.valuesOf(solveModel(form.model, form.options));
     expect([run, findBreach(given, values), totalOf(given, values)]).toEqual([
       run,
       null,

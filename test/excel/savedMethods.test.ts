@@ -1,7 +1,7 @@
+import { readDescribed } from "../../src/app/readDescribed";
 import { readModelCells } from "../../src/excel/modelCells";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
-import { readDescribed } from "../../src/reading/describe/readDescribed";
-import { STARTING_METHODS } from "../../src/model/settings";
+import { STARTING_METHODS } from "../../src/model/methods";
 import { openAddin } from "../host/openAddin";
 import { sheetFrom } from "../support/sheets";
 

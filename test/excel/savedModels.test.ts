@@ -1,9 +1,9 @@
 // What a released version stored must open whole. The format 1 texts are as that release wrote them.
+import { readDescribed } from "../../src/app/readDescribed";
+import { solveModel } from "../../src/engines/network/solve";
 import { readModelCells } from "../../src/excel/modelCells";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
 import { parseAddress } from "../../src/reading/cells/address";
-import { readDescribed } from "../../src/reading/describe/readDescribed";
-import { solveModel } from "../../src/engines/network/solve";
 import { openAddin } from "../host/openAddin";
 import { sheetFrom } from "../support/sheets";
 

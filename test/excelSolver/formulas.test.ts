@@ -1,6 +1,6 @@
+import { noNegativeZero } from "../../src/base/decimals";
 import { constantOf } from "../../src/excelSolver/formulas/linear";
 import { UNCALCULATED } from "../../src/reading/cells/cells";
-import { noNegativeZero } from "../../src/base/decimals";
 import { compile, refusalOf } from "../support/runSolver";
 import { sheetFrom } from "../support/sheets";
 import { withSolver } from "../support/solverSheets";
@@ -22,11 +22,11 @@ function sheetWith(formula, names = {}) {
 const OTHER = { ...sheetFrom("|\n|100\n|=Plan!B3*2→4", "Al's data"), names: [] };
 const TABLES = [{ name: "Lanes", formula: "Plan!A1:E4" }];
 
-/** The factors of x, y and z, and the constant. */
+/** The coefficients of x, y and z, and the constant. */
 function termsOf(sheets, tables = TABLES) {
   const { amount } = compile(sheets, tables).objective;
   const terms = [0, 0, 0, constantOf(amount)];
-  amount.variables.forEach((variable, term) => (terms[variable] = amount.factors[term]));
+  amount.variables.forEach((variable, term) => (terms[variable] = amount.coefficients[term]));
   return terms.map((term) => noNegativeZero(Number(term.toPrecision(12))));
 }
 

@@ -34,7 +34,7 @@ test("a table of free shipments has a conflict only where demand exceeds supply"
     const cost = Float64Array.from(list(supply.length * demand.length, () => int(1, 9)));
     // Goods can then go round the first four lanes at a gain.
     cost[laneAt(0, 0)] = 20;
-    const groups = [{ ...builder.finish(), whole: chance(0.3) }];
+    const groups = [{ ...builder.finish(), integer: chance(0.3) }];
 
     const { kind } = solveProgramme(highs, { goal: "min", cost, offset: 0, groups });
     const isShort = demand.reduce((a, b) => a + b) > supply.reduce((a, b) => a + b);
@@ -46,7 +46,7 @@ test("a small factor is still a limit", async () => {
   const builder = new RowsBuilder();
   builder.add([0, 1], [1e-8, 1], -Infinity, 5);
   builder.add([1], [1], 0, Infinity);
-  const groups = [{ ...builder.finish(), whole: true }];
+  const groups = [{ ...builder.finish(), integer: true }];
   const answer = solveProgramme(await highsForTests(), { goal: "max", cost: Float64Array.of(1, 0), offset: 0, groups });
   expect(answer).toMatchObject({ kind: "plan", total: 5e8 });
 });

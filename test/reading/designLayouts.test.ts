@@ -1,11 +1,11 @@
 // Network design as planners lay it out. Each total was worked out apart from the solver.
+import { readArguments } from "../../src/app/readArguments";
+import { readDescribed } from "../../src/app/readDescribed";
 import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
+import { withImplied } from "../../src/model/options";
 import { parseAddress } from "../../src/reading/cells/address";
-import { readArguments } from "../../src/reading/describe/readArguments";
-import { readDescribed } from "../../src/reading/describe/readDescribed";
-import { findModels } from "../../src/reading/find/findModels";
-import { withImplied } from "../../src/model/optionText";
 import { inputsOf } from "../../src/reading/cells/sheetData";
+import { findModels } from "../../src/reading/find/findModels";
 import { highsForTests } from "../support/runSolver";
 import { sheetFrom } from "../support/sheets";
 

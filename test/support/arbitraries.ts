@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { RECEIVE_RULES, SHIP_RULES, STARTING_METHODS, TIE_RULES } from "../../src/model/settings";
+import { STARTING_METHODS, TIE_RULES } from "../../src/model/methods";
+import { OPTIONS } from "../../src/model/options";
 
 export const runs = (numRuns) => ({
   seed: Number(process.env.SEED ?? 2020),
@@ -48,8 +49,8 @@ export const goals = fc.constantFrom("min", "min", "max");
 export const statedRules = fc
   .noBias(
     fc.record({
-      ship: fc.constantFrom(undefined, ...SHIP_RULES),
-      receive: fc.constantFrom(undefined, ...RECEIVE_RULES),
+      ship: fc.constantFrom(undefined, ...Object.keys(OPTIONS.ship.values)),
+      receive: fc.constantFrom(undefined, ...Object.keys(OPTIONS.receive.values)),
     }),
   )
   .filter(({ ship, receive }) => ship || receive);

@@ -1,5 +1,5 @@
+import { readArguments } from "../../src/app/readArguments";
 import { parseAddress, rectAt } from "../../src/reading/cells/address";
-import { readArguments } from "../../src/reading/describe/readArguments";
 
 /** Cells that stand on a sheet, from a top-left address. */
 export function at(address, cells) {

@@ -1,10 +1,10 @@
 import { commonScale, powerOfTenBelow, snap, total } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
-import { capFigures, type Figures, figuresOf, listsOf, sizeOf } from "./figures";
-import type { Model, Terminal } from "../../model/model";
 import { formatNumber, shorten } from "../../base/phrases";
+import type { Model, Terminal } from "../../model/model";
+import type { Options } from "../../model/options";
 import { findOpenEnds, type OpenEnds, type Rules, rulesForTotals, statedRules } from "../../model/rules";
-import type { Settings } from "../../model/settings";
+import { capFigures, type Figures, figuresOf, listsOf, sizeOf } from "./figures";
 import { findStandIn, shrink, shrinkFigures, type StandIn } from "./standIn";
 import { findStranded } from "./stranded";
 
@@ -25,7 +25,7 @@ export interface Amounts extends Precision {
   readonly demand: Float64Array;
   /** Total supply less total demand. */
   readonly surplus: number;
-  /** Those of the settings, or else those that the totals suggest. */
+  /** Those of the options, or else those that the totals suggest. */
   readonly rules: Rules;
   readonly open: OpenEnds;
   /** What the units count in place of quantities such as 1e30, if anything. */
@@ -51,8 +51,8 @@ function unscale({ scale, noise }: Amounts, units: number): number {
 }
 
 /** Refuses a model whose small quantities would be lost beside its large ones. */
-export function measureAmounts(model: Model, settings: Settings): Amounts {
-  const amounts = countAmounts(model, settings);
+export function measureAmounts(model: Model, options: Options): Amounts {
+  const amounts = countAmounts(model, options);
   const lost = findLostQuantity(model, amounts);
   if (!lost) return amounts;
   throw new TransportError(
@@ -62,10 +62,10 @@ export function measureAmounts(model: Model, settings: Settings): Amounts {
 }
 
 /** As `measureAmounts`, but refuses nothing. */
-export function countAmounts(model: Model, settings: Settings): Amounts {
-  const stated = statedRules(settings);
+export function countAmounts(model: Model, options: Options): Amounts {
+  const stated = statedRules(options);
   const open = findOpenEnds(model, stated);
-  let figures = figuresOf(model, settings, open);
+  let figures = figuresOf(model, options, open);
   let precision = precisionOf(figures);
   if (precision.noise > 0) {
     figures = capFigures(figures, open);

@@ -1,13 +1,13 @@
-import { type Amounts, fromUnits, measureAmounts } from "./amounts";
 import { cleanSum, noNegativeZero, powerOfTenBelow, total } from "../../base/decimals";
+import { formatNumber } from "../../base/phrases";
 import { refuseDesign } from "../../model/features";
 import { laneFrom, laneName, laneTo, type Model, NO_LANE, type Terminal } from "../../model/model";
-import { findLeastShortfall } from "./partial";
-import { formatNumber } from "../../base/phrases";
+import { goalSign, type Options } from "../../model/options";
 import { addUp, type Shipment, toShipment } from "../../model/plan";
 import type { Rules } from "../../model/rules";
-import { goalSign, type Settings } from "../../model/settings";
+import { type Amounts, fromUnits, measureAmounts } from "./amounts";
 import { Breaches, type Range } from "./breaches";
+import { findLeastShortfall } from "./partial";
 
 export const LEAST_NOISE = 1e-5;
 /** A step that is this many times the noise is seldom met by chance. */
@@ -35,22 +35,22 @@ interface Service {
 }
 
 /** Checks a planner's own plan, given as a quantity for each lane. */
-export function auditPlan(model: Model, settings: Settings, quantities: Float64Array): Audit {
-  refuseDesign(model, settings);
-  const amounts = measureAmounts(model, settings);
+export function auditPlan(model: Model, options: Options, quantities: Float64Array): Audit {
+  refuseDesign(model, options);
+  const amounts = measureAmounts(model, options);
   const largest = quantities.reduce((most, quantity) => Math.max(most, Math.abs(quantity)), 0);
   const breaches = new Breaches(LEAST_NOISE * Math.min(1, largest));
   const { shipments, ...traffic } = auditLanes(model, amounts, quantities, breaches);
-  const service = auditSites(model, amounts, settings, traffic, breaches);
+  const service = auditSites(model, amounts, options, traffic, breaches);
   for (const { site, throughput } of model.hubs) {
     const most = { value: throughput, name: "throughput limit" };
     breaches.check(`${model.names[site]} handles`, cleanSum(traffic.arriving[site]), { most });
   }
-  if (settings.partial) auditVolume(model, amounts, service, breaches);
+  if (options.partial) auditVolume(model, amounts, service, breaches);
 
   const shipped = model.sources.map(({ site }) => service.shipped[site]);
   const unmet = model.destinations.map(({ site, quantity }) => Math.max(0, quantity - service.received[site]));
-  const { totalCost } = addUp(model, goalSign(settings), shipments, shipped, unmet);
+  const { totalCost } = addUp(model, goalSign(options), shipments, shipped, unmet);
   return { breaches: breaches.sentences, totalCost };
 }
 
@@ -97,19 +97,13 @@ function auditLanes(
   return { shipments, arriving, leaving };
 }
 
-function auditSites(
-  model: Model,
-  amounts: Amounts,
-  settings: Settings,
-  traffic: LaneLoads,
-  breaches: Breaches,
-): Service {
+function auditSites(model: Model, amounts: Amounts, options: Options, traffic: LaneLoads, breaches: Breaches): Service {
   const { rules, open } = amounts;
-  const sourceAt = endsBySite(model.sources, "supply", rules.ship !== "atmost" && !settings.partial, open.supply);
+  const sourceAt = endsBySite(model.sources, "supply", rules.ship !== "atmost" && !options.partial, open.supply);
   const destinationAt = endsBySite(
     model.destinations,
     "demand",
-    rules.receive !== "atmost" && !settings.partial,
+    rules.receive !== "atmost" && !options.partial,
     open.demand,
   );
   const shipped = new Float64Array(model.names.length);

@@ -1,8 +1,8 @@
 // A model's quantities before they are scaled to whole units, and the ways to make them fit 15 digits.
 import { total } from "../../base/decimals";
 import { type Model, NO_LANE, type Terminal } from "../../model/model";
+import { goalSign, type Options, type Rule } from "../../model/options";
 import { type OpenEnds, statedRules, UNLIMITED } from "../../model/rules";
-import { goalSign, type Rule, type Settings } from "../../model/settings";
 
 export interface Figures {
   readonly supply: Float64Array;
@@ -15,8 +15,8 @@ export interface Figures {
   readonly fillsLimits: boolean;
 }
 
-export function figuresOf(model: Model, settings: Settings, open: OpenEnds): Figures {
-  const rules = statedRules(settings);
+export function figuresOf(model: Model, options: Options, open: OpenEnds): Figures {
+  const rules = statedRules(options);
   return {
     supply: quantitiesOf(model.sources, open.supply, rules?.ship),
     demand: quantitiesOf(model.destinations, open.demand, rules?.receive),
@@ -24,7 +24,7 @@ export function figuresOf(model: Model, settings: Settings, open: OpenEnds): Fig
     laneMinimums: model.minimum ?? new Float64Array(0),
     throughputs: new Float64Array(model.hubs.map(({ throughput }) => throughput)),
     capacities: model.capacity ?? new Float64Array(0),
-    fillsLimits: open.supply.includes(true) && open.demand.includes(true) && anythingPays(model, goalSign(settings)),
+    fillsLimits: open.supply.includes(true) && open.demand.includes(true) && anythingPays(model, goalSign(options)),
   };
 }
 

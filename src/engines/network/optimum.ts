@@ -1,15 +1,15 @@
-import { type Amounts, fromUnits } from "./amounts";
 import { measure } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
-import type { FlowList } from "./flowList";
 import type { Model } from "../../model/model";
-import { buildNetwork, type ModelNetwork } from "./modelNetwork";
-import { findLeastShortfall, partialHelps } from "./partial";
+import { goalSign, type Options } from "../../model/options";
+import { minimise } from "../simplex/minimise";
+import { type Amounts, fromUnits } from "./amounts";
 import { explainInfeasible, refuseStranded } from "./bottleneck";
 import { findCut } from "./cut";
+import type { FlowList } from "./flowList";
+import { buildNetwork, type ModelNetwork } from "./modelNetwork";
+import { findLeastShortfall, partialHelps } from "./partial";
 import { explainUnbounded } from "./unbounded";
-import { goalSign, type Settings } from "../../model/settings";
-import { minimise } from "../simplex/minimise";
 
 export interface Optimum {
   readonly network: ModelNetwork;
@@ -20,14 +20,14 @@ export interface Optimum {
   readonly shortfall: number;
 }
 
-export function findOptimum(model: Model, amounts: Amounts, settings: Settings, start?: FlowList): Optimum {
-  const sign = goalSign(settings);
+export function findOptimum(model: Model, amounts: Amounts, options: Options, start?: FlowList): Optimum {
+  const sign = goalSign(options);
   let network = buildNetwork(model, amounts, sign);
   let outcome = minimise(network, amounts.noise, start);
   let shortfall = 0;
-  if (outcome.kind === "infeasible" && settings.partial) {
+  if (outcome.kind === "infeasible" && options.partial) {
     const least = findLeastShortfall(model, amounts);
-    if (least.kind === "infeasible") throw explainInfeasible(least.cut, settings, false);
+    if (least.kind === "infeasible") throw explainInfeasible(least.cut, options, false);
     network = buildNetwork(model, amounts, sign, least);
     outcome = minimise(network, amounts.noise);
     shortfall = fromUnits(amounts, Math.max(least.unused, least.unmet));
@@ -36,9 +36,9 @@ export function findOptimum(model: Model, amounts: Amounts, settings: Settings, 
   if (outcome.kind === "infeasible") {
     // The cut comes first, because the next network may overwrite this one's costs.
     const cut = findCut(model, amounts, network, outcome);
-    throw explainInfeasible(cut, settings, !settings.partial && partialHelps(model, amounts));
+    throw explainInfeasible(cut, options, !options.partial && partialHelps(model, amounts));
   }
-  refuseStranded(model, amounts, settings);
+  refuseStranded(model, amounts, options);
   refuseUncountable(outcome.flows);
   return { network, flows: outcome.flows, potential: outcome.potential, shortfall };
 }

@@ -1,7 +1,8 @@
 import { noNegativeZero } from "../../base/decimals";
 import { refuseDesign } from "../../model/features";
+import type { Method } from "../../model/methods";
 import type { Model, Terminal } from "../../model/model";
-import { goalSign, type Method, type Settings } from "../../model/settings";
+import { goalSign, optionOf, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { StartingPlan } from "../starting/startingPlan";
 import { type Amounts, measureAmounts } from "./amounts";
@@ -16,34 +17,34 @@ export interface BothEnds {
 }
 
 /** Every plan is checked against its model before it is returned. */
-export function solveModel(model: Model, settings: Settings): Solution {
-  refuseDesign(model, settings, settings.method);
-  const amounts = measureAmounts(model, settings);
-  const method = settings.method ?? "optimal";
-  const start = method === "optimal" ? null : new StartingPlan(model, amounts, method, settings);
+export function solveModel(model: Model, options: Options): Solution {
+  refuseDesign(model, options, options.method);
+  const amounts = measureAmounts(model, options);
+  const method = optionOf(options, "method");
+  const start = method === "optimal" ? null : new StartingPlan(model, amounts, method, options);
   const solution =
-    start && !settings.improve ? startingSolution(start, method) : optimalSolution(model, amounts, settings, start);
-  return verified(model, amounts, settings, solution);
+    start && !options.improve ? startingSolution(start, method) : optimalSolution(model, amounts, options, start);
+  return verified(model, amounts, options, solution);
 }
 
 /** What `solveModel` gives without `improve` and with it, from one run of the method. The optimum is its own start. */
-export function solveBothEnds(model: Model, settings: Settings): BothEnds {
-  const method = settings.method ?? "optimal";
+export function solveBothEnds(model: Model, options: Options): BothEnds {
+  const method = optionOf(options, "method");
   if (method === "optimal") {
-    const optimum = solveModel(model, settings);
+    const optimum = solveModel(model, options);
     return { start: optimum, optimum };
   }
-  refuseDesign(model, settings, method);
-  const amounts = measureAmounts(model, settings);
-  const start = new StartingPlan(model, amounts, method, settings);
+  refuseDesign(model, options, method);
+  const amounts = measureAmounts(model, options);
+  const start = new StartingPlan(model, amounts, method, options);
   return {
-    start: verified(model, amounts, settings, startingSolution(start, method)),
-    optimum: verified(model, amounts, settings, optimalSolution(model, amounts, settings, start)),
+    start: verified(model, amounts, options, startingSolution(start, method)),
+    optimum: verified(model, amounts, options, optimalSolution(model, amounts, options, start)),
   };
 }
 
-function verified(model: Model, amounts: Amounts, settings: Settings, solution: Solution): Solution {
-  verifyPlan(model, settings, solution, { rounding: amounts.noise / amounts.scale, partial: solution.shortfall > 0 });
+function verified(model: Model, amounts: Amounts, options: Options, solution: Solution): Solution {
+  verifyPlan(model, options, solution, { rounding: amounts.noise / amounts.scale, partial: solution.shortfall > 0 });
   return solution;
 }
 
@@ -51,17 +52,17 @@ function startingSolution(start: StartingPlan, method: Method): Solution {
   return { status: "starting", method, duals: null, repaired: start.repaired, shortfall: 0, ...start.toPlan() };
 }
 
-function optimalSolution(model: Model, amounts: Amounts, settings: Settings, start: StartingPlan | null): Solution {
-  const method = settings.method ?? "optimal";
+function optimalSolution(model: Model, amounts: Amounts, options: Options, start: StartingPlan | null): Solution {
+  const method = optionOf(options, "method");
   const repaired = start?.repaired ?? false;
   // Going through MODI first ends at the very plan that the listed steps arrive at.
   const { network, flows, potential, shortfall } = findOptimum(
     model,
     amounts,
-    settings,
+    options,
     start?.toFlows(start.improve()?.cells),
   );
-  const sign = goalSign(settings);
+  const sign = goalSign(options);
   const dual =
     (direction: number) =>
     ({ site }: Terminal): number =>

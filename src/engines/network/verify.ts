@@ -1,8 +1,8 @@
 // Holds a finished plan to its model. It works in the user's own numbers, and shares no code with an engine.
 import { laneFrom, laneName, laneTo, type Model, NO_LANE, type Terminal } from "../../model/model";
+import type { Options, Rule } from "../../model/options";
 import type { Plan } from "../../model/plan";
 import { findOpenEnds, statedRules } from "../../model/rules";
-import type { Rule, Settings } from "../../model/settings";
 
 /** Results are written to 15 digits, and then added up. */
 const RELATIVE_ERROR = 1e-12;
@@ -45,13 +45,13 @@ function isWithin(value: number, least: number, most: number, tolerance: number)
 }
 
 /** Throws unless the plan is feasible. Takes a step for each shipment and site, and for each lane that can have a minimum. */
-export function verifyPlan(model: Model, settings: Settings, plan: Plan, { rounding, partial }: Allowances): void {
-  if (partial && !settings.partial) throw fault('it falls short without the option "partial"');
+export function verifyPlan(model: Model, options: Options, plan: Plan, { rounding, partial }: Allowances): void {
+  if (partial && !options.partial) throw fault('it falls short without the option "partial"');
   verifyLanes(model, plan, rounding);
   const traffic = addTraffic(model, plan, rounding);
   verifyBalances(model, plan, traffic);
 
-  const rules = statedRules(settings);
+  const rules = statedRules(options);
   const open = findOpenEnds(model, rules);
   const accounts: Account[] = [
     { terminals: model.sources, moved: plan.shipped, rest: plan.unusedSupply, open: open.supply, rule: rules?.ship },

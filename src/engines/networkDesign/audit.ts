@@ -1,10 +1,10 @@
 // A planner's own plan, held to the rules of any model.
-import { measureAmounts } from "../network/amounts";
 import { invalid } from "../../base/errors";
 import { designFeature } from "../../model/features";
 import { laneName, type Model, type Terminal } from "../../model/model";
+import type { Options } from "../../model/options";
+import { measureAmounts } from "../network/amounts";
 import { type Audit, auditPlan, LEAST_NOISE, withoutNoise } from "../network/audit";
-import type { Settings } from "../../model/settings";
 import { balanceOf } from "./balance";
 import { findBreaches } from "./breaches";
 import { covers } from "./sites";
@@ -13,19 +13,19 @@ import { accountFor, type Loads, outflowsOf } from "./totals";
 /** `quantities` is by lane. `byProduct` splits it, by product and lane, and is needed for lanes that carry several. */
 export function auditAnyPlan(
   model: Model,
-  settings: Settings,
+  options: Options,
   quantities: Float64Array,
   byProduct?: readonly Float64Array[],
 ): Audit {
-  if (!designFeature(model, settings)) return auditPlan(model, settings, quantities);
-  const { scale } = measureAmounts(model, settings);
+  if (!designFeature(model, options)) return auditPlan(model, options, quantities);
+  const { scale } = measureAmounts(model, options);
   const lanes = [...quantities.keys()]
     .flatMap((lane) => splitLane(model, lane, quantities[lane], byProduct))
     .map((load) => ({ ...load, quantity: withoutNoise(load.quantity, LEAST_NOISE, scale) }))
     .filter(({ quantity }) => quantity !== 0);
-  const loads = { lanes, local: servedLocally(model, settings, lanes) };
-  const account = accountFor(model, settings, loads);
-  return { breaches: findBreaches(model, settings, loads, account, LEAST_NOISE), totalCost: account.plan.totalCost };
+  const loads = { lanes, local: servedLocally(model, options, lanes) };
+  const account = accountFor(model, options, loads);
+  return { breaches: findBreaches(model, options, loads, account, LEAST_NOISE), totalCost: account.plan.totalCost };
 }
 
 function splitLane(model: Model, lane: number, quantity: number, byProduct?: readonly Float64Array[]): Loads["lanes"] {
@@ -38,8 +38,8 @@ function splitLane(model: Model, lane: number, quantity: number, byProduct?: rea
 }
 
 /** A site with both supply and demand is taken to serve itself as far as it can. */
-function servedLocally(model: Model, settings: Settings, lanes: Loads["lanes"]): Loads["local"] {
-  const balance = balanceOf(model, settings);
+function servedLocally(model: Model, options: Options, lanes: Loads["lanes"]): Loads["local"] {
+  const balance = balanceOf(model, options);
   const suppliers = new Set(model.sources.map(({ site }) => site));
   const both = new Set(model.destinations.map(({ site }) => site).filter((site) => suppliers.has(site)));
   const outflows = outflowsOf(model, lanes);

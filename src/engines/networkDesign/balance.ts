@@ -2,10 +2,10 @@
 import { getOrAdd } from "../../base/collections";
 import { cleanSum } from "../../base/decimals";
 import { type Model, plainTerminal, type Terminal } from "../../model/model";
+import type { Options, Rule } from "../../model/options";
 import { findOpenEnds, rulesForTotals, statedRules, UNLIMITED } from "../../model/rules";
-import type { Rule, Settings } from "../../model/settings";
-import { solveModel } from "../network/solve";
 import { sumOverSites } from "../../model/tags";
+import { solveModel } from "../network/solve";
 import { productCount } from "./sites";
 
 export interface Allowance {
@@ -32,9 +32,9 @@ function surplusOf(supply: number, demand: number): number {
   return Math.abs(supply - demand) <= SAME_TOTAL * demand ? 0 : supply - demand;
 }
 
-export function balanceOf(model: Model, settings: Settings): SiteAllowances {
+export function balanceOf(model: Model, options: Options): SiteAllowances {
   const { sources, destinations } = model;
-  const stated = statedRules(settings);
+  const stated = statedRules(options);
   if (stated) {
     const open = findOpenEnds(model, stated);
     return {

@@ -1,18 +1,18 @@
 // Holds a plan to every rule of its model, in the planner's own numbers. It shares no code with an engine.
 import { cleanSum } from "../../base/decimals";
+import { formatNumber, listNames } from "../../base/phrases";
 import { countedSites } from "../../model/features";
 import { laneFrom, laneName, laneTo, type Model, NO_LANE } from "../../model/model";
-import { formatNumber, listNames } from "../../base/phrases";
-import { Breaches } from "../network/breaches";
-import type { Settings } from "../../model/settings";
+import type { Options } from "../../model/options";
 import { sumOverSites, terminalName } from "../../model/tags";
+import { Breaches } from "../network/breaches";
 import { balanceOf } from "./balance";
 import { carries, isUnder } from "./sites";
-import type { PlanAccount, Loads } from "./totals";
+import type { Loads, PlanAccount } from "./totals";
 
 interface Checked {
   readonly model: Model;
-  readonly settings: Settings;
+  readonly options: Options;
   readonly loads: Loads;
   readonly account: PlanAccount;
   readonly breaches: Breaches;
@@ -21,24 +21,24 @@ interface Checked {
 /** Each rule that the plan breaks by more than noise, as a sentence. With `partial`, only minimums must be reached. */
 export function findBreaches(
   model: Model,
-  settings: Settings,
+  options: Options,
   loads: Loads,
   account: PlanAccount,
   noise: number,
 ): string[] {
-  const checked = { model, settings, loads, account, breaches: new Breaches(noise) };
+  const checked = { model, options, loads, account, breaches: new Breaches(noise) };
   for (const check of [checkLanes, checkSites, checkOpenings, checkSingle, checkLimits]) check(checked);
   return checked.breaches.sentences;
 }
 
-function checkLanes({ model, settings, loads, account, breaches }: Checked): void {
+function checkLanes({ model, options, loads, account, breaches }: Checked): void {
   for (const { lane, product, quantity } of loads.lanes) {
     const goods = model.products ? ` of ${model.products.names[product]}` : "";
     const carried = (): string => `${laneName(model, lane)} carries ${formatNumber(quantity)}${goods}`;
     if (model.cost[lane] === NO_LANE || !carries(model, lane, product))
       breaches.sentences.push(`${carried()}, but there is no such lane.`);
     else if (quantity < 0) breaches.sentences.push(`${carried()}, which is below 0.`);
-    else if (settings.whole && Math.abs(quantity - Math.round(quantity)) > breaches.leastNoise)
+    else if (options.whole && Math.abs(quantity - Math.round(quantity)) > breaches.leastNoise)
       breaches.sentences.push(`${carried()}, which is not whole.`);
   }
   const bounded = new Set(account.laneLoads.keys());
@@ -55,8 +55,8 @@ function checkLanes({ model, settings, loads, account, breaches }: Checked): voi
   }
 }
 
-function checkSites({ model, settings, account, breaches }: Checked): void {
-  const balance = balanceOf(model, settings);
+function checkSites({ model, options, account, breaches }: Checked): void {
+  const balance = balanceOf(model, options);
   const sides = [
     { name: "supply", verb: "ships", terminals: model.sources, moved: account.plan.shipped },
     { name: "demand", verb: "receives", terminals: model.destinations, moved: account.plan.received },
@@ -64,7 +64,7 @@ function checkSites({ model, settings, account, breaches }: Checked): void {
   for (const { name, verb, terminals, moved } of sides) {
     for (const [row, terminal] of terminals.entries()) {
       const allowed = balance[name][row];
-      const least = settings.partial ? terminal.minimum : allowed.least;
+      const least = options.partial ? terminal.minimum : allowed.least;
       breaches.check(`${terminalName(model, terminal)} ${verb}`, moved[row], {
         least: { value: least, name: least === terminal.quantity ? name : "minimum" },
         most: { value: allowed.most, name },
@@ -84,12 +84,12 @@ function checkSites({ model, settings, account, breaches }: Checked): void {
     breaches.check(`${model.names[site]} handles`, account.arriving[site], {
       most: { value: throughput, name: "throughput limit" },
     });
-  if (balance.volume === undefined || settings.partial) return;
+  if (balance.volume === undefined || options.partial) return;
   const delivered = sumOverSites(model.destinations, account.plan.received);
   breaches.check("The plan delivers", delivered, { least: { value: balance.volume, name: "possible total" } });
 }
 
-function checkOpenings({ model, settings, account, breaches }: Checked): void {
+function checkOpenings({ model, options, account, breaches }: Checked): void {
   const open = new Set(account.charges.open);
   for (const { site, status, minimumIfUsed } of model.openings ?? []) {
     const load = account.handled[site];
@@ -101,13 +101,13 @@ function checkOpenings({ model, settings, account, breaches }: Checked): void {
       });
   }
   const counted = countedSites(model).filter((site) => open.has(site));
-  if (counted.length <= (settings.maxOpen ?? Infinity)) return;
+  if (counted.length <= (options.maxOpen ?? Infinity)) return;
   const names = listNames(counted.map((site) => model.names[site]));
-  breaches.sentences.push(`The plan opens ${names}, but maxopen is ${settings.maxOpen}.`);
+  breaches.sentences.push(`The plan opens ${names}, but maxopen is ${options.maxOpen}.`);
 }
 
-function checkSingle({ model, settings, account, breaches }: Checked): void {
-  if (!settings.single) return;
+function checkSingle({ model, options, account, breaches }: Checked): void {
+  if (!options.single) return;
   const servers = new Map(model.destinations.map(({ site }) => [site, new Set<number>()]));
   for (const [lane, load] of account.laneLoads)
     if (load > 0) servers.get(laneTo(model, lane))?.add(laneFrom(model, lane));

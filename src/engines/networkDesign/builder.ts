@@ -1,6 +1,6 @@
 // Gathers a programme's variables and rows, and remembers which of the planner's rules each row stands for.
-import { type Programme, RowsBuilder } from "../programme/programme";
 import { getOrAdd } from "../../base/collections";
+import { type Programme, RowsBuilder } from "../programme/programme";
 
 export type RowTerm = readonly [variable: number, factor: number];
 
@@ -89,8 +89,8 @@ export class Builder {
   }
 
   finish(): Programme {
-    const rules = RULE_NAMES.map((name) => ({ ...this.rowsOf(name).rows.finish(), whole: name === "whole" }));
-    const groups = [{ ...this.ties.finish(), whole: false }, { ...this.wholes.finish(), whole: true }, ...rules];
+    const rules = RULE_NAMES.map((name) => ({ ...this.rowsOf(name).rows.finish(), integer: name === "whole" }));
+    const groups = [{ ...this.ties.finish(), integer: false }, { ...this.wholes.finish(), integer: true }, ...rules];
     return { goal: "min", cost: Float64Array.from(this.cost), offset: this.offset, groups };
   }
 
@@ -101,8 +101,9 @@ export class Builder {
 
 /** A variable can come twice, as what arrives at a site and as what it passes on. */
 function addRow(rows: RowsBuilder, terms: readonly RowTerm[], lower: number, upper: number): void {
-  const factors = new Map<number, number>();
-  for (const [variable, factor] of terms) factors.set(variable, (factors.get(variable) ?? 0) + factor);
-  for (const [variable, factor] of factors) if (factor === 0) factors.delete(variable);
-  rows.add([...factors.keys()], [...factors.values()], lower, upper);
+  const coefficients = new Map<number, number>();
+  for (const [variable, coefficient] of terms)
+    coefficients.set(variable, (coefficients.get(variable) ?? 0) + coefficient);
+  for (const [variable, coefficient] of coefficients) if (coefficient === 0) coefficients.delete(variable);
+  rows.add([...coefficients.keys()], [...coefficients.values()], lower, upper);
 }

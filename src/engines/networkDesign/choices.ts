@@ -2,10 +2,10 @@
 import { getOrAdd } from "../../base/collections";
 import { total } from "../../base/decimals";
 import { invalid } from "../../base/errors";
+import { shorten } from "../../base/phrases";
 import { countedSites } from "../../model/features";
 import { laneFrom, laneName } from "../../model/model";
-import { shorten } from "../../base/phrases";
-import { type Builder, sumAt, type RowTerm } from "./builder";
+import { type Builder, type RowTerm, sumAt } from "./builder";
 import type { FlowVariables, Groundwork } from "./flows";
 import type { LoadCeilings } from "./reach";
 import { truckOn } from "./sites";
@@ -29,16 +29,16 @@ export class ChoiceVariables {
 
   /** `leastOpen` is how many of the counted sites must be open. */
   add(leastOpen: number): void {
-    const { model, settings, sites } = this.groundwork;
-    const counted = settings.maxOpen === undefined && leastOpen === 0 ? [] : countedSites(model);
+    const { model, options, sites } = this.groundwork;
+    const counted = options.maxOpen === undefined && leastOpen === 0 ? [] : countedSites(model);
     for (const { site } of model.openings ?? []) this.flagOfSite(site);
     if (counted.length > 0) {
       const flags = counted.map((site): RowTerm => [this.flagOfSite(site), 1]);
       const least = leastOpen > 0 ? leastOpen : -Infinity;
-      this.builder.rule("maxOpen", () => "", flags, least, settings.maxOpen ?? Infinity);
+      this.builder.rule("maxOpen", () => "", flags, least, options.maxOpen ?? Infinity);
     }
     for (const lane of sites.flatMap(({ leaving }) => leaving)) this.addLane(lane);
-    if (settings.single)
+    if (options.single)
       for (const site of new Set(model.destinations.map((each) => each.site))) this.addSingleSource(site);
     this.tieLanesToSites();
   }

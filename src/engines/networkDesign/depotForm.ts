@@ -1,8 +1,8 @@
 // Sees whether a model only asks which depots to open, which our own search does far faster than HiGHS.
-import type { DepotProblem } from "../facilityLocation/problem";
 import { countedSites, designFeature, hasWholeFigures } from "../../model/features";
 import { laneFrom, laneTo, MAX_LANES, type Model, NO_LANE } from "../../model/model";
-import { goalSign, type Settings } from "../../model/settings";
+import { goalSign, type Options } from "../../model/options";
+import type { DepotProblem } from "../facilityLocation/problem";
 import { balanceOf } from "./balance";
 import { closedSites } from "./network";
 
@@ -12,10 +12,10 @@ export interface DepotForm {
   readonly sites: readonly number[];
 }
 
-export function asDepotProblem(model: Model, settings: Settings, leastOpen: number): DepotForm | null {
+export function asDepotProblem(model: Model, options: Options, leastOpen: number): DepotForm | null {
   const { sources, destinations, openings = [] } = model;
-  if (!isPlainOpening(model, settings) || sources.length * destinations.length > MAX_LANES) return null;
-  const balance = balanceOf(model, settings);
+  if (!isPlainOpening(model, options) || sources.length * destinations.length > MAX_LANES) return null;
+  const balance = balanceOf(model, options);
   const rowOf = new Map(sources.map(({ site }, row) => [site, row]));
   const columnOf = new Map(destinations.map(({ site }, column) => [site, column]));
   if (destinations.some(({ site }) => rowOf.has(site)) || balance.supply.some(({ least }) => least > 0)) return null;
@@ -28,11 +28,11 @@ export function asDepotProblem(model: Model, settings: Settings, leastOpen: numb
     const column = columnOf.get(laneTo(model, lane));
     if (row === undefined || column === undefined) return null;
     const cell = row * destinations.length + column;
-    cost[cell] = Math.min(cost[cell], goalSign(settings) * model.cost[lane] + sources[row].unitCost);
+    cost[cell] = Math.min(cost[cell], goalSign(options) * model.cost[lane] + sources[row].unitCost);
   }
   // Where no lane pays, a floor is met exactly.
   const isExact = balance.demand.every(({ least, most }) => least === most);
-  const isFloor = settings.receive === "atleast" && cost.every((each) => each >= 0);
+  const isFloor = options.receive === "atleast" && cost.every((each) => each >= 0);
   if (!isExact && !isFloor) return null;
 
   const depots = [...sources.keys()].filter((row) => !closed.has(sources[row].site));
@@ -51,16 +51,16 @@ export function asDepotProblem(model: Model, settings: Settings, leastOpen: numb
     fixedCost: Float64Array.from(sites, (site) => openingAt.get(site)?.fixedCost ?? 0),
     mustOpen: Uint8Array.from(sites, (site) => Number(!counted.has(site) || openingAt.get(site)?.status === "open")),
     demand: Float64Array.from(destinations, ({ quantity }) => quantity),
-    count: { least: leastOpen + uncounted, most: (settings.maxOpen ?? Infinity) + uncounted },
+    count: { least: leastOpen + uncounted, most: (options.maxOpen ?? Infinity) + uncounted },
   };
   return depots.length > 0 ? { problem, sites } : null;
 }
 
-function isPlainOpening(model: Model, settings: Settings): boolean {
+function isPlainOpening(model: Model, options: Options): boolean {
   const { openings = [], capacity, minimum, hubs, sources } = model;
   const suppliers = new Set(sources.map(({ site }) => site));
-  const hasOnlyOpenings = !designFeature({ ...model, openings: [] }, { single: settings.single });
+  const hasOnlyOpenings = !designFeature({ ...model, openings: [] }, { single: options.single });
   const hasLimits = hubs.length > 0 || capacity?.some((most) => most < Infinity) || minimum?.some((least) => least > 0);
   const arePlain = openings.every(({ site, minimumIfUsed }) => minimumIfUsed === 0 && suppliers.has(site));
-  return hasOnlyOpenings && arePlain && !hasLimits && (!settings.whole || hasWholeFigures(model));
+  return hasOnlyOpenings && arePlain && !hasLimits && (!options.whole || hasWholeFigures(model));
 }

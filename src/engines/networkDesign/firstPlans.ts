@@ -1,6 +1,6 @@
 // Quick plans to start a search from. They may break a rule, so each is checked before it counts.
 import { laneFrom, type Model, NO_LANE } from "../../model/model";
-import { goalSign, type Settings } from "../../model/settings";
+import { goalSign, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { balanceOf } from "./balance";
 import { closedSites, costsWithout, flowsAt, loadsOfPlan } from "./network";
@@ -12,19 +12,19 @@ const MOST_ROUNDS = 12;
 /** Lanes in all rounds together. A count, since a clock would make the plan differ from run to run. */
 const MOST_WORK = 3_000_000;
 
-export function* firstPlans(model: Model, settings: Settings): Generator<Loads> {
+export function* firstPlans(model: Model, options: Options): Generator<Loads> {
   if (model.products) return;
-  for (const plan of scaleSlopes(model, settings)) {
+  for (const plan of scaleSlopes(model, options)) {
     yield loadsOfPlan(model, plan);
-    const single = settings.single ? assignWhole(model, settings, plan) : null;
+    const single = options.single ? assignWhole(model, options, plan) : null;
     if (single) yield single;
   }
 }
 
 /** Slope scaling (Kim and Pardalos, 1999): each fixed cost is spread over the load that it had last, and the flows found again. */
-function* scaleSlopes(model: Model, settings: Settings): Generator<Solution> {
+function* scaleSlopes(model: Model, options: Options): Generator<Solution> {
   const sites = viewSites(model);
-  const reach = reachOf(model, settings, balanceOf(model, settings), sites, false);
+  const reach = reachOf(model, options, balanceOf(model, options), sites, false);
   const laneLoads = reach.lanes;
   const siteLoads = reach.sites;
   const open = costsWithout(model, closedSites(model));
@@ -41,21 +41,21 @@ function* scaleSlopes(model: Model, settings: Settings): Generator<Solution> {
   };
   let previous = "";
   for (let round = 0; round < Math.min(MOST_ROUNDS, MOST_WORK / open.length); round++) {
-    const cost = open.map((each, lane) => (each === NO_LANE ? each : each + goalSign(settings) * surcharge(lane)));
-    const plan = flowsAt(model, settings, cost);
+    const cost = open.map((each, lane) => (each === NO_LANE ? each : each + goalSign(options) * surcharge(lane)));
+    const plan = flowsAt(model, options, cost);
     if (!plan) return;
     const lanes = plan.shipments.map(({ lane }) => lane).join();
     if (lanes === previous) return;
     previous = lanes;
     yield plan;
-    const account = accountFor(model, settings, loadsOfPlan(model, plan));
+    const account = accountFor(model, options, loadsOfPlan(model, plan));
     for (const [lane, load] of account.laneLoads) laneLoads[lane] = load;
     for (const site of account.charges.open) siteLoads[site] = account.handled[site] || siteLoads[site];
   }
 }
 
 /** Gives each destination to one source, the largest first, and by preference to the one that serves most of it in `split`. */
-function assignWhole(model: Model, settings: Settings, split: Solution): Loads | null {
+function assignWhole(model: Model, options: Options, split: Solution): Loads | null {
   const sites = viewSites(model);
   const room = new Float64Array(sites.length);
   for (const { site, quantity } of model.sources) room[site] = quantity;
@@ -77,7 +77,7 @@ function assignWhole(model: Model, settings: Settings, split: Solution): Loads |
     const price = (lane: number): number => {
       const from = laneFrom(model, lane);
       const opening = used.has(from) ? 0 : (sites[from].opening?.fixedCost ?? 0);
-      return goalSign(settings) * model.cost[lane] * quantity + opening + (model.fixedCost?.[lane] ?? 0);
+      return goalSign(options) * model.cost[lane] * quantity + opening + (model.fixedCost?.[lane] ?? 0);
     };
     const [lane] = sites[site].arriving
       .filter(fits)

@@ -1,9 +1,9 @@
 // The linear part of a model's programme: a quantity for each lane and product, and what the sites make of them.
 import { laneFrom, laneName, laneTo, type Model, type Terminal } from "../../model/model";
-import { goalSign, type Settings } from "../../model/settings";
+import { goalSign, type Options } from "../../model/options";
 import { terminalName } from "../../model/tags";
-import type { SiteAllowances, Allowance } from "./balance";
-import { type Builder, scaled, type RowTerm } from "./builder";
+import type { Allowance, SiteAllowances } from "./balance";
+import { type Builder, type RowTerm, scaled } from "./builder";
 import { carries, covers, isUnder, productCount, type SiteView } from "./sites";
 
 export interface Flow {
@@ -32,7 +32,7 @@ export interface FlowVariables {
 
 export interface Groundwork {
   readonly model: Model;
-  readonly settings: Settings;
+  readonly options: Options;
   readonly balance: SiteAllowances;
   readonly sites: readonly SiteView[];
   /** Whether exact figures and floors may give way. */
@@ -40,7 +40,7 @@ export interface Groundwork {
 }
 
 export function addFlows(builder: Builder, groundwork: Groundwork): FlowVariables {
-  const { model, settings, sites, balance } = groundwork;
+  const { model, options, sites, balance } = groundwork;
   const byLane = addLaneFlows(builder, groundwork);
   const all = byLane.flat();
   const loads = byLane.map((flows) => flows.map(({ variable }): RowTerm => [variable, 1]));
@@ -63,14 +63,14 @@ export function addFlows(builder: Builder, groundwork: Groundwork): FlowVariable
     shortfall.push(...slack);
   }
   addLaneLimits(builder, model, all, loads);
-  if (settings.whole) for (const { variable } of all) builder.rule("whole", () => "", [[variable, 1]], 0, Infinity);
+  if (options.whole) for (const { variable } of all) builder.rule("whole", () => "", [[variable, 1]], 0, Infinity);
   return { all, local, loads, handled, shortfall };
 }
 
 /** By lane, a flow for each product that its start can have and its end can use. */
-function addLaneFlows(builder: Builder, { model, settings, sites }: Groundwork): Flow[][] {
+function addLaneFlows(builder: Builder, { model, options, sites }: Groundwork): Flow[][] {
   const byLane = Array.from(model.cost, (): Flow[] => []);
-  const sign = goalSign(settings);
+  const sign = goalSign(options);
   for (const lane of sites.flatMap(({ leaving }) => leaving).sort((a, b) => a - b)) {
     const from = sites[laneFrom(model, lane)];
     const to = sites[laneTo(model, lane)];

@@ -1,8 +1,8 @@
 // A model as an integer programme, and the way between its values and a plan.
-import type { Programme } from "../programme/programme";
 import { noNegativeZero, snap } from "../../base/decimals";
 import type { Model } from "../../model/model";
-import type { Settings } from "../../model/settings";
+import type { Options } from "../../model/options";
+import type { Programme } from "../programme/programme";
 import { balanceOf } from "./balance";
 import { Builder, type RuleName, sumAt } from "./builder";
 import { ChoiceVariables } from "./choices";
@@ -37,15 +37,15 @@ function tidy(value: number): number {
 
 export function formulate(
   model: Model,
-  settings: Settings,
+  options: Options,
   { leastOpen = 0, shortfall, isLoose = false }: FormulationVariant = {},
 ): Formulation {
   const sites = viewSites(model);
-  const balance = balanceOf(model, settings);
-  const groundwork = { model, settings, balance, sites, mayFallShort: shortfall !== undefined };
+  const balance = balanceOf(model, options);
+  const groundwork = { model, options, balance, sites, mayFallShort: shortfall !== undefined };
   const builder = new Builder();
   const flows = addFlows(builder, groundwork);
-  const choices = new ChoiceVariables(builder, groundwork, flows, reachOf(model, settings, balance, sites, isLoose));
+  const choices = new ChoiceVariables(builder, groundwork, flows, reachOf(model, options, balance, sites, isLoose));
   choices.add(leastOpen);
   if (typeof shortfall === "number") builder.tie(flows.shortfall, -Infinity, shortfall);
   if (shortfall === "least") {

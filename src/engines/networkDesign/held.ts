@@ -1,14 +1,14 @@
 // A plan's model with its choices held: the same sites and lanes in use, and the same trucks. Only quantities can move.
 import { countedSites } from "../../model/features";
 import { laneFrom, laneTo, type Model, NO_LANE, type Opening } from "../../model/model";
+import type { Options } from "../../model/options";
 import { laneLoads } from "../../model/plan";
-import type { Settings } from "../../model/settings";
 import { openSites, type Solution } from "../../model/solution";
 import { costsWithout } from "./network";
 import { truckOn } from "./sites";
 import { trucksFor } from "./totals";
 
-export function holdChoices(model: Model, settings: Settings, plan: Solution): Model {
+export function holdChoices(model: Model, options: Options, plan: Solution): Model {
   const { shipments } = plan;
   const open = new Set(openSites(plan));
   const loads = new Map(laneLoads(plan).map(({ lane, quantity }) => [lane, quantity]));
@@ -16,12 +16,12 @@ export function holdChoices(model: Model, settings: Settings, plan: Solution): M
     fixedCost > 0 || minimumIfUsed > 0 || status === "closed";
   const chosen = [
     ...(model.openings ?? []).filter(isChosen).map(({ site }) => site),
-    ...(settings.maxOpen === undefined ? [] : countedSites(model)),
+    ...(options.maxOpen === undefined ? [] : countedSites(model)),
   ];
   const cost = costsWithout(model, new Set(chosen.filter((site) => !open.has(site))));
   const capacity = model.capacity?.slice() ?? cost.map(() => Infinity);
   const minimum = model.minimum?.slice() ?? cost.map(() => 0);
-  const customers = new Set(settings.single ? model.destinations.map(({ site }) => site) : []);
+  const customers = new Set(options.single ? model.destinations.map(({ site }) => site) : []);
   const serverOf = new Map(shipments.filter(({ to }) => customers.has(to)).map(({ from, to }) => [to, from]));
   for (let lane = 0; lane < cost.length; lane++) {
     const load = loads.get(lane) ?? 0;

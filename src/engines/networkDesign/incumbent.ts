@@ -1,6 +1,6 @@
 // The best plan so far, and the bound. Every plan passes through here, and is checked against the model.
 import type { Model } from "../../model/model";
-import { goalSign, type Settings } from "../../model/settings";
+import { goalSign, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import type { SearchProgress } from "../programme/programme";
 import { isNoWorse } from "../programme/search";
@@ -28,13 +28,13 @@ export class BestSoFar {
 
   constructor(
     private readonly model: Model,
-    private readonly settings: Settings,
+    private readonly options: Options,
     private readonly onProgress?: (progress: DesignProgress) => void,
   ) {}
 
   /** As a total to be minimised. */
   get total(): number {
-    return this.account ? goalSign(this.settings) * this.account.plan.totalCost : Infinity;
+    return this.account ? goalSign(this.options) * this.account.plan.totalCost : Infinity;
   }
 
   get isWatched(): boolean {
@@ -43,9 +43,9 @@ export class BestSoFar {
 
   /** Keeps the plan if it is sound, and better or else preferred. Gives the rules that it breaks. */
   offer(loads: Loads, winsTies: boolean = false): readonly string[] {
-    const account = accountFor(this.model, this.settings, loads);
-    const breaches = findBreaches(this.model, { ...this.settings, partial: this.shortfall > 0 }, loads, account, NOISE);
-    const total = goalSign(this.settings) * account.plan.totalCost;
+    const account = accountFor(this.model, this.options, loads);
+    const breaches = findBreaches(this.model, { ...this.options, partial: this.shortfall > 0 }, loads, account, NOISE);
+    const total = goalSign(this.options) * account.plan.totalCost;
     const isBetter = winsTies ? total <= this.total + TIE * Math.abs(total) : total < this.total;
     if (breaches.length > 0 || !isBetter) return breaches;
     this.loads = loads;
@@ -70,7 +70,7 @@ export class BestSoFar {
     if (!this.account) return undefined;
     const { plan, charges } = this.account;
     const isOptimal = isProven || isNoWorse(this.total, this.bound);
-    const bound = isOptimal ? plan.totalCost : goalSign(this.settings) * this.bound;
+    const bound = isOptimal ? plan.totalCost : goalSign(this.options) * this.bound;
     const status = isOptimal ? "optimal" : "feasible";
     return {
       ...plan,
@@ -86,7 +86,7 @@ export class BestSoFar {
   private report(isNew: boolean): void {
     const now = performance.now();
     if (!this.onProgress || (!isNew && now - this.reportedAt < PROGRESS_EVERY_MS)) return;
-    const shown = (total: number): number | null => (Number.isFinite(total) ? goalSign(this.settings) * total : null);
+    const shown = (total: number): number | null => (Number.isFinite(total) ? goalSign(this.options) * total : null);
     const plan = isNew ? this.solution(false) : undefined;
     this.onProgress({
       best: shown(this.total),

@@ -1,13 +1,13 @@
 // Why a model has no plan: which rules, at which sites.
 import type { Highs } from "highs";
-import { findConflict, isFeasible } from "../programme/conflict";
-import { MOST_MS_FOR_A_CONFLICT } from "../programme/solveProgramme";
 import { cleanSum } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
+import { formatNumber, listNames } from "../../base/phrases";
 import { countedSites } from "../../model/features";
 import type { Model } from "../../model/model";
-import { formatNumber, listNames } from "../../base/phrases";
-import type { Settings } from "../../model/settings";
+import type { Options } from "../../model/options";
+import { findConflict, isFeasible } from "../programme/conflict";
+import { MOST_MS_FOR_A_CONFLICT } from "../programme/solveProgramme";
 import { balanceOf } from "./balance";
 import { GIVEN_GROUPS, RULE_NAMES, type RuleName, RULES } from "./builder";
 import { formulate, type FormulationVariant } from "./formulation";
@@ -20,9 +20,9 @@ function infeasible(message: string): TransportError {
 }
 
 /** A choice of depots never makes a shortage. Throws where closing or counting them leaves too little supply. */
-export function refuseTooFewSources(model: Model, settings: Settings): void {
-  if (model.products || settings.partial) return;
-  const { supply, demand } = balanceOf(model, settings);
+export function refuseTooFewSources(model: Model, options: Options): void {
+  if (model.products || options.partial) return;
+  const { supply, demand } = balanceOf(model, options);
   const needed = Math.max(...[supply, demand].map((spans) => cleanSum(spans.map(({ least }) => least))));
   const closed = closedSites(model);
   const counted = new Set(countedSites(model));
@@ -43,31 +43,31 @@ export function refuseTooFewSources(model: Model, settings: Settings): void {
   const largest = available
     .filter(({ site }) => counted.has(site))
     .sort((a, b) => b.most - a.most)
-    .slice(0, settings.maxOpen);
+    .slice(0, options.maxOpen);
   const best = [...largest, ...available.filter(({ site }) => !counted.has(site))];
   if (!isShort(best)) return;
   const who = best.length > 0 ? `even the largest choice, ${namesOf(best)},` : "the sources";
   throw infeasible(
-    `With maxopen=${settings.maxOpen}, ${who} ${shortBy(best)}. Allow more sites, or raise their supply.`,
+    `With maxopen=${options.maxOpen}, ${who} ${shortBy(best)}. Allow more sites, or raise their supply.`,
   );
 }
 
 export function explainInfeasible(
   highs: Highs,
   model: Model,
-  settings: Settings,
+  options: Options,
   variant: FormulationVariant,
   deadline: number,
 ): TransportError {
   const until = Math.min(deadline, performance.now() + MOST_MS_FOR_A_CONFLICT);
-  const loose = formulate(model, settings, { ...variant, isLoose: true });
+  const loose = formulate(model, options, { ...variant, isLoose: true });
   const { programme, nameOfRow } = isFeasible(highs, loose.programme, until)
-    ? formulate(model, settings, variant)
+    ? formulate(model, options, variant)
     : loose;
   const { rows } = findConflict(highs, programme, until, GIVEN_GROUPS);
   const parts = [...new Set(rows.map(({ group }) => group))].map((group) => {
     const rule: RuleName = RULE_NAMES[group - GIVEN_GROUPS];
-    if (rule === "maxOpen") return `maxopen=${settings.maxOpen}`;
+    if (rule === "maxOpen") return `maxopen=${options.maxOpen}`;
     const names = rows.filter((each) => each.group === group).map(({ row }) => nameOfRow(rule, row));
     return [RULES[rule], listNames([...new Set(names.filter(Boolean))], 3, LONGEST_NAME)].filter(Boolean).join(" ");
   });

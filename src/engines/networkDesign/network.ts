@@ -1,7 +1,7 @@
 // The network of flows under a model, for our simplex: as a relaxation, or with the choices made.
 import { TransportError } from "../../base/errors";
 import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
-import type { Settings } from "../../model/settings";
+import { type Options, optionsAbout } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { solveModel } from "../network/solve";
 import type { Loads } from "./totals";
@@ -11,8 +11,8 @@ export function networkUnder({ names, sources, destinations, hubs, ends, cost, c
   return { names, sources, destinations, hubs, ends, cost, capacity, minimum };
 }
 
-export function networkSettings({ goal, ship, receive, partial }: Settings): Settings {
-  return { goal, ship, receive, partial };
+export function networkOptions(options: Options): Options {
+  return optionsAbout(options, "goal", "balance", "shortage");
 }
 
 /** The costs, with no lanes at these sites. */
@@ -37,10 +37,10 @@ export function loadsOfPlan({ sources, destinations }: Model, { shipments, recei
 }
 
 /** The best flows at other costs. Null where there are none. */
-export function flowsAt(model: Model, settings: Settings, cost: Float64Array): Solution | null {
+export function flowsAt(model: Model, options: Options, cost: Float64Array): Solution | null {
   if (model.minimum?.some((minimum, lane) => minimum > 0 && cost[lane] === NO_LANE)) return null;
   try {
-    return solveModel({ ...networkUnder(model), cost }, { ...networkSettings(settings), partial: false });
+    return solveModel({ ...networkUnder(model), cost }, { ...networkOptions(options), partial: false });
   } catch (error) {
     if (error instanceof TransportError) return null;
     throw error;

@@ -3,12 +3,12 @@ import { cleanSum } from "../../base/decimals";
 import { invalid } from "../../base/errors";
 import { designFeature } from "../../model/features";
 import type { Model } from "../../model/model";
-import type { Settings } from "../../model/settings";
+import type { Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { terminalName } from "../../model/tags";
 import { analyse, type Sensitivity, type SitePrice } from "../sensitivity/sensitivity";
 import { holdChoices } from "./held";
-import { networkSettings } from "./network";
+import { networkOptions } from "./network";
 import { type SearchTools, solveDesign } from "./solveDesign";
 import { tryDesign } from "./variants";
 
@@ -17,14 +17,14 @@ const MOST_FIGURES_TRIED = 300;
 
 export async function heldPrices(
   model: Model,
-  settings: Settings,
+  options: Options,
   plan: Solution,
   tools: SearchTools,
 ): Promise<Sensitivity> {
   if (plan.shortfall > 0)
     throw invalid('Prices are not defined for a partial plan. Leave out "partial" to see which limit to mend first.');
-  const held = holdChoices(model, settings, plan);
-  const plain = { ...networkSettings(settings), partial: false };
+  const held = holdChoices(model, options, plan);
+  const plain = { ...networkOptions(options), partial: false };
   const about = { totalCost: plan.totalCost, otherOptima: null, choicesHeld: true };
   if (!designFeature(held, plain)) return { ...analyse(held, plain), ...about };
 

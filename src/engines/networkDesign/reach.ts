@@ -1,8 +1,8 @@
 // The most that a lane or a site can need to handle. The closer these are, the tighter the programme.
 import { total } from "../../base/decimals";
 import { laneFrom, laneTo, type Model } from "../../model/model";
+import { goalSign, type Options } from "../../model/options";
 import { UNLIMITED } from "../../model/rules";
-import { goalSign, type Settings } from "../../model/settings";
 import type { SiteAllowances } from "./balance";
 import { ceilingOf, type SiteView } from "./sites";
 
@@ -15,15 +15,15 @@ export interface LoadCeilings {
   readonly isLoose: boolean;
 }
 
-function anythingPays({ cost, sources, destinations }: Model, settings: Settings): boolean {
-  const sign = goalSign(settings);
+function anythingPays({ cost, sources, destinations }: Model, options: Options): boolean {
+  const sign = goalSign(options);
   const lanePays = cost.some((each) => Number.isFinite(each) && sign * each < 0);
   return lanePays || sources.some(({ unitCost }) => unitCost < 0) || destinations.some(({ penalty }) => penalty > 0);
 }
 
 export function reachOf(
   model: Model,
-  settings: Settings,
+  options: Options,
   balance: SiteAllowances,
   sites: readonly SiteView[],
   isLoose: boolean,
@@ -39,9 +39,9 @@ export function reachOf(
   ]);
   // Where nothing pays, no more moves than some floor asks for. Rounding up may add one for each.
   const floors = [...balance.supply, ...balance.demand].map(({ least }) => least);
-  const rounding = settings.whole ? floors.length + model.cost.length : 0;
+  const rounding = options.whole ? floors.length + model.cost.length : 0;
   const asked = total(floors) + minimums + (balance.volume ?? 0) + rounding;
-  const pays = anythingPays(model, settings);
+  const pays = anythingPays(model, options);
   const volume = isLoose ? asked : Math.min(total(supplies), total(demands), pays ? Infinity : asked);
 
   const lanes = new Float64Array(model.cost.length);

@@ -3,7 +3,7 @@ import type { Highs } from "highs";
 import { TransportError } from "../../base/errors";
 import { designFeature, refuseDesign } from "../../model/features";
 import type { Model } from "../../model/model";
-import { DEFAULT_SECONDS, goalSign, type Settings } from "../../model/settings";
+import { goalSign, optionOf, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import type { DepotResult } from "../facilityLocation/problem";
 import { searchDepots } from "../facilityLocation/searchDepots";
@@ -17,7 +17,7 @@ import { firstPlans } from "./firstPlans";
 import { formulate, type FormulationVariant } from "./formulation";
 import { BestSoFar, type DesignProgress } from "./incumbent";
 import { explainInfeasible, refuseTooFewSources } from "./infeasible";
-import { closedSites, costsWithout, flowsAt, loadsOfPlan, networkSettings, networkUnder } from "./network";
+import { closedSites, costsWithout, flowsAt, loadsOfPlan, networkOptions, networkUnder } from "./network";
 
 export interface SearchTools {
   /** Called only if the model needs it. */
@@ -34,7 +34,7 @@ export interface Question {
 
 interface Attempt {
   readonly model: Model;
-  readonly settings: Settings;
+  readonly options: Options;
   readonly best: BestSoFar;
   readonly deadline: number;
   readonly variant: FormulationVariant & { readonly leastOpen: number };
@@ -44,25 +44,25 @@ type Ending = "proven" | "stopped" | "infeasible";
 
 export async function solveDesign(
   model: Model,
-  settings: Settings,
+  options: Options,
   tools: SearchTools,
   question: Question = {},
 ): Promise<Solution> {
   const { leastOpen = 0, wantsReason = true } = question;
-  if (!designFeature(model, settings) && leastOpen === 0) return solveModel(model, settings);
-  if (settings.method && settings.method !== "optimal") refuseDesign(model, settings, settings.method);
-  const seconds = settings.time ?? DEFAULT_SECONDS;
-  const best = new BestSoFar(model, settings, tools.onProgress);
+  if (!designFeature(model, options) && leastOpen === 0) return solveModel(model, options);
+  if (options.method && options.method !== "optimal") refuseDesign(model, options, options.method);
+  const seconds = optionOf(options, "time");
+  const best = new BestSoFar(model, options, tools.onProgress);
   let attempt: Attempt = {
     model,
-    settings,
+    options,
     best,
     deadline: performance.now() + 1000 * seconds,
     variant: { leastOpen },
   };
-  refuseTooFewSources(model, settings);
+  refuseTooFewSources(model, options);
   let ending = byOwnMethods(attempt) ?? byHighs(await tools.highs(), attempt);
-  if (ending === "infeasible" && settings.partial) {
+  if (ending === "infeasible" && options.partial) {
     const highs = await tools.highs();
     const shortfall = leastShortfall(highs, attempt);
     attempt = { ...attempt, variant: { leastOpen, shortfall: shortfall ?? "least" } };
@@ -70,38 +70,38 @@ export async function solveDesign(
     best.bound = -Infinity;
     if (shortfall !== null) ending = byHighs(highs, attempt);
   }
-  const solution = best.solution(ending !== "stopped" && !settings.gap);
+  const solution = best.solution(ending !== "stopped" && !options.gap);
   if (solution) return solution;
   if (ending !== "infeasible") throw outOfTime(seconds);
   if (!wantsReason) throw new TransportError("infeasible", "No plan keeps to the rules.");
-  throw explainInfeasible(await tools.highs(), model, settings, attempt.variant, attempt.deadline);
+  throw explainInfeasible(await tools.highs(), model, options, attempt.variant, attempt.deadline);
 }
 
 /** Null where HiGHS has to go on from here. */
 function byOwnMethods(attempt: Attempt): Ending | null {
-  const { model, settings, best, variant } = attempt;
+  const { model, options, best, variant } = attempt;
   if (model.products) return null;
   // Without its further rules and charges, the network gives a bound, or the plainest reason why there is no plan.
-  const relaxed = relax(model, settings);
-  if (relaxed) best.raiseBound(goalSign(settings) * relaxed.totalCost);
-  const form = asDepotProblem(model, settings, variant.leastOpen);
+  const relaxed = relax(model, options);
+  if (relaxed) best.raiseBound(goalSign(options) * relaxed.totalCost);
+  const form = asDepotProblem(model, options, variant.leastOpen);
   if (form) return byDepotSearch(attempt, form);
   if (variant.leastOpen) return null;
   const closed = closedSites(model);
-  const open = closed.size > 0 ? flowsAt(model, settings, costsWithout(model, closed)) : relaxed;
+  const open = closed.size > 0 ? flowsAt(model, options, costsWithout(model, closed)) : relaxed;
   if (open && open.shortfall === 0) {
-    best.raiseBound(goalSign(settings) * open.totalCost);
+    best.raiseBound(goalSign(options) * open.totalCost);
     best.offer(loadsOfPlan(model, open));
   }
   if (best.solution(false)?.status === "optimal") return "proven";
-  for (const loads of firstPlans(model, settings)) best.offer(loads);
+  for (const loads of firstPlans(model, options)) best.offer(loads);
   return null;
 }
 
 /** Null where it has no bound, which a further rule may yet give it. */
-function relax(model: Model, settings: Settings): Solution | null {
+function relax(model: Model, options: Options): Solution | null {
   try {
-    const plan = solveModel(networkUnder(model), networkSettings(settings));
+    const plan = solveModel(networkUnder(model), networkOptions(options));
     return plan.shortfall > 0 ? null : plan;
   } catch (error) {
     if (error instanceof TransportError && error.code !== "infeasible") return null;
@@ -109,7 +109,7 @@ function relax(model: Model, settings: Settings): Solution | null {
   }
 }
 
-function byDepotSearch({ model, settings, best, deadline, variant }: Attempt, { problem, sites }: DepotForm): Ending {
+function byDepotSearch({ model, options, best, deadline, variant }: Attempt, { problem, sites }: DepotForm): Ending {
   const all = model.sources.map(({ site }) => site);
   let offered = Infinity;
   const take = ({ open, total, bound, isFinished }: DepotResult): void => {
@@ -118,14 +118,14 @@ function byDepotSearch({ model, settings, best, deadline, variant }: Attempt, { 
     offered = total;
     const chosen = new Set(sites.filter((_, depot) => open[depot]));
     const closed = new Set(all.filter((site) => !chosen.has(site)));
-    const plan = flowsAt(model, settings, costsWithout(model, closed));
+    const plan = flowsAt(model, options, costsWithout(model, closed));
     if (!plan)
       throw new Error("The chosen depots cannot meet the demand. This is a fault in the program, not in the model.");
     best.insist({ ...loadsOfPlan(model, plan), alsoOpen: variant.leastOpen ? [...chosen] : [] });
   };
   const result = searchDepots(problem, {
     deadline,
-    gap: settings.gap ?? 0,
+    gap: optionOf(options, "gap"),
     onProgress: best.isWatched ? take : undefined,
   });
   take(result);
@@ -133,8 +133,8 @@ function byDepotSearch({ model, settings, best, deadline, variant }: Attempt, { 
   return result.open ? "proven" : "infeasible";
 }
 
-function byHighs(highs: Highs, { model, settings, best, deadline, variant }: Attempt): Ending {
-  const formulation = formulate(model, settings, variant);
+function byHighs(highs: Highs, { model, options, best, deadline, variant }: Attempt): Ending {
+  const formulation = formulate(model, options, variant);
   const { programme } = formulation;
   const flat = flatten(programme);
   if (!flat) return "infeasible";
@@ -142,7 +142,7 @@ function byHighs(highs: Highs, { model, settings, best, deadline, variant }: Att
     return best.offer(formulation.loadsOf(programme.cost)).length > 0 ? "infeasible" : "proven";
   const found = search(highs, flat, {
     deadline,
-    gap: settings.gap,
+    gap: options.gap,
     start: best.loads && formulation.valuesOf(best.loads),
     onBounds: (_, bound) => best.raiseBound(bound),
     onValues: best.isWatched ? (values) => void best.offer(formulation.loadsOf(values)) : undefined,
@@ -161,10 +161,10 @@ function byHighs(highs: Highs, { model, settings, best, deadline, variant }: Att
 }
 
 /** Null where even minimums cannot be met. */
-function leastShortfall(highs: Highs, { model, settings, deadline, variant }: Attempt): number | null {
-  const formulation = formulate(model, settings, { ...variant, shortfall: "least" });
+function leastShortfall(highs: Highs, { model, options, deadline, variant }: Attempt): number | null {
+  const formulation = formulate(model, options, { ...variant, shortfall: "least" });
   const flat = flatten(formulation.programme);
   const found = flat && search(highs, flat, { deadline });
-  if (found?.outcome === "stopped") throw outOfTime(settings.time ?? DEFAULT_SECONDS);
+  if (found?.outcome === "stopped") throw outOfTime(optionOf(options, "time"));
   return found?.best ? formulation.shortfallOf(found.best.values) : null;
 }

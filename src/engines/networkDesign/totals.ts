@@ -1,8 +1,8 @@
 // What a plan's quantities come to: what each site moves, which are open, and every cost.
 import { cleanSum, noNegativeZero } from "../../base/decimals";
 import { laneFrom, laneTo, type Model, NO_LANE, type Terminal } from "../../model/model";
+import { goalSign, type Options } from "../../model/options";
 import { addUp, type Plan, toShipment } from "../../model/plan";
-import { goalSign, type Settings } from "../../model/settings";
 import type { Design } from "../../model/solution";
 import { covers, productCount, truckOn } from "./sites";
 
@@ -79,7 +79,7 @@ function movementsOf(model: Model, loads: Loads): Movements {
   return { supplies, own, kept };
 }
 
-export function accountFor(model: Model, settings: Settings, loads: Loads): PlanAccount {
+export function accountFor(model: Model, options: Options, loads: Loads): PlanAccount {
   const { sources, destinations, products } = model;
   const { supplies, own, kept } = movementsOf(model, loads);
   const movedBy = (terminal: Terminal, amounts: readonly number[][]): number =>
@@ -101,7 +101,7 @@ export function accountFor(model: Model, settings: Settings, loads: Loads): Plan
   const shipments = loads.lanes
     .filter(({ lane }) => model.cost[lane] !== NO_LANE)
     .map(({ lane, product, quantity }) => ({ ...toShipment(model, lane, quantity), ...(products && { product }) }));
-  const sign = goalSign(settings);
+  const sign = goalSign(options);
   const linear = addUp(model, sign, shipments, shipped, unmetDemand);
   const charges = chargesOf(model, laneLoads, handled, loads.alsoOpen ?? []);
   const plan = {

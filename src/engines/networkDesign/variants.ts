@@ -2,7 +2,7 @@
 import { TransportError } from "../../base/errors";
 import { countedSites } from "../../model/features";
 import type { Model, Opening } from "../../model/model";
-import { DEFAULT_SECONDS, type Settings } from "../../model/settings";
+import { optionOf, type Options } from "../../model/options";
 import { openSites, type Solution } from "../../model/solution";
 import { type SearchTools, solveDesign } from "./solveDesign";
 
@@ -13,12 +13,12 @@ const LEAST_SECONDS = 0.05;
 /** With no plan, `isProven` tells that there is none from that time ran out. */
 export async function tryDesign(
   model: Model,
-  settings: Settings,
+  options: Options,
   { highs }: SearchTools,
   leastOpen: number = 0,
 ): Promise<{ plan?: Solution; isProven: boolean }> {
   try {
-    const plan = await solveDesign(model, settings, { highs }, { leastOpen, wantsReason: false });
+    const plan = await solveDesign(model, options, { highs }, { leastOpen, wantsReason: false });
     return { plan, isProven: plan.status === "optimal" };
   } catch (error) {
     if (error instanceof TransportError) return { isProven: error.code === "infeasible" };
@@ -35,13 +35,13 @@ function withStatus(model: Model, site: number, status: Opening["status"]): Mode
 /** Each variant is searched afresh, and they share the time that one search has. */
 export async function depotReasons(
   model: Model,
-  given: Settings,
+  given: Options,
   plan: Solution,
   tools: SearchTools,
   onShare?: (share: number) => void,
 ): Promise<DepotReasons> {
-  const settings = { ...given, method: "optimal" as const, partial: plan.shortfall > 0 };
-  const isChoosing = settings.maxOpen !== undefined || model.openings?.some(({ fixedCost }) => fixedCost > 0);
+  const options = { ...given, method: "optimal" as const, partial: plan.shortfall > 0 };
+  const isChoosing = options.maxOpen !== undefined || model.openings?.some(({ fixedCost }) => fixedCost > 0);
   const counted = isChoosing ? countedSites(model) : [];
   const sites = [...new Set([...counted, ...(model.openings ?? []).map(({ site }) => site)])]
     .sort((a, b) => a - b)
@@ -51,12 +51,12 @@ export async function depotReasons(
   const first = Math.max(1, Math.min(openCount - Math.floor(MOST_COUNTS / 2), counted.length - MOST_COUNTS + 1));
   const counts = Array.from({ length: Math.min(MOST_COUNTS, counted.length) }, (_, index) => first + index);
 
-  const deadline = performance.now() + 1000 * (settings.time ?? DEFAULT_SECONDS);
+  const deadline = performance.now() + 1000 * optionOf(options, "time");
   const all = sites.length + counts.length;
   let done = 0;
-  const variant = async (changed: Model, more: Settings, leastOpen?: number): Promise<Variant> => {
+  const variant = async (changed: Model, more: Options, leastOpen?: number): Promise<Variant> => {
     const time = Math.max(LEAST_SECONDS, (deadline - performance.now()) / 1000 / (all - done));
-    const { plan: other, isProven } = await tryDesign(changed, { ...settings, ...more, time }, tools, leastOpen);
+    const { plan: other, isProven } = await tryDesign(changed, { ...options, ...more, time }, tools, leastOpen);
     done++;
     onShare?.(done / all);
     const isComparable = other && other.shortfall <= plan.shortfall;

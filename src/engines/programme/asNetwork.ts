@@ -1,14 +1,14 @@
 // A programme whose rows are a graph, as a model for our own methods.
 import { noNegativeZero } from "../../base/decimals";
 import { MAX_LANES, type Model, newCostTable, NO_LANE, type Terminal } from "../../model/model";
+import type { Options, Rule } from "../../model/options";
 import type { Plan } from "../../model/plan";
-import type { Rule, Settings } from "../../model/settings";
 import { type Flat, signOf } from "./flat";
 import type { Graph } from "./graph";
 
 export interface NetworkForm {
   readonly model: Model;
-  readonly settings: Pick<Settings, "goal" | "ship" | "receive">;
+  readonly options: Pick<Options, "goal" | "ship" | "receive">;
   /** The variables that a plan of the model gives. */
   readonly valuesOf: (plan: Plan) => Float64Array;
 }
@@ -61,14 +61,14 @@ export function asNetwork(
     for (const { lane, quantity } of shipments) values[lanes.variables[lane]] = quantity;
     return values;
   };
-  return { model, settings: { goal, ship: supply.rule, receive: demand.rule }, valuesOf };
+  return { model, options: { goal, ship: supply.rule, receive: demand.rule }, valuesOf };
 }
 
 /** Lanes carry nothing backwards, and their plan is whole only if every limit is. */
-function fitsLanes({ cost, lower, upper, whole }: Flat, { sites, tails }: Graph): boolean {
+function fitsLanes({ cost, lower, upper, integer }: Flat, { sites, tails }: Graph): boolean {
   for (let variable = 0; variable < cost.length; variable++)
     if (lower[variable] < 0 || (tails[variable] < 0 && cost[variable] < 0)) return false;
-  if (!whole.includes(1)) return true;
+  if (!integer.includes(1)) return true;
   const isWhole = (limit: number): boolean => limit === Math.floor(limit);
   const siteLimits = sites.flatMap((site) => [site.lower, site.upper, site.throughput]);
   return lower.every(isWhole) && upper.every(isWhole) && siteLimits.every(isWhole);

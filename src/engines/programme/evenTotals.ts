@@ -1,6 +1,6 @@
 // Where a network cannot balance because its supply and its demand differ, the lesser total can still move in full.
 import { cleanSum } from "../../base/decimals";
-import { type Flattened, flatten } from "./flat";
+import { flatten, type Flattened } from "./flat";
 import { findGraph, type Graph } from "./graph";
 import { type Programme, type RowId, withOnly } from "./programme";
 
@@ -40,5 +40,5 @@ export function withEvenTotals(programme: Programme, among?: readonly RowId[]): 
 /** Whether a site's row, as it was written, grows with what leaves the site. */
 function countsOutflow({ rows }: Flattened, { sites, tails }: Graph, site: number): boolean {
   const term = rows.starts[sites[site].row];
-  return (tails[rows.variables[term]] === site) === rows.factors[term] > 0;
+  return (tails[rows.variables[term]] === site) === rows.coefficients[term] > 0;
 }

@@ -21,7 +21,7 @@ export interface Graph {
   readonly heads: Int32Array;
 }
 
-/** A row scaled so that its factors are 1 or -1. */
+/** A row scaled so that its coefficients are 1 or -1. */
 interface UnitRow {
   readonly row: number;
   /** The variables with 1, and those with -1, in order. The lowest of all has 1. */
@@ -51,13 +51,13 @@ function inOrder(variables: Int32Array): Int32Array {
 function toUnitRow({ rows }: Flat, row: number): UnitRow | null {
   const start = rows.starts[row];
   const length = rows.starts[row + 1] - start;
-  const size = Math.abs(rows.factors[start]);
+  const size = Math.abs(rows.coefficients[start]);
   const both = new Int32Array(length);
   let positives = 0;
   let negatives = 0;
   for (let term = start; term < start + length; term++) {
-    if (rows.factors[term] === size) both[positives++] = rows.variables[term];
-    else if (rows.factors[term] === -size) both[length - ++negatives] = rows.variables[term];
+    if (rows.coefficients[term] === size) both[positives++] = rows.variables[term];
+    else if (rows.coefficients[term] === -size) both[length - ++negatives] = rows.variables[term];
     else return null;
   }
   const plus = inOrder(both.subarray(0, positives));
@@ -105,7 +105,7 @@ function foldThroughputs(rows: readonly UnitRow[]): UnitRow[] {
   });
 }
 
-/** By variable, the two rows that it is in, counted from 1 and negative where its factor is. */
+/** By variable, the two rows that it is in, counted from 1 and negative where its coefficient is. */
 class Entries {
   readonly firsts: Int32Array;
   readonly seconds: Int32Array;

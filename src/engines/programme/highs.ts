@@ -5,8 +5,8 @@ import { formatNumber } from "../../base/phrases";
 import type { Flat } from "./flat";
 import type { Rows } from "./programme";
 
-/** HiGHS refuses a factor from here up. */
-const LARGEST_FACTOR = 1e15;
+/** HiGHS refuses a coefficient from here up. */
+const LARGEST_COEFFICIENT = 1e15;
 const LEAST_SECONDS = 0.01;
 const OPTIONS = {
   output_flag: false,
@@ -42,18 +42,18 @@ function scaleFor(numbers: Float64Array): number {
 }
 
 function scaledRows(rows: Rows): Rows {
-  const factors = rows.factors.slice();
+  const coefficients = rows.coefficients.slice();
   const lower = rows.lower.slice();
   const upper = rows.upper.slice();
   for (let row = 0; row < lower.length; row++) {
-    const own = factors.subarray(rows.starts[row], rows.starts[row + 1]);
+    const own = coefficients.subarray(rows.starts[row], rows.starts[row + 1]);
     const scale = scaleFor(own);
-    own.forEach((factor, term) => (own[term] = factor * scale));
+    own.forEach((coefficient, term) => (own[term] = coefficient * scale));
     lower[row] *= scale;
     upper[row] *= scale;
   }
-  const vast = factors.find((factor) => Math.abs(factor) >= LARGEST_FACTOR);
-  if (vast === undefined) return { ...rows, factors, lower, upper };
+  const vast = coefficients.find((coefficient) => Math.abs(coefficient) >= LARGEST_COEFFICIENT);
+  if (vast === undefined) return { ...rows, coefficients, lower, upper };
   throw invalid(
     `A constraint has the factor ${formatNumber(Math.abs(vast))}, which leaves no digits for the rest. Use the most that can really be needed.`,
   );
@@ -66,7 +66,7 @@ export function runHighs(
 ): HighsRun {
   const scale = scaleFor(flat.cost);
   const rows = scaledRows(flat.rows);
-  const isInteger = flat.whole.includes(1);
+  const isInteger = flat.integer.includes(1);
   const size = { numCols: flat.cost.length, numRows: rows.lower.length };
   const model = highs.createModel();
   try {
@@ -84,8 +84,8 @@ export function runHighs(
       colUpper: flat.upper,
       rowLower: rows.lower,
       rowUpper: rows.upper,
-      matrix: { ...size, format: "csr", starts: rows.starts, indices: rows.variables, values: rows.factors },
-      integrality: isInteger ? flat.whole : undefined,
+      matrix: { ...size, format: "csr", starts: rows.starts, indices: rows.variables, values: rows.coefficients },
+      integrality: isInteger ? flat.integer : undefined,
     });
     const report = ({ data }: { data: CallbackData }): undefined => {
       const { mip_primal_bound: best = Infinity, mip_dual_bound: bound = -Infinity } = data;

@@ -1,12 +1,12 @@
 // A linear or integer programme, as plain data that can cross to a worker.
 import { lastOf } from "../../base/collections";
 
-/** Sums of variables times factors, each between two limits. */
+/** Sums of variables times coefficients, each between two limits. */
 export interface Rows {
   /** Row r has the terms from starts[r] up to starts[r + 1]. */
   readonly starts: Int32Array;
   readonly variables: Int32Array;
-  readonly factors: Float64Array;
+  readonly coefficients: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
 }
@@ -14,7 +14,7 @@ export interface Rows {
 /** Rows that are stated, and switched off, together. */
 export interface RowGroup extends Rows {
   /** Whether the variables in its rows must be whole. */
-  readonly whole: boolean;
+  readonly integer: boolean;
 }
 
 /** A variable has no bounds of its own: they are rows of one term. */
@@ -68,20 +68,20 @@ export class RowsBuilder {
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];
   private variables: Int32Array;
-  private factors: Float64Array;
+  private coefficients: Float64Array;
 
   /** Knowing how many terms there will be saves copying them. */
   constructor(terms: number = 64) {
     this.variables = new Int32Array(terms);
-    this.factors = new Float64Array(terms);
+    this.coefficients = new Float64Array(terms);
   }
 
-  add(variables: ArrayLike<number>, factors: ArrayLike<number>, lower: number, upper: number): void {
+  add(variables: ArrayLike<number>, coefficients: ArrayLike<number>, lower: number, upper: number): void {
     const start = lastOf(this.starts);
     const end = start + variables.length;
     if (end > this.variables.length) this.grow(2 * end);
     this.variables.set(variables, start);
-    this.factors.set(factors, start);
+    this.coefficients.set(coefficients, start);
     this.starts.push(end);
     this.lower.push(lower);
     this.upper.push(upper);
@@ -90,7 +90,12 @@ export class RowsBuilder {
   copy(rows: Rows, row: number): void {
     const start = rows.starts[row];
     const end = rows.starts[row + 1];
-    this.add(rows.variables.subarray(start, end), rows.factors.subarray(start, end), rows.lower[row], rows.upper[row]);
+    this.add(
+      rows.variables.subarray(start, end),
+      rows.coefficients.subarray(start, end),
+      rows.lower[row],
+      rows.upper[row],
+    );
   }
 
   finish(): Rows {
@@ -98,18 +103,18 @@ export class RowsBuilder {
     return {
       starts: Int32Array.from(this.starts),
       variables: this.variables.subarray(0, terms),
-      factors: this.factors.subarray(0, terms),
+      coefficients: this.coefficients.subarray(0, terms),
       lower: Float64Array.from(this.lower),
       upper: Float64Array.from(this.upper),
     };
   }
 
   private grow(size: number): void {
-    const { variables, factors } = this;
+    const { variables, coefficients } = this;
     this.variables = new Int32Array(size);
-    this.factors = new Float64Array(size);
+    this.coefficients = new Float64Array(size);
     this.variables.set(variables);
-    this.factors.set(factors);
+    this.coefficients.set(coefficients);
   }
 }
 
@@ -121,18 +126,18 @@ export function boundsOn(variables: Int32Array, lower: number, upper: number): R
   return {
     starts,
     variables,
-    factors: new Float64Array(length).fill(1),
+    coefficients: new Float64Array(length).fill(1),
     lower: new Float64Array(length).fill(lower),
     upper: new Float64Array(length).fill(upper),
   };
 }
 
-export const NO_ROWS: RowGroup = { ...boundsOn(new Int32Array(0), 0, 0), whole: false };
+export const NO_ROWS: RowGroup = { ...boundsOn(new Int32Array(0), 0, 0), integer: false };
 
 /** The programme with only these rows, which keep their order within each group. */
 export function withOnly(programme: Programme, rows: readonly RowId[]): Programme {
   const builders = programme.groups.map(() => new RowsBuilder());
   for (const { group, row } of rows) builders[group].copy(programme.groups[group], row);
-  const groups = programme.groups.map(({ whole }, group) => ({ ...builders[group].finish(), whole }));
+  const groups = programme.groups.map(({ integer }, group) => ({ ...builders[group].finish(), integer }));
   return { ...programme, groups };
 }

@@ -17,17 +17,17 @@ function directionsOf(flat: Flat): Flat {
     ...flat,
     lower: steps(flat.lower, -1),
     upper: steps(flat.upper, 1),
-    whole: new Int32Array(flat.whole.length),
+    integer: new Int32Array(flat.integer.length),
     rows: { ...flat.rows, lower: steps(flat.rows.lower, -Infinity), upper: steps(flat.rows.upper, Infinity) },
   };
 }
 
-/** HiGHS's tolerance is absolute, and would let a small factor pass for none. */
+/** HiGHS's tolerance is absolute, and would let a small coefficient pass for none. */
 function keepsTo(rows: Rows, row: number, steps: Float64Array): boolean {
   let sum = 0;
   let size = 0;
   for (let term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
-    const part = rows.factors[term] * steps[rows.variables[term]];
+    const part = rows.coefficients[term] * steps[rows.variables[term]];
     sum += part;
     size += Math.abs(part);
   }

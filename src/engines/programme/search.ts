@@ -4,7 +4,7 @@ import { drained } from "../../base/collections";
 import { noNegativeZero, snap } from "../../base/decimals";
 import { hasBigM, leverages, withSmallestM } from "./bigM";
 import type { Flat } from "./flat";
-import { illConditioned, type HighsRun, runHighs, type RunLimits } from "./highs";
+import { type HighsRun, illConditioned, runHighs, type RunLimits } from "./highs";
 import { RowsBuilder } from "./programme";
 import { standingOf, totalOf } from "./verify";
 
@@ -62,39 +62,44 @@ function isStillBig(tight: Flat, cutoff: number): boolean {
   return leverages(tight).some((before, variable) => after[variable] < before / 10);
 }
 
-/** Moves the variables that have only one value into the limits, and their factors with them. */
+/** Moves the variables that have only one value into the limits, and their coefficients with them. */
 function withoutFixed(flat: Flat): Flat {
   const { rows, lower, upper } = flat;
   if (!rows.variables.some((variable) => lower[variable] === upper[variable])) return flat;
   const builder = new RowsBuilder();
   for (let row = 0; row < rows.lower.length; row++) {
     const variables: number[] = [];
-    const factors: number[] = [];
+    const coefficients: number[] = [];
     let fixed = 0;
     for (let term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
       const variable = rows.variables[term];
       if (lower[variable] === upper[variable]) {
-        fixed += rows.factors[term] * lower[variable];
+        fixed += rows.coefficients[term] * lower[variable];
       } else {
         variables.push(variable);
-        factors.push(rows.factors[term]);
+        coefficients.push(rows.coefficients[term]);
       }
     }
-    builder.add(variables, factors, rows.lower[row] - fixed, rows.upper[row] - fixed);
+    builder.add(variables, coefficients, rows.lower[row] - fixed, rows.upper[row] - fixed);
   }
   return { ...flat, rows: builder.finish() };
 }
 
 /** Rounds the whole variables, and finds the rest again with those held. Null if no plan is left. */
 function makeExact(highs: Highs, flat: Flat, rough: Float64Array, round: (value: number) => number): Found | null {
-  const { whole } = flat;
+  const { integer } = flat;
   let values: Float64Array | null = rough;
-  if (whole.includes(1)) {
+  if (integer.includes(1)) {
     const held = (bounds: Float64Array): Float64Array =>
-      bounds.map((bound, variable) => (whole[variable] ? within(flat, variable, round(rough[variable])) : bound));
-    const fixed = { ...flat, lower: held(flat.lower), upper: held(flat.upper), whole: new Int32Array(whole.length) };
+      bounds.map((bound, variable) => (integer[variable] ? within(flat, variable, round(rough[variable])) : bound));
+    const fixed = {
+      ...flat,
+      lower: held(flat.lower),
+      upper: held(flat.upper),
+      integer: new Int32Array(integer.length),
+    };
     const deadline = performance.now() + POLISH_MS;
-    values = whole.includes(0) ? runHighs(highs, withoutFixed(fixed), { deadline }).values : fixed.lower;
+    values = integer.includes(0) ? runHighs(highs, withoutFixed(fixed), { deadline }).values : fixed.lower;
   }
   if (!values) return null;
   const raw = values.map((value, variable) => within(flat, variable, value));
@@ -112,7 +117,7 @@ function within({ lower, upper }: Flat, variable: number, value: number): number
 /** The parts in which the variable that gained most from being not quite whole is below, at and above its value. */
 function split(flat: Flat, values: Float64Array): Flat[] {
   const gains = leverages(flat).map(
-    (factor, variable) => factor * (Math.abs(values[variable] - Math.round(values[variable])) + 1e-18),
+    (coefficient, variable) => coefficient * (Math.abs(values[variable] - Math.round(values[variable])) + 1e-18),
   );
   const variable = gains.indexOf(gains.reduce((most, gain) => Math.max(most, gain)));
   if (gains[variable] === 0) throw illConditioned();

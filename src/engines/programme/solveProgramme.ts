@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import { TransportError } from "../../base/errors";
 import { countOf } from "../../base/phrases";
-import { DEFAULT_SECONDS, type Settings } from "../../model/settings";
+import { optionOf, type Options } from "../../model/options";
 import { findConflict, isFeasible } from "./conflict";
 import { flatten, signOf } from "./flat";
 import { illConditioned } from "./highs";
@@ -14,15 +14,17 @@ export const PROGRESS_EVERY_MS = 200;
 /** The infeasibility is proven by then, and the rest only makes its explanation shorter. */
 export const MOST_MS_FOR_A_CONFLICT = 10_000;
 
-export type SearchLimits = Pick<Settings, "time" | "gap">;
+export type SearchLimits = Pick<Options, "time" | "gap">;
 
 /** Every plan is checked against the programme before it is returned. */
 export function solveProgramme(
   highs: Highs,
   programme: Programme,
-  { time = DEFAULT_SECONDS, gap = 0 }: SearchLimits = {},
+  limits: SearchLimits = {},
   onProgress?: (progress: SearchProgress) => void,
 ): Answer {
+  const time = optionOf(limits, "time");
+  const gap = optionOf(limits, "gap");
   const start = performance.now();
   const deadline = start + 1000 * time;
   const sign = signOf(programme);
@@ -50,7 +52,7 @@ export function solveProgramme(
   }
   if (!best) throw outOfTime(time);
   // HiGHS also calls some plans in whole numbers optimal, where there is no end to better ones.
-  const runaway = flat.whole.includes(1) && findRunaway(highs, flat, deadline);
+  const runaway = flat.integer.includes(1) && findRunaway(highs, flat, deadline);
   if (runaway) return runaway;
 
   verifyValues(programme, best.values);

@@ -11,14 +11,14 @@ export type Standing = "broken" | "binds" | "slack";
 export function standingOf(rows: Rows, row: number, values: ArrayLike<number>): Standing {
   let sum = 0;
   let size = 0;
-  let largestFactor = 0;
+  let largestCoefficient = 0;
   for (let term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
-    const part = rows.factors[term] * values[rows.variables[term]];
+    const part = rows.coefficients[term] * values[rows.variables[term]];
     sum += part;
     size += Math.abs(part);
-    largestFactor = Math.max(largestFactor, Math.abs(rows.factors[term]));
+    largestCoefficient = Math.max(largestCoefficient, Math.abs(rows.coefficients[term]));
   }
-  const tolerance = ABSOLUTE_ERROR * Math.min(1, largestFactor || 1) + RELATIVE_ERROR * size;
+  const tolerance = ABSOLUTE_ERROR * Math.min(1, largestCoefficient || 1) + RELATIVE_ERROR * size;
   const room = Math.min(sum - rows.lower[row], rows.upper[row] - sum);
   if (room > tolerance) return "slack";
   return room >= -tolerance ? "binds" : "broken";
@@ -26,13 +26,13 @@ export function standingOf(rows: Rows, row: number, values: ArrayLike<number>): 
 
 /** The first of these rows that the values break, or -1. */
 function firstBroken(rows: RowGroup, values: ArrayLike<number>, rounding: number): number {
-  const { starts, variables, factors, lower, upper, whole } = rows;
+  const { starts, variables, coefficients, lower, upper, integer } = rows;
   for (let row = 0; row < lower.length; row++) {
     let sum = 0;
     for (let term = starts[row]; term < starts[row + 1]; term++) {
       const value = values[variables[term]];
-      if (whole && Math.abs(value - Math.round(value)) > rounding) return row;
-      sum += factors[term] * value;
+      if (integer && Math.abs(value - Math.round(value)) > rounding) return row;
+      sum += coefficients[term] * value;
     }
     const isWithin = sum >= lower[row] && sum <= upper[row];
     if (!isWithin && standingOf(rows, row, values) === "broken") return row;

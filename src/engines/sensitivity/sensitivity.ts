@@ -1,7 +1,7 @@
 import { TransportError } from "../../base/errors";
 import { refuseDesign } from "../../model/features";
 import type { Model } from "../../model/model";
-import { goalSign, type Settings } from "../../model/settings";
+import { goalSign, type Options } from "../../model/options";
 import { measureAmounts } from "../network/amounts";
 import { findOptimum } from "../network/optimum";
 import { Residual } from "../network/residual";
@@ -28,17 +28,17 @@ export interface Sensitivity {
 }
 
 /** Prices and ranges come from the cheapest reroutings of the optimal plan, so they hold whatever basis it had. */
-export function analyse(model: Model, settings: Settings): Sensitivity {
-  refuseDesign(model, settings);
-  const amounts = measureAmounts(model, settings);
-  const optimum = findOptimum(model, amounts, settings);
+export function analyse(model: Model, options: Options): Sensitivity {
+  refuseDesign(model, options);
+  const amounts = measureAmounts(model, options);
+  const optimum = findOptimum(model, amounts, options);
   if (optimum.shortfall > 0) {
     throw new TransportError(
       "invalid",
       'Prices are not defined for a partial plan, where one more unit changes how much ships. Leave out "partial" to see which limit to mend first.',
     );
   }
-  const sign = goalSign(settings);
+  const sign = goalSign(options);
   const plan = toPlan(model, amounts, sign, optimum.flows);
   const residual = new Residual(optimum.network, optimum.flows, amounts.noise);
   const finder = new PathFinder(residual);
@@ -46,7 +46,7 @@ export function analyse(model: Model, settings: Settings): Sensitivity {
   const lanes = inReach ? rangeLanes(model, plan, residual, finder, sign) : null;
   return {
     totalCost: plan.totalCost,
-    sites: priceSites({ model, settings, amounts, optimum, plan, residual, finder }),
+    sites: priceSites({ model, options, amounts, optimum, plan, residual, finder }),
     lanes,
     otherOptima: lanes && lanes.some((lane) => lane.allowableIncrease === 0 || lane.allowableDecrease === 0),
   };

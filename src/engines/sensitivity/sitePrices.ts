@@ -1,14 +1,14 @@
-import { type Amounts, fromUnits } from "../network/amounts";
 import { clean, cleanSum, noNegativeZero } from "../../base/decimals";
-import { unitsOnRun } from "../network/flowList";
 import type { Model, Terminal } from "../../model/model";
-import type { Optimum } from "../network/optimum";
+import { goalSign, type Options, type Rule } from "../../model/options";
 import type { Plan } from "../../model/plan";
 import { statedRules } from "../../model/rules";
-import { goalSign, type Rule, type Settings } from "../../model/settings";
+import { type Amounts, fromUnits } from "../network/amounts";
+import { unitsOnRun } from "../network/flowList";
+import type { Optimum } from "../network/optimum";
+import type { Residual } from "../network/residual";
 import { NOISE } from "./pathCosts";
 import type { PathFinder, Paths } from "./paths";
-import type { Residual } from "../network/residual";
 
 export interface SitePrice {
   readonly name: string;
@@ -30,7 +30,7 @@ export interface SitePrice {
 /** An optimum, and the means to reroute it. */
 interface Solved {
   readonly model: Model;
-  readonly settings: Settings;
+  readonly options: Options;
   readonly amounts: Amounts;
   readonly optimum: Optimum;
   readonly plan: Plan;
@@ -93,16 +93,16 @@ export function priceSites(solved: Solved): SitePrice[] {
   ];
 }
 
-function priceSide({ model, settings, amounts }: Solved, side: Side): SitePrice[] {
+function priceSide({ model, options, amounts }: Solved, side: Side): SitePrice[] {
   const { role, rule } = side;
   // Where the totals choose the rules, the other side becomes the ceiling once they meet, and no price holds.
-  const untilBalanced = statedRules(settings) ? Infinity : gapOfTotals(model, amounts);
+  const untilBalanced = statedRules(options) ? Infinity : gapOfTotals(model, amounts);
   const limited = ({ rate, range }: Slope): Slope => ({ rate, range: Math.min(range, untilBalanced) });
   return side.terminals.map(({ site, quantity }, index) => {
     const { more, less } = slopesAt(amounts, side, index);
     const slopes = rule === "atmost" ? { more, less: limited(less) } : { more: limited(more), less };
     const used = side.idle[index] === 0 && rule !== "atleast" ? quantity : side.moved[index];
-    return { name: model.names[site], role, used: clean(used), ...toPrice(quantity, slopes, settings) };
+    return { name: model.names[site], role, used: clean(used), ...toPrice(quantity, slopes, options) };
   });
 }
 
@@ -131,7 +131,7 @@ function slopesAt(amounts: Amounts, side: Side, index: number): Slopes {
   return { more: { rate: 0, range: extra }, less: { rate: 0, range: leeway } };
 }
 
-function priceHubs({ model, settings, amounts, optimum, residual, finder }: Solved): SitePrice[] {
+function priceHubs({ model, options, amounts, optimum, residual, finder }: Solved): SitePrice[] {
   const { network, flows } = optimum;
   const handled = unitsOnRun(flows, network.firstHubArc, model.hubs.length);
   return model.hubs.map(({ site, throughput }, index) => {
@@ -143,7 +143,7 @@ function priceHubs({ model, settings, amounts, optimum, residual, finder }: Solv
       more: along(amounts, finder.from(site, false, arc, entrance), entrance, 0),
       less: along(amounts, finder.from(entrance, false, arc, site), site, 0, used),
     }));
-    return { name: model.names[site], role: "throughput", used, ...toPrice(throughput, slopes, settings) };
+    return { name: model.names[site], role: "throughput", used, ...toPrice(throughput, slopes, options) };
   });
 }
 
@@ -161,8 +161,8 @@ function ceilingSlopes(idle: number, idleRate: number, follow: () => Slopes): Sl
   return { more: more.rate < idleRate ? more : leaveIdle, less };
 }
 
-function toPrice(limit: number, { more, less }: Slopes, settings: Settings): Omit<SitePrice, "name" | "role" | "used"> {
-  const sign = goalSign(settings);
+function toPrice(limit: number, { more, less }: Slopes, options: Options): Omit<SitePrice, "name" | "role" | "used"> {
+  const sign = goalSign(options);
   const rateOfLess = less.range > 0 ? -less.rate : 0;
   const rate = more.range > 0 ? more.rate : rateOfLess;
   const holdsForLess = less.range > 0 && Math.abs(rate - rateOfLess) <= NOISE * Math.abs(rate);

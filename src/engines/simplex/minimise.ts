@@ -1,6 +1,6 @@
 import { cleanSum, measure } from "../../base/decimals";
-import { type FlowList, NO_FLOWS } from "../network/flowList";
 import { NO_LANE } from "../../model/model";
+import { type FlowList, NO_FLOWS } from "../network/flowList";
 import type { Network } from "../network/network";
 import { findCrowd, serveCrowd } from "./crowd";
 import { NetworkSimplex } from "./networkSimplex";
@@ -9,7 +9,7 @@ import { evenOutCycle, remainingCosts, toWholeCosts, WholeCosts } from "./wholeC
 /** Refinement stops once the smallest cost has been counted to this many parts. */
 const PARTS_OF_SMALLEST = 1e9;
 
-export type Outcome =
+export type SimplexResult =
   | { readonly kind: "optimal"; readonly flows: FlowList; readonly potential: Float64Array }
   | { readonly kind: "infeasible"; readonly flows: FlowList; readonly leftover: Float64Array }
   | { readonly kind: "unbounded"; readonly cycle: readonly number[] };
@@ -18,16 +18,16 @@ export type Outcome =
  * The cheapest flow. Costs that do not fit one scale of whole numbers, such as 0.0015 beside 1e32, are solved
  * in passes: the leading digits first, then what rounding left out. Leftovers up to `noise` count as none.
  */
-export function minimise(network: Network, noise: number, start?: FlowList): Outcome {
+export function minimise(network: Network, noise: number, start?: FlowList): SimplexResult {
   const crowd = findCrowd(network);
-  const from = (flows: FlowList): Outcome => runPasses(new NetworkSimplex(network, flows, crowd), network, noise);
+  const from = (flows: FlowList): SimplexResult => runPasses(new NetworkSimplex(network, flows, crowd), network, noise);
   if (start || !crowd) return from(start ?? NO_FLOWS);
   const outcome = from(serveCrowd(network, crowd));
   // Only from an empty start do the leftovers lie with the sites that go short, which is what explains them.
   return outcome.kind === "infeasible" ? from(NO_FLOWS) : outcome;
 }
 
-function runPasses(simplex: NetworkSimplex, network: Network, noise: number): Outcome {
+function runPasses(simplex: NetworkSimplex, network: Network, noise: number): SimplexResult {
   const potential = new Float64Array(network.balance.length);
   let cost = network.cost;
   for (;;) {

@@ -1,5 +1,6 @@
-import { goalSign, type Settings, type StartingMethod, tieRulesOf } from "../../model/settings";
-import { type Candidate, type Candidates, type Grounds, MOST_LINES_DRAWN } from "./candidates";
+import type { StartingMethod } from "../../model/methods";
+import { goalSign, type Options, tieRulesOf } from "../../model/options";
+import { type Candidate, type Candidates, type Grounds, MOST_LINES_DRAWN, type TraceOptions } from "./candidates";
 import { CheapestCells } from "./cheapestCells";
 import { LiveTable } from "./liveTable";
 import { Russell } from "./russell";
@@ -27,11 +28,11 @@ interface Chooser {
 export function allocate(
   tableau: Tableau,
   method: StartingMethod,
-  settings: Settings,
+  options: Options,
   onReason?: (reason: Reason) => void,
 ): Allocations {
   const table = new LiveTable(tableau);
-  const chooser = method === "nwc" ? northWestCorner(table) : bestCandidate(table, method, settings);
+  const chooser = method === "nwc" ? northWestCorner(table) : bestCandidate(table, method, options);
   const { left } = table;
   // A table with no cells takes no step.
   const stepCount = tableau.cost.length === 0 ? 0 : tableau.rows + tableau.columns - 1;
@@ -48,7 +49,7 @@ export function allocate(
     left[row] -= units;
     left[column] -= units;
 
-    const crossed = lineToCrossOut(table, row, column, settings);
+    const crossed = lineToCrossOut(table, row, column, options);
     table.crossOut(crossed);
     chooser.crossOut(crossed);
     allocations.cells[step] = tableau.cellAt(row, column);
@@ -59,13 +60,13 @@ export function allocate(
 }
 
 /** If both lines are exhausted only one goes, and never the last of its side while several cross it. */
-function lineToCrossOut(table: LiveTable, row: number, column: number, settings: Settings): number {
+function lineToCrossOut(table: LiveTable, row: number, column: number, options: Options): number {
   const { left, liveRows, liveColumns } = table;
   if (left[row] !== 0) return column;
   if (left[column] !== 0) return row;
   if (liveRows === 1 && liveColumns > 1) return column;
   if (liveColumns === 1 && liveRows > 1) return row;
-  return settings.cross === "column" ? column : row;
+  return options.cross === "column" ? column : row;
 }
 
 function northWestCorner(table: LiveTable): Chooser {
@@ -83,10 +84,10 @@ function northWestCorner(table: LiveTable): Chooser {
   };
 }
 
-function bestCandidate(table: LiveTable, method: Exclude<StartingMethod, "nwc">, settings: Settings): Chooser {
-  const candidates = candidatesOf(table, method, settings);
-  const tieBreaker = new TieBreaker(table, candidates, tieRulesOf(method, settings), settings);
-  const isDrawn = table.live.length <= (settings.linesDrawn ?? MOST_LINES_DRAWN);
+function bestCandidate(table: LiveTable, method: Exclude<StartingMethod, "nwc">, options: TraceOptions): Chooser {
+  const candidates = candidatesOf(table, method, options);
+  const tieBreaker = new TieBreaker(table, candidates, tieRulesOf(method, options), options);
+  const isDrawn = table.live.length <= (options.linesDrawn ?? MOST_LINES_DRAWN);
   return {
     choose: (onReason) => {
       const search = tieBreaker.search();
@@ -101,9 +102,9 @@ function bestCandidate(table: LiveTable, method: Exclude<StartingMethod, "nwc">,
   };
 }
 
-function candidatesOf(table: LiveTable, method: Exclude<StartingMethod, "nwc">, settings: Settings): Candidates {
+function candidatesOf(table: LiveTable, method: Exclude<StartingMethod, "nwc">, options: Options): Candidates {
   const { rows, columns } = table;
-  const sides = settings.order === "columns" ? [columns, rows] : [rows, columns];
+  const sides = options.order === "columns" ? [columns, rows] : [rows, columns];
   switch (method) {
     case "ravam":
     case "avam":
@@ -117,6 +118,6 @@ function candidatesOf(table: LiveTable, method: Exclude<StartingMethod, "nwc">, 
     case "colmin":
       return new CheapestCells(table, [columns], "first");
     case "russell":
-      return new Russell(table, sides[0], goalSign(settings));
+      return new Russell(table, sides[0], goalSign(options));
   }
 }

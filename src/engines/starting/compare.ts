@@ -1,7 +1,8 @@
-import { measureAmounts } from "../network/amounts";
 import { cleanSum, noNegativeZero } from "../../base/decimals";
+import { MAIN_METHODS, type Method, STARTING_METHODS } from "../../model/methods";
 import type { Model } from "../../model/model";
-import { goalSign, MAIN_METHODS, type Method, type Settings, STARTING_METHODS } from "../../model/settings";
+import { goalSign, type Options } from "../../model/options";
+import { measureAmounts } from "../network/amounts";
 import { solveModel } from "../network/solve";
 import { StartingPlan } from "./startingPlan";
 
@@ -20,18 +21,18 @@ export interface Comparison {
 }
 
 /** The main starting methods, or with `all` every one, then the optimum. `progress` hears the share that is done. */
-export function compareMethods(model: Model, settings: Settings, progress?: (share: number) => void): Comparison[] {
-  const amounts = measureAmounts(model, settings);
-  const methods = settings.all ? STARTING_METHODS : MAIN_METHODS;
+export function compareMethods(model: Model, options: Options, progress?: (share: number) => void): Comparison[] {
+  const amounts = measureAmounts(model, options);
+  const methods = options.all ? STARTING_METHODS : MAIN_METHODS;
   const starts = methods.map((method, index) => {
-    const start = new StartingPlan(model, amounts, method, settings);
+    const start = new StartingPlan(model, amounts, method, options);
     progress?.((index + 1) / (methods.length + 1));
     const iterations = start.improve()?.iterations.length ?? null;
     return { method, totalCost: start.toPlan().totalCost, iterations };
   });
-  const best = solveModel(model, { ...settings, method: "optimal" }).totalCost;
+  const best = solveModel(model, { ...options, method: "optimal" }).totalCost;
   return [...starts, { method: "optimal" as const, totalCost: best, iterations: 0 }].map((row) => {
-    const gap = noNegativeZero(goalSign(settings) * cleanSum([row.totalCost, -best]));
+    const gap = noNegativeZero(goalSign(options) * cleanSum([row.totalCost, -best]));
     return { ...row, gap, gapPercent: percentOf(gap, best) };
   });
 }

@@ -1,8 +1,9 @@
-import { countAmounts } from "../network/amounts";
 import { designFeature, refusal } from "../../model/features";
+import { methodName, type StartingMethod } from "../../model/methods";
 import { hubSites, type Model, NO_LANE, refuseIfTooLarge } from "../../model/model";
+import type { Options } from "../../model/options";
 import { agreeWithTotals, describeRules, statedRules } from "../../model/rules";
-import { methodName, type Settings, type StartingMethod } from "../../model/settings";
+import { countAmounts } from "../network/amounts";
 
 /** A model's costs as sources by destinations. */
 export interface PlainTable {
@@ -10,16 +11,16 @@ export interface PlainTable {
   laneAt(row: number, column: number): number;
 }
 
-/** What the model has, or the settings ask for, that the starting methods do not define, if anything. */
-export function beyondStartingMethods(model: Model, settings: Settings = {}): string | null {
-  return designFeature(model, settings) ?? featureBeyond(model) ?? rulesBeyond(model, settings);
+/** What the model has, or the options ask for, that the starting methods do not define, if anything. */
+export function beyondStartingMethods(model: Model, options: Options = {}): string | null {
+  return designFeature(model, options) ?? featureBeyond(model) ?? rulesBeyond(model, options);
 }
 
 /** The starting methods always move the lesser total in full. */
-export function rulesBeyond(model: Model, settings: Settings): string | null {
-  const rules = statedRules(settings);
+export function rulesBeyond(model: Model, options: Options): string | null {
+  const rules = statedRules(options);
   if (!rules) return null;
-  const { surplus, open } = countAmounts(model, settings);
+  const { surplus, open } = countAmounts(model, options);
   const unlimited =
     (rules.ship === "atmost" && open.supply.includes(true)) ||
     (rules.receive === "atmost" && open.demand.includes(true));
@@ -47,8 +48,8 @@ function featureBeyond(model: Model): string | null {
   return null;
 }
 
-export function toPlainTable(model: Model, method: StartingMethod, settings: Settings): PlainTable {
-  const feature = beyondStartingMethods(model, settings);
+export function toPlainTable(model: Model, method: StartingMethod, options: Options): PlainTable {
+  const feature = beyondStartingMethods(model, options);
   if (feature) throw refusal(method, feature);
   const { sources, destinations, ends } = model;
   const columns = destinations.length;

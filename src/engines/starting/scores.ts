@@ -1,4 +1,4 @@
-import type { TieRule } from "../../model/settings";
+import type { TieRule } from "../../model/methods";
 import type { LineRange, LiveTable } from "./liveTable";
 
 /** How a cell's score follows from a value of its own line and a value of the line that crosses there. */

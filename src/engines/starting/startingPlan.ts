@@ -1,7 +1,8 @@
 import { refusal } from "../../model/features";
+import type { StartingMethod } from "../../model/methods";
 import { type Model, NO_LANE } from "../../model/model";
+import { goalSign, type Options } from "../../model/options";
 import type { Plan } from "../../model/plan";
-import { goalSign, type Settings, type StartingMethod } from "../../model/settings";
 import type { Amounts } from "../network/amounts";
 import { refuseStranded } from "../network/bottleneck";
 import { type FlowList, toFlowList } from "../network/flowList";
@@ -29,18 +30,18 @@ export class StartingPlan {
     private readonly model: Model,
     private readonly amounts: Amounts,
     method: StartingMethod,
-    private readonly settings: Settings,
+    private readonly options: Options,
     onReason?: (reason: Reason) => void,
   ) {
-    this.table = toPlainTable(model, method, settings);
+    this.table = toPlainTable(model, method, options);
     this.tableau = new Tableau(
       this.table.costs,
       model.sources.length,
       model.destinations.length,
       amounts,
-      goalSign(settings),
+      goalSign(options),
     );
-    this.allocations = allocate(this.tableau, method, settings, onReason);
+    this.allocations = allocate(this.tableau, method, options, onReason);
     const { cells: chosen, units } = this.allocations;
     const allocated: Flows = new Map();
     chosen.forEach((cell, step) => allocated.set(cell, units[step]));
@@ -48,10 +49,10 @@ export class StartingPlan {
     const cells = this.repaired ? repair(this.tableau, allocated, amounts.noise) : allocated;
     if (!cells) {
       // Throws the reason why no plan is feasible, unless `partial` lets it find one.
-      findOptimum(model, amounts, settings);
+      findOptimum(model, amounts, options);
       throw refusal(method, "only part of the goods shipped");
     }
-    refuseStranded(model, amounts, settings);
+    refuseStranded(model, amounts, options);
     this.cells = cells;
   }
 
@@ -79,6 +80,6 @@ export class StartingPlan {
   }
 
   toPlan(cells: Flows = this.cells): Plan {
-    return toPlan(this.model, this.amounts, goalSign(this.settings), this.toFlows(cells));
+    return toPlan(this.model, this.amounts, goalSign(this.options), this.toFlows(cells));
   }
 }

@@ -1,11 +1,12 @@
-import { type Amounts, fromUnits, measureAmounts } from "../network/amounts";
 import { cleanSum, noNegativeZero } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
-import { type Model, NO_LANE } from "../../model/model";
 import { formatNumber } from "../../base/phrases";
-import { goalSign, type Settings, type StartingMethod } from "../../model/settings";
+import type { StartingMethod } from "../../model/methods";
+import { type Model, NO_LANE } from "../../model/model";
+import { goalSign } from "../../model/options";
+import { type Amounts, fromUnits, measureAmounts } from "../network/amounts";
 import type { Reason } from "./allocate";
-import { MOST_LINES_DRAWN } from "./candidates";
+import { MOST_LINES_DRAWN, type TraceOptions } from "./candidates";
 import { applyIteration, MOST_CELLS_FOR_MODI } from "./modi";
 import { StartingPlan } from "./startingPlan";
 import type { Tableau } from "./tableau";
@@ -60,16 +61,16 @@ export interface Steps {
 }
 
 /** The working of a starting method: RAVAM unless another is named. "optimal" means RAVAM, improved. */
-export function traceSteps(model: Model, settings: Settings): Steps {
-  const method = !settings.method || settings.method === "optimal" ? "ravam" : settings.method;
-  const improve = settings.improve === true || settings.method === "optimal";
+export function traceSteps(model: Model, options: TraceOptions): Steps {
+  const method = !options.method || options.method === "optimal" ? "ravam" : options.method;
+  const improve = options.improve === true || options.method === "optimal";
   refuseLongListing(model, improve);
-  const amounts = measureAmounts(model, settings);
+  const amounts = measureAmounts(model, options);
   const reasons: Reason[] = [];
-  const plan = new StartingPlan(model, amounts, method, settings, (reason) => reasons.push(reason));
+  const plan = new StartingPlan(model, amounts, method, options, (reason) => reasons.push(reason));
   const { tableau } = plan;
-  const working: Working = { plan, tableau, amounts, sign: goalSign(settings) };
-  const isDrawn = tableau.rows + tableau.columns <= (settings.linesDrawn ?? MOST_LINES_DRAWN);
+  const working: Working = { plan, tableau, amounts, sign: goalSign(options) };
+  const isDrawn = tableau.rows + tableau.columns <= (options.linesDrawn ?? MOST_LINES_DRAWN);
   return {
     method,
     lineNames: nameLines(model, tableau),

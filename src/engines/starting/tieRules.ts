@@ -1,4 +1,5 @@
-import type { Settings, TieRule } from "../../model/settings";
+import type { TieRule } from "../../model/methods";
+import type { Options } from "../../model/options";
 import type { Candidate, Candidates } from "./candidates";
 import { countOffers, LineSearch } from "./lineSearch";
 import type { LiveTable } from "./liveTable";
@@ -31,13 +32,13 @@ export class TieBreaker {
     private readonly table: LiveTable,
     private readonly candidates: Candidates,
     private readonly rules: readonly TieRule[],
-    settings: Settings,
+    options: Options,
   ) {
-    this.scores = new Scores(table, rules, candidates.costCriteria, settings.sums !== "original");
+    this.scores = new Scores(table, rules, candidates.costCriteria, options.sums !== "original");
     this.earlyRules = rules.includes("position") ? rules.slice(0, rules.indexOf("position")) : rules;
     this.lateRules = rules.slice(this.earlyRules.length);
     this.earlyCriteria = this.criteriaOf(this.earlyRules);
-    this.draw = settings.seed === undefined ? null : seededDraws(settings.seed);
+    this.draw = options.seed === undefined ? null : seededDraws(options.seed);
     this.narrow = new NarrowSearch(table, candidates, this.earlyCriteria);
   }
 

@@ -7,7 +7,7 @@ export class Linear {
   constructor(
     readonly constant: number,
     readonly variables: readonly number[] | Int32Array,
-    readonly factors: readonly number[] | Float64Array,
+    readonly coefficients: readonly number[] | Float64Array,
   ) {}
 
   static of(variable: number): Linear {
@@ -24,7 +24,7 @@ let places = new Int32Array(1024);
 export class Sum {
   private constant = 0;
   private readonly variables: number[] = [];
-  private readonly factors: number[] = [];
+  private readonly coefficients: number[] = [];
   private highest = -1;
   private mayRepeat = false;
 
@@ -37,40 +37,40 @@ export class Sum {
       if (variable > this.highest) this.highest = variable;
       else this.mayRepeat = true;
       this.variables.push(variable);
-      this.factors.push(amount.factors[term] * factor);
+      this.coefficients.push(amount.coefficients[term] * factor);
     }
     return this;
   }
 
   finish(): Amount {
     if (this.mayRepeat) this.mergeRepeats();
-    return this.variables.length === 0 ? this.constant : new Linear(this.constant, this.variables, this.factors);
+    return this.variables.length === 0 ? this.constant : new Linear(this.constant, this.variables, this.coefficients);
   }
 
   private mergeRepeats(): void {
-    const { variables, factors } = this;
+    const { variables, coefficients } = this;
     if (places.length <= this.highest) places = new Int32Array(2 * this.highest);
     let distinct = 0;
     for (let term = 0; term < variables.length; term++) {
       const place = places[variables[term]] - 1;
       if (place >= 0) {
-        const sum = factors[place] + factors[term];
-        factors[place] = Math.abs(sum) < CANCELLED * Math.abs(factors[term]) ? 0 : sum;
+        const sum = coefficients[place] + coefficients[term];
+        coefficients[place] = Math.abs(sum) < CANCELLED * Math.abs(coefficients[term]) ? 0 : sum;
         continue;
       }
       variables[distinct] = variables[term];
-      factors[distinct] = factors[term];
+      coefficients[distinct] = coefficients[term];
       places[variables[term]] = ++distinct;
     }
     let kept = 0;
     for (let term = 0; term < distinct; term++) {
       places[variables[term]] = 0;
-      if (factors[term] === 0) continue;
+      if (coefficients[term] === 0) continue;
       variables[kept] = variables[term];
-      factors[kept++] = factors[term];
+      coefficients[kept++] = coefficients[term];
     }
     variables.length = kept;
-    factors.length = kept;
+    coefficients.length = kept;
   }
 }
 
@@ -86,7 +86,7 @@ export function valueAt(amount: Amount, values: ArrayLike<number>): number {
   if (typeof amount === "number") return amount;
   let sum = amount.constant;
   for (let term = 0; term < amount.variables.length; term++)
-    sum += amount.factors[term] * values[amount.variables[term]];
+    sum += amount.coefficients[term] * values[amount.variables[term]];
   return sum;
 }
 
@@ -95,6 +95,6 @@ export function sizeAt(amount: Amount, values: ArrayLike<number>): number {
   if (typeof amount === "number") return Math.abs(amount);
   let size = Math.abs(amount.constant);
   for (let term = 0; term < amount.variables.length; term++)
-    size += Math.abs(amount.factors[term] * values[amount.variables[term]]);
+    size += Math.abs(amount.coefficients[term] * values[amount.variables[term]]);
   return size;
 }

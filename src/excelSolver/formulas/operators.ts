@@ -62,7 +62,7 @@ function divide(left: Amount, right: Amount): Scalar {
     );
   if (right === 0) return ERRORS.division;
   if (typeof left === "number") return left / right;
-  const factors = left.factors.map((factor) => factor / right);
+  const factors = left.coefficients.map((factor) => factor / right);
   return new Linear(left.constant / right, left.variables, factors);
 }
 

@@ -1,9 +1,9 @@
 import { clean, cleanSum } from "../../base/decimals";
 import { invalid } from "../../base/errors";
-import { hubSites, laneFrom, laneTo, type Model, NO_LANE, type Terminal } from "../model";
 import { shorten } from "../../base/phrases";
+import { hubSites, laneFrom, laneTo, type Model, NO_LANE, type Terminal } from "../model";
+import type { Options } from "../options";
 import { UNLIMITED } from "../rules";
-import type { Settings } from "../settings";
 import { describeEdit, type Edit, type LaneChoice, type Scenario, type SiteNames, type Step } from "./scenario";
 
 export type SiteKind = Exclude<Edit["kind"], "rate" | "drop"> | "from" | "to";
@@ -38,14 +38,14 @@ export function sitesFor(model: Model, kind: SiteKind): number[] {
 }
 
 /** A new model with the same sites and lanes. The given one is left as it is. */
-export function applyScenario(base: Model, { edits }: Pick<Scenario, "edits">, settings: Settings): Model {
-  return edits.reduce((model, edit) => applyEdit(base, model, edit, settings), base);
+export function applyScenario(base: Model, { edits }: Pick<Scenario, "edits">, options: Options): Model {
+  return edits.reduce((model, edit) => applyEdit(base, model, edit, options), base);
 }
 
 /** Names are looked up in `base`, where a hub is still one after an earlier edit has taken its lanes. */
-function applyEdit(base: Model, model: Model, edit: Edit, settings: Settings): Model {
+function applyEdit(base: Model, model: Model, edit: Edit, options: Options): Model {
   if (edit.kind === "drop") return withoutLanes(model, chosenLanes(base, edit));
-  if (edit.kind === "rate") return withRates(model, chosenLanes(base, edit), edit, settings);
+  if (edit.kind === "rate") return withRates(model, chosenLanes(base, edit), edit, options);
   const sites = chosenSites(base, edit.kind, edit.sites);
   switch (edit.kind) {
     case "close":
@@ -110,7 +110,7 @@ function withQuantities(terminals: readonly Terminal[], sites: ReadonlySet<numbe
 }
 
 /** A discount makes a lane free at most. A profit may turn into a loss. */
-function withRates(model: Model, lanes: readonly number[], step: Step, { goal }: Settings): Model {
+function withRates(model: Model, lanes: readonly number[], step: Step, { goal }: Options): Model {
   const cost = model.cost.slice();
   const truckCost = model.truckCost?.slice();
   for (const lane of lanes) {

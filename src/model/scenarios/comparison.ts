@@ -4,7 +4,7 @@ import { TransportError } from "../../base/errors";
 import { InfeasibleError } from "../infeasible";
 import { findLaneChanges, type LaneChange, loadsOfPlan } from "../laneChanges";
 import type { Model } from "../model";
-import type { Settings } from "../settings";
+import type { Options } from "../options";
 import { openSites, type Solution } from "../solution";
 import { sumOverSites } from "../tags";
 import { applyScenario } from "./applyScenario";
@@ -40,7 +40,7 @@ export type Optimise = (model: Model, partial: boolean) => Promise<Solution>;
 
 export async function compareScenarios(
   model: Model,
-  settings: Settings,
+  options: Options,
   scenarios: readonly Scenario[],
   optimise: Optimise,
 ): Promise<ScenarioComparison> {
@@ -55,13 +55,13 @@ export async function compareScenarios(
     difference: cleanSum([solution.totalCost, -best.totalCost]),
     open: openSites(solution),
     unmetDemand: sumOverSites(changed.destinations, solution.unmetDemand),
-    changes: findLaneChanges(old, { model: changed, loads: loadsOfPlan(solution) }, settings),
+    changes: findLaneChanges(old, { model: changed, loads: loadsOfPlan(solution) }, options),
     isProven: solution.status === "optimal",
     isPartial: solution.shortfall > 0,
   });
   const compare = async (scenario: Scenario, obstacle?: string): Promise<Compared> => {
     try {
-      const changed = applyScenario(model, scenario, settings);
+      const changed = applyScenario(model, scenario, options);
       const figures = figuresOf(changed, await optimise(changed, obstacle !== undefined));
       return { scenario, figures, problem: obstacle && `This ships only what can be shipped. ${obstacle}` };
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { Rule } from "../../model/settings";
+import type { Rule } from "../../model/options";
 import { type Cell, isNoLaneMark, textOf } from "./cells";
 import { readingsOf, soleReading } from "./numberText";
 

@@ -1,8 +1,8 @@
 // Turns what signs and captions say of the quantities into the options `ship` and `receive`.
 import { formatNumber } from "../../base/phrases";
+import type { Options } from "../../model/options";
 import { RULE_WORDS } from "../../model/rules";
 import { type Bound, nearlyEqual } from "../cells/cellKinds";
-import type { Options } from "../../model/optionText";
 
 export interface Said {
   readonly ship?: Bound;

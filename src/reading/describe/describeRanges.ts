@@ -1,8 +1,11 @@
 // Builds the description of ranges that were given: a formula's arguments, the command line's flags or the pane's fields.
-import { formatAddress } from "../cells/address";
+import type { Options } from "../../model/options";
 import { Arguments } from "../arguments";
 import { ATTRIBUTES, isAttribute, numbersOf, SIDES } from "../attributes";
+import { formatAddress } from "../cells/address";
+import { cellAt } from "../cells/cellReferences";
 import { type Argument, type Inputs, keyOf } from "../cells/cells";
+import { Lines } from "../cells/lines";
 import {
   type CostGrid,
   type CostTable,
@@ -18,15 +21,12 @@ import {
   type TableDescription,
 } from "../description";
 import type { Doubt } from "../findings";
-import { Lines } from "../cells/lines";
-import type { Options } from "../../model/optionText";
 import { axesOf, gridLayout } from "../read/axis";
 import type { Layout } from "../read/layout";
 import { laneRowsOf, listLayout } from "../read/listRows";
 import type { Mismatch } from "../read/pairing";
 import { Reader } from "../read/reader";
 import { readSiteList, type SiteList } from "../read/siteList";
-import { cellAt } from "../cells/cellReferences";
 import { headingOf } from "../words/heading";
 import { looseKey } from "../words/names";
 import { countSites, explainSizes, findFit, type GridRanges } from "./gridFit";

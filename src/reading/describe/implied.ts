@@ -1,13 +1,13 @@
 // What the captions of given ranges say beyond their shape: the goal, the bounds, and which range is which.
 import { shorten } from "../../base/phrases";
+import type { Options } from "../../model/options";
+import { cellAt, type Spot } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
-import { GOALS } from "../findings";
 import type { Lines } from "../cells/lines";
-import type { Options } from "../../model/optionText";
+import { GOALS } from "../findings";
 import type { Layout } from "../read/layout";
 import type { Reader } from "../read/reader";
 import { totalOf } from "../read/siteList";
-import { cellAt, type Spot } from "../cells/cellReferences";
 import { saysProfit } from "../words/captions";
 import { mentions, saysOnly } from "../words/heading";
 import type { Term } from "../words/lexicon";

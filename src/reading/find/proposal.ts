@@ -1,8 +1,8 @@
+import type { Options } from "../../model/options";
 import type { SheetAddress } from "../cells/address";
+import type { Ranges } from "../cells/sheetData";
 import type { Description } from "../description";
 import type { Doubt, Finding } from "../findings";
-import type { Options } from "../../model/optionText";
-import type { Ranges } from "../cells/sheetData";
 
 /** A model that seems to be in a workbook. */
 export interface Proposal {

@@ -1,8 +1,9 @@
 import { TransportError } from "../../base/errors";
+import { optionNamed, parseOptions } from "../../model/optionText";
+import { type OptionName, type Options, OPTIONS } from "../../model/options";
+import { cellAt, type Spot } from "../cells/cellReferences";
 import { type Area, type Cell, isBlank, isError, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
-import { OPTION_NAMES, type Options, parseOptions } from "../../model/optionText";
-import { cellAt, type Spot } from "../cells/cellReferences";
 import { Reader } from "./reader";
 
 const SWITCH_VALUE = /^(true|false|yes|no|on|off|0|1)$/i;
@@ -29,11 +30,11 @@ export function readOptions(given: Area | undefined): Options {
   return options;
 }
 
-function optionNameIn(cell: Cell): string | undefined {
+function optionNameIn(cell: Cell): OptionName | undefined {
   const name = textOf(cell)
     .toLowerCase()
     .replace(/\s*[:=]$/, "");
-  return OPTION_NAMES.includes(name) ? name : undefined;
+  return optionNamed(name);
 }
 
 function hasNamesOnTop(rows: Lines): boolean {
@@ -44,8 +45,8 @@ function hasNamesOnTop(rows: Lines): boolean {
 }
 
 /** A switch may stand alone, with another option in the next cell. */
-function mayBeValueOf(name: string, cell: Cell): boolean {
-  const isSwitch = name === "improve" || name === "partial";
+function mayBeValueOf(name: OptionName, cell: Cell): boolean {
+  const isSwitch = OPTIONS[name].kind === "switch";
   return !isSwitch || isBlank(cell) || isError(cell) || SWITCH_VALUE.test(textOf(cell));
 }
 

@@ -1,7 +1,7 @@
 // The words in which a sheet states a rule outside its tables: a setting beside its value, or a sentence.
+import type { Options } from "../../model/options";
 import { roughValue } from "../cells/cellKinds";
 import { type Cell, textOf } from "../cells/cells";
-import type { Options } from "../../model/optionText";
 import { headingOf, mentions } from "./heading";
 import { termOf, wordsOf } from "./lexicon";
 import { asksForOneSource, saysYes } from "./remarks";

@@ -31,7 +31,7 @@ async function totalFromWorker(signal: AbortSignal): Promise<number | null> {
       signal.addEventListener("abort", () => resolve(null));
       started.onmessage = ({ data }: MessageEvent<Reply>): void => {
         if (data.kind === "ready")
-          started.postMessage({ task: "solve", model: ONE_LANE, settings: {} } satisfies Request);
+          started.postMessage({ task: "solve", model: ONE_LANE, options: {} } satisfies Request);
         if (data.kind === "done") resolve((data.result as Solution).totalCost);
         if (data.kind === "failed") resolve(null);
       };
@@ -47,7 +47,7 @@ async function totalFromWorker(signal: AbortSignal): Promise<number | null> {
 function wholeTrucks(): Programme {
   const rows = new RowsBuilder();
   rows.add([0], [2], 0, 7);
-  return { goal: "max", cost: Float64Array.of(1), offset: 0, groups: [{ ...rows.finish(), whole: true }] };
+  return { goal: "max", cost: Float64Array.of(1), offset: 0, groups: [{ ...rows.finish(), integer: true }] };
 }
 
 const WORKER: Check = {

@@ -1,14 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useContext, useMemo, useState } from "react";
 import { describeLacks, inspectTarget, writeOutput } from "../../excel/write";
-import type { Options } from "../../model/optionText";
-import { methodName, METHODS } from "../../model/settings";
 import type { NetworkPlan, SolverPlan } from "../../excelSolver/run";
 import type { ModelWords } from "../../excelSolver/words";
+import { methodName, METHODS } from "../../model/methods";
+import { optionOf, type Options } from "../../model/options";
 import { TieOptions } from "../method/TieOptions";
 import { Attempt, Choice, Fold, Hint, Notice, Section } from "../parts";
-import type { ShownPlan } from "../state/outcome";
 import { Views } from "../result/Views";
+import type { ShownPlan } from "../state/outcome";
 import { prepareReport, REPORT_TARGET } from "../write/prepare";
 import { reportFacts } from "./reportFacts";
 import { beyondOf } from "./useSolverModel";
@@ -25,11 +25,11 @@ interface NetworkSectionProps {
 export function NetworkSection({ words, plan, network, chosen, onChange }: NetworkSectionProps): ReactElement {
   const attempt = useContext(Attempt);
   const shown = useMemo((): ShownPlan => {
-    const { form, settings, solution } = network;
-    return { loaded: { model: form.model, beyond: beyondOf(plan) }, options: settings, chosen: settings, solution };
+    const { form, options, solution } = network;
+    return { loaded: { model: form.model, beyond: beyondOf(plan) }, options: options, chosen: options, solution };
   }, [plan, network]);
   const { beyond } = shown.loaded;
-  const method = beyond ? "optimal" : (chosen.method ?? "optimal");
+  const method = beyond ? "optimal" : optionOf(chosen, "method");
   const { offset } = plan.programme;
   const [reported, setReported] = useState<{ readonly total: number; readonly message: string }>();
   const writeReport = async (): Promise<void> => {

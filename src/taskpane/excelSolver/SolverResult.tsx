@@ -9,7 +9,7 @@ import { valueAt } from "../../excelSolver/formulas/linear";
 import { doubtsOfValues } from "../../excelSolver/freeCells";
 import type { SolverConflict, SolverPlan } from "../../excelSolver/run";
 import { type ModelWords, plainly } from "../../excelSolver/words";
-import { methodName } from "../../model/settings";
+import { methodName } from "../../model/methods";
 import type { Finding } from "../../reading/findings";
 import { describeGap } from "../../report/designTables";
 import { Choice, FindingText, Hint, Notice, Progress } from "../parts";

@@ -1,9 +1,8 @@
 import { useCallback, useMemo, useRef, useState } from "react";
-import { Refusal } from "../../excelSolver/formulas/refusal";
 import type { SearchProgress } from "../../engines/programme/programme";
-import type { Options } from "../../model/optionText";
 import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import type { SolverChoice } from "../../excelSolver/choices";
+import { Refusal } from "../../excelSolver/formulas/refusal";
 import {
   type Engines,
   type RunOptions,
@@ -13,6 +12,7 @@ import {
   withMethod,
 } from "../../excelSolver/run";
 import { ModelWords } from "../../excelSolver/words";
+import type { Options } from "../../model/options";
 import { copyOf, forPane } from "../../worker/background";
 import { useAfterEdits } from "../state/useAfterEdits";
 import { type Job, useWork, type Work } from "../state/useWork";
@@ -48,7 +48,7 @@ export function useSolverModel(home: SolverHome, first: SolverChoice | undefined
 
 /** Why the starting methods do not apply to a plan's model, or null if they do. */
 export function beyondOf({ network }: SolverPlan): string | null {
-  if (network && beyondStartingMethods(network.form.model, network.settings) === null) return null;
+  if (network && beyondStartingMethods(network.form.model, network.options) === null) return null;
   // Rules would be named as options, which nobody typed here.
   return (network && beyondStartingMethods(network.form.model)) ?? "these constraints";
 }
@@ -64,7 +64,7 @@ export function useSolverOutcome(
     return async ({ signal }) => {
       setProgress(undefined);
       const engines: Engines = {
-        network: (model, settings) => forPane.solve(copyOf(model), settings, { signal }),
+        network: (model, options) => forPane.solve(copyOf(model), options, { signal }),
         // An edit that leaves the programme as it was, such as writing the plan, starts no new search.
         programme: (programme, limits) =>
           forPane.searches.run(

@@ -1,8 +1,8 @@
 // What the planner tries on Solver's model without changing it.
 import { useMemo, useState } from "react";
-import { DEFAULT_SECONDS } from "../../model/settings";
 import type { Constraint, Operand } from "../../excelSolver/model";
 import type { ModelWords } from "../../excelSolver/words";
+import { optionOf } from "../../model/options";
 
 export interface TrialControls {
   /** `off` holds the places of the constraints that are switched off. */
@@ -20,7 +20,7 @@ function keyOf(words: ModelWords, { relation, left, right }: Constraint): string
 
 export function useTrial(words: ModelWords | undefined): TrialControls {
   const [switchedOff, setSwitchedOff] = useState<readonly string[]>([]);
-  const [time, setTime] = useState(DEFAULT_SECONDS);
+  const [time, setTime] = useState(optionOf({}, "time"));
   const [evenTotals, setEvenTotals] = useState(false);
   const trial = useMemo(() => {
     const keys = words ? words.model.constraints.map((constraint) => keyOf(words, constraint)) : [];

@@ -1,13 +1,11 @@
-import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Options } from "../../model/optionText";
-import { type Method, methodName, METHODS } from "../../model/settings";
+import { type Method, methodName, METHODS } from "../../model/methods";
+import { namesAbout, type OptionName, optionOf, type Options } from "../../model/options";
 import { Choice, Drawer, Fold, Hint } from "../parts";
 import type { LoadedModel } from "../state/draft";
-import { DesignOptions } from "./DesignOptions";
-import { onlyOptimumBecause } from "./onlyOptimum";
-import { RuleOptions } from "./RuleOptions";
+import { OptionField } from "./OptionField";
 import { TieOptions } from "./TieOptions";
+import { onlyOptimumBecause } from "./onlyOptimum";
 
 const DESCRIPTIONS: Record<Method, string> = {
   ravam: "Revised advanced Vogel: a good starting plan, with careful tie-breaks.",
@@ -34,8 +32,11 @@ function summaryOf(method: Method, { improve }: Options): string {
 
 export function MethodSection({ options, loaded, onChange }: MethodSectionProps): ReactElement {
   const beyond = onlyOptimumBecause(loaded, options);
-  const method = beyond ? "optimal" : (options.method ?? "optimal");
+  const method = beyond ? "optimal" : optionOf(options, "method");
   const [isOpen, setOpen] = useState(false);
+  const field = (name: OptionName): ReactElement => (
+    <OptionField key={name} name={name} options={options} onChange={onChange} />
+  );
   return (
     <Drawer title="Method" summary={summaryOf(method, options)} isOpen={isOpen} onToggle={setOpen}>
       <Choice
@@ -49,31 +50,11 @@ export function MethodSection({ options, loaded, onChange }: MethodSectionProps)
           ? `The starting methods do not define a plan with ${beyond}, so the optimum is sought.`
           : DESCRIPTIONS[method]}
       </Hint>
-      <Choice
-        label="Goal"
-        value={options.goal ?? "min"}
-        choices={[
-          ["min", "Minimise cost"],
-          ["max", "Maximise profit"],
-        ]}
-        onChange={(goal) => onChange({ goal })}
-      />
-      {method !== "optimal" && (
-        <Checkbox
-          label="Carry on to the optimum"
-          checked={options.improve ?? false}
-          onChange={(_, { checked }) => onChange({ improve: checked === true })}
-        />
-      )}
+      {field("goal")}
+      {method !== "optimal" && field("improve")}
       {method !== "optimal" && <TieOptions method={method} options={options} onChange={onChange} />}
       <Fold title="Options" open={beyond !== null}>
-        <RuleOptions options={options} onChange={onChange} />
-        <DesignOptions options={options} onChange={onChange} />
-        <Checkbox
-          label="Where not all demand can be reached, ship the most that can be"
-          checked={options.partial ?? false}
-          onChange={(_, { checked }) => onChange({ partial: checked === true })}
-        />
+        {namesAbout("balance", "design", "search", "shortage").map(field)}
       </Fold>
     </Drawer>
   );

@@ -1,9 +1,10 @@
 import { Button, Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { ArrowDownRegular, ArrowUpRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import type { Options } from "../../model/optionText";
-import { type StartingMethod, TIE_RULES, type TieRule, tieRulesOf } from "../../model/settings";
-import { Choice, Hint } from "../parts";
+import { type StartingMethod, TIE_RULES, type TieRule } from "../../model/methods";
+import { type Options, tieRulesOf } from "../../model/options";
+import { Hint } from "../parts";
+import { OptionField } from "./OptionField";
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0 },
@@ -32,29 +33,11 @@ export function TieOptions(props: TieOptionsProps): ReactElement {
       {method !== "nwc" && (
         <>
           <RuleList {...props} />
-          <Choice
-            label="The sum rule adds up"
-            value={options.sums ?? "live"}
-            choices={[
-              ["live", "Cells not yet crossed out"],
-              ["original", "All cells of the table"],
-            ]}
-            hint="The paper can be read either way."
-            onChange={(sums) => onChange({ sums })}
-          />
+          <OptionField name="sums" options={options} onChange={onChange} />
           <LastResorts {...props} />
         </>
       )}
-      <Choice
-        label="When a row and a column run out together"
-        value={options.cross ?? "row"}
-        choices={[
-          ["row", "Cross out the row"],
-          ["column", "Cross out the column"],
-        ]}
-        hint="The other stays in the table, with nothing left."
-        onChange={(cross) => onChange({ cross })}
-      />
+      <OptionField name="cross" options={options} onChange={onChange} />
     </>
   );
 }
@@ -123,18 +106,7 @@ function LastResorts({ method, options, onChange }: TieOptionsProps): ReactEleme
   const hasOneLine = method === "rowmin" || method === "colmin";
   return (
     <>
-      {!hasOneLine && (
-        <Choice
-          label="If cells still tie, take the first by"
-          value={options.order ?? "rows"}
-          choices={[
-            ["rows", "Rows, then columns"],
-            ["columns", "Columns, then rows"],
-          ]}
-          hint="Rows count from the top, and columns from the left."
-          onChange={(order) => onChange({ order })}
-        />
-      )}
+      {!hasOneLine && <OptionField name="order" options={options} onChange={onChange} />}
       <Field
         label={hasOneLine ? "If cells still tie, draw with this seed" : "Or draw at random, with this seed"}
         hint="The same whole number always gives the same plan."

@@ -1,17 +1,17 @@
+import { rulesBeyond } from "../../engines/starting/plainTable";
 import { designFeature } from "../../model/features";
 import type { Model } from "../../model/model";
-import type { Settings } from "../../model/settings";
-import { rulesBeyond } from "../../engines/starting/plainTable";
+import type { Options } from "../../model/options";
 
-/** What the starting methods do not define in this model with these settings, if anything. */
+/** What the starting methods do not define in this model with these options, if anything. */
 export function onlyOptimumBecause(
   { model, beyond }: { readonly model: Model; readonly beyond: string | null },
-  settings: Settings,
+  options: Options,
 ): string | null {
   return (
     beyond ??
-    designFeature(model, settings) ??
-    rulesBeyond(model, settings) ??
-    (settings.partial ? "only part of the goods shipped" : null)
+    designFeature(model, options) ??
+    rulesBeyond(model, options) ??
+    (options.partial ? "only part of the goods shipped" : null)
   );
 }

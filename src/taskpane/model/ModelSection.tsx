@@ -3,7 +3,7 @@ import { type Dispatch, type ReactElement, type SetStateAction, useMemo, useStat
 import { countOf, formatNumber, listNames } from "../../base/phrases";
 import { RangeProblem } from "../../excel/modelCells";
 import { explain } from "../../excel/office";
-import { type Options, withImplied } from "../../model/optionText";
+import { type Options, withImplied } from "../../model/options";
 import { formatAddress, parseAddress, shortName } from "../../reading/cells/address";
 import type { Proposal } from "../../reading/find/proposal";
 import { type Finding, InputError } from "../../reading/findings";

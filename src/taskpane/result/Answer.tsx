@@ -1,13 +1,13 @@
 import { makeStyles, Title2, Title3, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { describeUnproven } from "../../report/planTable";
-import { moneyWord } from "../../report/table";
 import { cleanSum } from "../../base/decimals";
 import { countOf, formatMoney, formatNumber } from "../../base/phrases";
-import { methodName } from "../../model/settings";
+import { methodName } from "../../model/methods";
+import { describeUnproven } from "../../report/planTable";
+import { moneyWord } from "../../report/table";
 import { Hint } from "../parts";
-import { isCosted, type Today } from "../state/today";
 import type { PlanOutcome } from "../state/outcome";
+import { isCosted, type Today } from "../state/today";
 
 /** A longer total and its saving fit side by side only in a smaller type. */
 const MOST_LARGE_DIGITS = 8;

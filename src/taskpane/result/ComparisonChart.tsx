@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Comparison } from "../../engines/starting/compare";
 import { formatColumn, formatNumber } from "../../base/phrases";
-import { type Method, methodName } from "../../model/settings";
+import type { Comparison } from "../../engines/starting/compare";
+import { type Method, methodName } from "../../model/methods";
 import { onlyOptimumBecause } from "../method/onlyOptimum";
 import { Hint } from "../parts";
 import type { ShownPlan } from "../state/outcome";

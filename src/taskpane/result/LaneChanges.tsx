@@ -1,10 +1,10 @@
 import { Link, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import type { Options } from "../../model/optionText";
-import type { Model } from "../../model/model";
 import { countOf, formatNumber } from "../../base/phrases";
-import type { LaneChange } from "../../model/laneChanges";
 import { shortNames } from "../../base/shortNames";
+import type { LaneChange } from "../../model/laneChanges";
+import type { Model } from "../../model/model";
+import type { Options } from "../../model/options";
 import { useLayout } from "../parts";
 import { signedMoney } from "./money";
 

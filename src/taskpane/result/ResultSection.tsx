@@ -5,7 +5,7 @@ import { TransportError } from "../../base/errors";
 import { formatNumber, listNames } from "../../base/phrases";
 import { explain } from "../../excel/office";
 import { InfeasibleError } from "../../model/infeasible";
-import type { Options } from "../../model/optionText";
+import type { Options } from "../../model/options";
 import { terminalName } from "../../model/tags";
 import { chargeRows, describeOpen, siteUses } from "../../report/designTables";
 import { repairNote } from "../../report/planTable";

@@ -1,16 +1,16 @@
 import { Button, makeStyles, mergeClasses, Slider, tokens } from "@fluentui/react-components";
 import { ChevronLeftRegular, ChevronRightRegular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { Options } from "../../model/optionText";
 import { shortNames } from "../../base/shortNames";
+import type { Options } from "../../model/options";
 import { onlyOptimumBecause } from "../method/onlyOptimum";
 import { Hint, useLayout } from "../parts";
 import type { ShownPlan } from "../state/outcome";
-import { countFrames, type DrawnSteps, frameAt, isDrawn, keyOfPlace, type StepFrame } from "./frames";
 import { Tableau } from "./Tableau";
 import { TableauOverview } from "./TableauOverview";
-import { shapeTableau } from "./tableauShape";
 import { TaskView } from "./TaskView";
+import { countFrames, type DrawnSteps, frameAt, isDrawn, keyOfPlace, type StepFrame } from "./frames";
+import { shapeTableau } from "./tableauShape";
 
 const MOST_SITES = 120;
 const LABEL_LENGTH = 14;

@@ -1,6 +1,6 @@
 import { type ReactElement, useCallback } from "react";
 import { explain } from "../../excel/office";
-import type { Options } from "../../model/optionText";
+import type { Options } from "../../model/options";
 import type { TaskName, TaskResult } from "../../worker/tasks";
 import { Hint, Progress } from "../parts";
 import { type LoadedModel, runTask } from "../state/draft";

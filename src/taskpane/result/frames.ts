@@ -1,10 +1,10 @@
-import type { Options } from "../../model/optionText";
-import { repairNote } from "../../report/planTable";
-import { formatDelta } from "../../report/russellFigures";
 import { cleanSum } from "../../base/decimals";
 import { formatMoney } from "../../base/phrases";
-import { methodName } from "../../model/settings";
 import type { Place, Placed, Steps } from "../../engines/starting/steps";
+import { methodName } from "../../model/methods";
+import type { Options } from "../../model/options";
+import { repairNote } from "../../report/planTable";
+import { formatDelta } from "../../report/russellFigures";
 import { describeAllocation, describeIteration } from "./stepWords";
 
 /** The steps of a tableau that is small enough to carry its costs. */

@@ -1,9 +1,6 @@
 // Each step of the working, in a planner's words.
-import type { Options } from "../../model/optionText";
-import { formatDelta, formatSum } from "../../report/russellFigures";
 import { formatMoney, formatNumber } from "../../base/phrases";
 import type { RussellFigures } from "../../engines/starting/candidates";
-import type { Decider } from "../../engines/starting/tieRules";
 import {
   type AllocationStep,
   DUMMY_COLUMN,
@@ -12,6 +9,9 @@ import {
   type Place,
   type Steps,
 } from "../../engines/starting/steps";
+import type { Decider } from "../../engines/starting/tieRules";
+import type { Options } from "../../model/options";
+import { formatDelta, formatSum } from "../../report/russellFigures";
 
 /** A missing lane costs M. */
 export function formatCost(value: number): string {

@@ -1,11 +1,11 @@
+import type { DescribedReading } from "../../app/readDescribed";
 import type { ModelCells } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
 import type { ModelSettings, RangeTexts, SavedModel } from "../../excel/savedModels";
-import type { DescribedReading } from "../../reading/describe/readDescribed";
+import { type Options, optionsWithout, withImplied } from "../../model/options";
 import type { TableDescription } from "../../reading/description";
 import type { Proposal } from "../../reading/find/proposal";
 import type { Doubt, Finding } from "../../reading/findings";
-import { type Options, withImplied } from "../../model/optionText";
 import type { OwnGrid } from "../../reading/read/ownPlaces";
 import type { Reading } from "../../reading/read/readModel";
 import { copyOf, forPane } from "../../worker/background";
@@ -91,9 +91,8 @@ export function openQuestions({ questions, answered }: ModelDraft, loaded: Loade
 /** The options that apply: where no starting method is defined, those of the optimum. */
 export function effectiveOptions(chosen: Options, loaded: Pick<LoadedModel, "model" | "beyond" | "implied">): Options {
   const options = withImplied(loaded.implied, chosen);
-  const { method, goal, partial, sources, ship, receive, single, maxOpen, whole, time, gap } = options;
-  return method === "optimal" || onlyOptimumBecause(loaded, options)
-    ? { method: "optimal", goal, partial, sources, ship, receive, single, maxOpen, whole, time, gap }
+  return options.method === "optimal" || onlyOptimumBecause(loaded, options)
+    ? { method: "optimal", ...optionsWithout(options, "method", "ties") }
     : options;
 }
 

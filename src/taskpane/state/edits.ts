@@ -1,9 +1,9 @@
 // The planner's corrections, each as a change to the draft.
+import { withImplied } from "../../model/options";
 import { type Address, overlapsAny, parseAddress, withBorder } from "../../reading/cells/address";
 import { type Column, type RangeId, roleOf, type TableDescription } from "../../reading/description";
 import type { Alternative, Doubt } from "../../reading/findings";
-import { withImplied } from "../../model/optionText";
-import { currentTables, type ModelDraft, type LoadedModel } from "./draft";
+import { currentTables, type LoadedModel, type ModelDraft } from "./draft";
 import { textsOf } from "./rangeTexts";
 
 /** Settles what was so far only inferred, so that correcting one part leaves the others as they are shown. */

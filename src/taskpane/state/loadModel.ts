@@ -1,13 +1,13 @@
 // Reads a draft's cells into a model, and follows what has become of its tables since they were chosen.
+import { type DescribedReading, readDescribed } from "../../app/readDescribed";
+import { TransportError } from "../../base/errors";
+import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import { type ModelCells, readBlocks, readModelCells, readOwnCells, withTableNames } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
-import { type DescribedReading, readDescribed } from "../../reading/describe/readDescribed";
 import { legOf, rangeOfLeg } from "../../reading/description";
 import { InputError } from "../../reading/findings";
 import { findRelabelled } from "../../reading/follow/labelsBeside";
 import { type OwnCells, readOwnPlan } from "../../reading/read/ownPlan";
-import { TransportError } from "../../base/errors";
-import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import type { LoadedModel, ModelDraft } from "./draft";
 import { followEdges } from "./followEdges";
 import { textsOf } from "./rangeTexts";

@@ -1,4 +1,4 @@
-import type { Options } from "../../model/optionText";
+import type { Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import type { Finding } from "../../reading/findings";
 import type { LoadedModel } from "./draft";

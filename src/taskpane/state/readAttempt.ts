@@ -1,6 +1,6 @@
+import type { DescribedReading } from "../../app/readDescribed";
 import type { ModelCells } from "../../excel/modelCells";
 import type { RangeTexts } from "../../excel/savedModels";
-import type { DescribedReading } from "../../reading/describe/readDescribed";
 import { InputError } from "../../reading/findings";
 import type { Addresses, ReadBlocks } from "../../reading/follow/fringes";
 import type { Growth, ModelDraft } from "./draft";

@@ -3,9 +3,9 @@ import type { DepotReasons } from "../../engines/networkDesign/variants";
 import type { Sensitivity } from "../../engines/sensitivity/sensitivity";
 import type { WorkWatch } from "../../excel/read";
 import type { Model } from "../../model/model";
-import type { Options } from "../../model/optionText";
+import type { Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
-import { copyOf, forPane, searchSettings } from "../../worker/background";
+import { copyOf, forPane, searchOptions } from "../../worker/background";
 import type { SearchWatch } from "../../worker/searchRunner";
 import type { SearchReport } from "../../worker/searchTasks";
 
@@ -33,5 +33,5 @@ export function weighDepots(
   { signal, onProgress }: WorkWatch = {},
 ): Promise<DepotReasons> {
   const onReport = (report: SearchReport): void => ("share" in report ? onProgress?.(report.share) : undefined);
-  return forPane.searches.run("depots", { model, settings: searchSettings(options), plan }, { signal, onReport });
+  return forPane.searches.run("depots", { model, options: searchOptions(options), plan }, { signal, onReport });
 }

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import type { WorkWatch } from "../../excel/read";
-import type { SearchProgress } from "../../engines/programme/programme";
-import type { Options } from "../../model/optionText";
 import { formulaOptions } from "../../app/liveFormula";
+import type { SearchProgress } from "../../engines/programme/programme";
+import type { WorkWatch } from "../../excel/read";
+import { optionOf, type Options } from "../../model/options";
 import { forPane } from "../../worker/background";
 import type { SearchWatch } from "../../worker/searchRunner";
 import type { SearchReport } from "../../worker/searchTasks";
@@ -31,7 +31,7 @@ async function findPlans(
   watch: WorkWatch & SearchWatch,
   stop: AbortSignal,
 ): Promise<Pick<PlanOutcome, "solution" | "optimum" | "startTotal">> {
-  if ((options.method ?? "optimal") === "optimal") {
+  if (optionOf(options, "method") === "optimal") {
     const solution = await solvePlan(loaded.model, options, watch, stop);
     return { solution, optimum: solution, startTotal: null };
   }

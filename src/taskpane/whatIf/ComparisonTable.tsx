@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Options } from "../../model/optionText";
+import { formatMoney, formatNumber } from "../../base/phrases";
+import type { Options } from "../../model/options";
+import type { ScenarioComparison, ScenarioFigures } from "../../model/scenarios/comparison";
 import { BASE_NAME } from "../../report/scenarioSections";
 import { moneyWord } from "../../report/table";
-import { formatMoney, formatNumber } from "../../base/phrases";
-import type { ScenarioComparison, ScenarioFigures } from "../../model/scenarios/comparison";
 import { signedMoney } from "../result/money";
 
 const COLUMNS = 5;

@@ -1,12 +1,12 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { DeleteRegular, EditRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import type { Options } from "../../model/optionText";
-import { describeSites, remarksOn } from "../../report/scenarioSections";
-import type { Model } from "../../model/model";
 import { countOf } from "../../base/phrases";
+import type { Model } from "../../model/model";
+import type { Options } from "../../model/options";
 import type { ScenarioComparison } from "../../model/scenarios/comparison";
 import { describeScenario, type Scenario } from "../../model/scenarios/scenario";
+import { describeSites, remarksOn } from "../../report/scenarioSections";
 import { Fold, Hint, Notice, useLayout } from "../parts";
 import { LaneChanges } from "../result/LaneChanges";
 

@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { AddRegular } from "@fluentui/react-icons";
 import { type ReactElement, useContext, useMemo, useRef, useState } from "react";
+import { countOf } from "../../base/phrases";
 import { explain } from "../../excel/office";
 import { describeLacks } from "../../excel/write";
-import { withImplied } from "../../model/optionText";
 import type { Model } from "../../model/model";
-import { countOf } from "../../base/phrases";
+import { withImplied } from "../../model/options";
 import type { ScenarioComparison } from "../../model/scenarios/comparison";
 import type { Scenario } from "../../model/scenarios/scenario";
 import { Attempt, Drawer, Hint, Notice, Progress } from "../parts";
-import type { ModelDraft, LoadedModel } from "../state/draft";
+import type { LoadedModel, ModelDraft } from "../state/draft";
 import { type Job, useWork } from "../state/useWork";
 import { ComparisonTable } from "./ComparisonTable";
 import { ScenarioCard } from "./ScenarioCard";

@@ -1,12 +1,12 @@
+import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import type { WorkWatch } from "../../excel/read";
 import { inspectTarget, writeOutput, type WrittenOutput } from "../../excel/write";
-import type { Options } from "../../model/optionText";
-import { reportOutput } from "../../report/reportOutput";
-import { scenarioSections } from "../../report/scenarioSections";
+import type { Options } from "../../model/options";
 import { compareScenarios, type ScenarioComparison } from "../../model/scenarios/comparison";
 import type { Scenario } from "../../model/scenarios/scenario";
-import { beyondStartingMethods } from "../../engines/starting/plainTable";
-import { type ModelDraft, effectiveOptions, type LoadedModel } from "../state/draft";
+import { reportOutput } from "../../report/reportOutput";
+import { scenarioSections } from "../../report/scenarioSections";
+import { effectiveOptions, type LoadedModel, type ModelDraft } from "../state/draft";
 import { solvePlan } from "../state/solving";
 import { formatsOf, loadForWriting, rangesOf } from "../write/prepare";
 

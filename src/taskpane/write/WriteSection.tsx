@@ -1,13 +1,13 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
 import { explain } from "../../excel/office";
-import { methodName } from "../../model/settings";
+import { methodName } from "../../model/methods";
 import { Hint, Notice, Progress, useLayout } from "../parts";
-import type { PlanOutcome } from "../state/outcome";
 import type { ModelDraft } from "../state/draft";
+import type { PlanOutcome } from "../state/outcome";
 import { OverwriteQuestion } from "./OverwriteQuestion";
-import { useWriteJob } from "./useWriteJob";
 import { useWriting, WriteOptions, type Writing } from "./WriteOptions";
+import { useWriteJob } from "./useWriteJob";
 
 interface WriteSectionProps {
   draft: ModelDraft;

@@ -5,7 +5,7 @@ import { readFormats } from "../../excel/inputFormats";
 import { findRange, readOwnGrid } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
 import { inspectTarget, type Obstacle, type WriteTarget } from "../../excel/write";
-import type { Options } from "../../model/optionText";
+import type { Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { type Address, encloses, formatAddress, overlap } from "../../reading/cells/address";
 import { textOf } from "../../reading/cells/cells";

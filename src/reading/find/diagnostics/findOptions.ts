@@ -1,9 +1,9 @@
 // What a sheet says of the goal, and of what its quantities mean.
+import type { Options } from "../../../model/options";
 import { ATTRIBUTES } from "../../attributes";
 import { type Bound, isBound, reversed, roughValue } from "../../cells/cellKinds";
 import { boundOptions } from "../../describe/bounds";
 import { type Doubt, GOALS } from "../../findings";
-import type { Options } from "../../../model/optionText";
 import { captionBound } from "../../words/captions";
 import { choicesOf, type Draft } from "../candidates/draft";
 import type { Choice } from "../figures/choice";

@@ -1,5 +1,5 @@
 // Our own results, and Solver's reports, hold numbers that look like a model's. The search must not see them.
-import { methodName, METHODS } from "../../../model/settings";
+import { methodName, METHODS } from "../../../model/methods";
 import { type Rect, rectAt } from "../../cells/address";
 import { isBlank, textOf } from "../../cells/cells";
 import type { SheetData } from "../../cells/sheetData";

@@ -1,12 +1,12 @@
 // Reads a model whose description was stored, or corrected by the planner, and describes whatever that leaves open.
-import type { Inputs } from "../cells/cells";
-import { type Description, LIMITS, type TableDescription } from "../description";
-import { InputError } from "../findings";
-import type { Options } from "../../model/optionText";
-import { doubtCountedSites } from "../read/countedSites";
-import { type Reading, readModel } from "../read/readModel";
-import { type Described, describeRanges } from "./describeRanges";
-import { refit } from "./refit";
+import type { Options } from "../model/options";
+import type { Inputs } from "../reading/cells/cells";
+import { type Described, describeRanges } from "../reading/describe/describeRanges";
+import { refit } from "../reading/describe/refit";
+import { type Description, LIMITS, type TableDescription } from "../reading/description";
+import { InputError } from "../reading/findings";
+import { type Reading, readModel } from "../reading/read/readModel";
+import { doubtCountedSites } from "./advice";
 
 export interface DescribedReading extends Reading {
   readonly description: Description;

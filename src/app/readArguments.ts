@@ -1,9 +1,9 @@
-import type { Inputs } from "../cells/cells";
-import { InputError } from "../findings";
-import { type Options, withImplied } from "../../model/optionText";
-import { doubtCountedSites } from "../read/countedSites";
-import { type Reading, readModel } from "../read/readModel";
-import { describeRanges } from "./describeRanges";
+import { type Options, withImplied } from "../model/options";
+import type { Inputs } from "../reading/cells/cells";
+import { describeRanges } from "../reading/describe/describeRanges";
+import { InputError } from "../reading/findings";
+import { type Reading, readModel } from "../reading/read/readModel";
+import { doubtCountedSites } from "./advice";
 
 /** Reads a formula's arguments. A formula cannot ask, so a doubt about the reading itself is an error. */
 export function readArguments(inputs: Inputs, given: Options = {}): { reading: Reading; options: Options } {

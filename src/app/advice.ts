@@ -67,5 +67,5 @@ export function doubtCountedSites(model: Model, { maxOpen }: Options): Doubt[] {
   if (hubs.length <= maxOpen || hubs.some((hub) => counted.includes(hub))) return [];
   const [sources, others] = [counted, hubs].map((sites) => listNames(sites.map((site) => model.names[site])));
   const message = `maxopen=${maxOpen} counts ${sources}, and not the hubs ${others}. To count the hubs instead, give them alone a Fixed cost, however small.`;
-  return [{ kind: "unused", message }];
+  return [{ kind: "unused", cause: "uncountedHubs", subject: String(maxOpen), message }];
 }

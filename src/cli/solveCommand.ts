@@ -90,7 +90,11 @@ async function settle(choice: ModelChoice, typed: Options): Promise<BySolver | B
 }
 
 function giveWay(tables: Proposal, status: "broken" | "infeasible", reason: string): ByTables {
-  const doubt = { kind: "reading", message: `The tables were read in place of Solver's model. ${reason}` } as const;
+  const doubt = {
+    kind: "reading",
+    cause: "tablesForSolver",
+    message: `The tables were read in place of Solver's model. ${reason}`,
+  } as const;
   return { choice: { tables: { ...tables, doubts: [doubt, ...tables.doubts] } }, solverModel: { status } };
 }
 

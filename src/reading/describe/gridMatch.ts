@@ -53,7 +53,7 @@ export function doubtSlip(reader: Reader, axis: AxisLines, { list, lines, entrie
   const touches = origin && list.lines.origin?.place === origin.place + length;
   if (!touches || slip === 0 || slip >= Math.min(3, lines.length)) return;
   const problem = "does not line up with the costs that it touches. Check that it has not slipped.";
-  reader.doubt("unused", { area: list.lines.area }, problem);
+  reader.doubt("unused", "slippedRange", { area: list.lines.area }, problem);
 }
 
 function matchByPosition(axis: AxisLines, list: SiteList): Matched | null {

@@ -24,9 +24,10 @@ export function impliedOptions(reader: Reader, [layout]: readonly Layout[], side
   if (profit) {
     reader.doubt(
       "reading",
+      "goal",
       profit,
       `is headed "${shorten(textOf(cellAt(profit)))}", but no goal is given. Add the option "max" for the greatest total, or "min" for the least.`,
-      GOALS,
+      { readings: GOALS },
     );
   }
   const goal: Options = profit ? { goal: "max" } : {};
@@ -39,7 +40,7 @@ export function impliedOptions(reader: Reader, [layout]: readonly Layout[], side
     demand: totalOf(sides.demand.list.entries),
     pays: (given.goal ?? goal.goal) === "max",
   });
-  if (problem) reader.doubts.push({ kind: "unused", message: problem });
+  if (problem) reader.doubts.push({ kind: "unused", cause: "bounds", message: problem });
   return { ...goal, ...options };
 }
 

@@ -2,8 +2,8 @@
 import { shorten } from "../../base/phrases";
 import { isNumeric } from "../cells/cellKinds";
 import { type Argument, type Cell, isBlank, keyOf, textOf } from "../cells/cells";
-import { type Column, columnOf, type LaneList, type RangeId } from "../description";
 import { Lines } from "../cells/lines";
+import { type Column, columnOf, type LaneList, type RangeId } from "../description";
 import type { Reader } from "../read/reader";
 import { isHarmless } from "../words/captions";
 import { clarityOf, headingOf, mentions } from "../words/heading";
@@ -124,6 +124,7 @@ export function doubtRivals(reader: Reader, lines: Lines, header: number, rivals
   for (const { at, heading } of rivals) {
     reader.doubt(
       "reading",
+      "rivalColumn",
       lines.spot(header, at),
       `is headed "${shorten(heading)}", and an earlier column means the same. Leave one of them out, or rename it.`,
     );

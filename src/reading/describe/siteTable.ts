@@ -3,11 +3,11 @@ import { lastOf } from "../../base/collections";
 import { shorten } from "../../base/phrases";
 import { type AttributeName, ATTRIBUTES, isQuantity, type SiteSide } from "../attributes";
 import { type Bound, boundOf, isLetterName, isNumeric, isSign, isWord, reversed, roughValue } from "../cells/cellKinds";
-import { type Argument, type Cell, isBlank, numbersUpTo, textOf } from "../cells/cells";
-import { attributeOfRange, type Column, type RangeId, type SiteTable } from "../description";
-import { Lines } from "../cells/lines";
-import type { Reader } from "../read/reader";
 import type { Spot } from "../cells/cellReferences";
+import { type Argument, type Cell, isBlank, numbersUpTo, textOf } from "../cells/cells";
+import { Lines } from "../cells/lines";
+import { attributeOfRange, type Column, type RangeId, type SiteTable } from "../description";
+import type { Reader } from "../read/reader";
 import { captionBound, isHarmless, mentionsMargin } from "../words/captions";
 import { clarityOf, headingOf, meaningOf, mentions, saysOnly } from "../words/heading";
 import { findTotals } from "../words/totals";
@@ -56,6 +56,7 @@ export function describeSiteTable(reader: Reader, range: RangeId, area: Argument
   if (isQuantity(known.get(main.at)) && isPriceHeading(main.heading))
     reader.doubt(
       "unused",
+      "priceAsQuantity",
       lines.spot(header, main.at),
       `is headed "${shorten(main.heading)}", but was taken as the ${side}. Select the quantities too.`,
     );

@@ -118,6 +118,7 @@ function doubtRivals(proposal: Proposal, rivals: readonly Contender[]): Proposal
   const others = proposal.doubts.filter(({ address }) => !address || !overlapsAny(address, theirCosts));
   const doubts = rivals.map(({ proposal: { ranges } }): Doubt => ({
     kind: "reading",
+    cause: "rivalCosts",
     address: ranges.costs,
     readings: proposal.doubts.find(({ address }) => address && overlap(address, ranges.costs))?.readings,
     message: `${nameBeside(ranges.costs, proposal.ranges.costs)} fits the same quantities as ${nameBeside(proposal.ranges.costs, ranges.costs)}. Check which table holds the costs, and what the other holds.`,

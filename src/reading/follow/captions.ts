@@ -52,5 +52,5 @@ export function checkCaptions(place: Captioned, known: readonly string[]): { key
   const address = place.addresses[place.range];
   const subject = `The ${rangeTitle(place.range).toLowerCase()} range ${shortName(address)}`;
   const message = `${subject} was headed "${shorten(lost)}", and is now headed "${shorten(fresh)}". If it holds something else now, find the model again.`;
-  return { keys, doubt: { kind: "reading", address, message } };
+  return { keys, doubt: { kind: "reading", cause: "newHeading", subject: fresh, address, message } };
 }

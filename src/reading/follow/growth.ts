@@ -151,6 +151,8 @@ export function doubtAddition(addition: Addition, grown: Addresses | null): Doub
   const mend = grown ? "Should it be?" : "To use it, find the model again or widen the range.";
   return {
     kind: "unused",
+    cause: "newLines",
+    subject: addition.lines[0].key,
     address,
     message: `${message} is ${stands}, and is not in the model. ${mend}`,
     readings: grown ? [{ title: "Add it to the model", widened: grown }] : undefined,

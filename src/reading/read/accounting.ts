@@ -1,12 +1,12 @@
 // Whatever lies in a model's ranges is used, known not to matter, or raised as a doubt.
-import { hubSites, type Model } from "../../model/model";
 import { listNames, shorten } from "../../base/phrases";
+import { hubSites, type Model } from "../../model/model";
 import { ATTRIBUTES, isAttribute, numbersOf, type TableKind } from "../attributes";
 import { isWord, nearlyEqual } from "../cells/cellKinds";
-import { isBlank, keyOf, numbersUpTo, textOf } from "../cells/cells";
-import { type Column, columnOf, type LaneList, type SiteTable } from "../description";
-import type { Lines } from "../cells/lines";
 import type { Spot } from "../cells/cellReferences";
+import { isBlank, keyOf, numbersUpTo, textOf } from "../cells/cells";
+import type { Lines } from "../cells/lines";
+import { type Column, columnOf, type LaneList, type SiteTable } from "../description";
 import { mentions, saysOnly } from "../words/heading";
 import { looseKey } from "../words/names";
 import { asksForOneSource, saysClosed, saysNo, saysOpen, statusUnder } from "../words/remarks";
@@ -31,8 +31,10 @@ export function accountForHidden(
   const others = hidden.length > 1 ? `, as are ${hidden.length - 1} more` : "";
   reader.doubt(
     "reading",
+    "hiddenLine",
     spotOf(hidden[0]),
     `is in a hidden ${kind}${others}, which is used like any other. If it should not count, delete it or leave it out.`,
+    { against: [hidden.length] },
   );
 }
 
@@ -49,6 +51,7 @@ export function accountForAxis(reader: Reader, axis: AxisLines, pairing?: Pairin
   if (figure !== undefined)
     reader.doubt(
       "unused",
+      "figureAsSite",
       axis.labelSpot(figure),
       `says "${shorten(axis.label(figure))}", but is taken for a site. If it is none, leave it out of the costs.`,
     );
@@ -64,6 +67,7 @@ function accountForRunningTotals(reader: Reader, axis: AxisLines, { lines, entri
     if (looksLikeTotal && !axis.axis.asides.some((aside) => aside.label === label))
       reader.doubt(
         "reading",
+        "totalAsSite",
         axis.labelSpot(lines[index]),
         `names "${shorten(label)}", which is taken for a site, but has the total quantity of those before it. If it is a total, clear its costs.`,
       );
@@ -92,6 +96,7 @@ export function accountForIdleHubs(
   if (hub < 0) return;
   reader.doubt(
     "unused",
+    "idleHub",
     { area, row: rows[hub], column: labelColumn },
     `names "${shorten(rowLabels[hub])}", which is both a row and a column but has no quantity, so nothing passes through it. If it is a hub, give the costs through TP.LANES.`,
   );
@@ -117,7 +122,7 @@ export function accountForColumns(reader: Reader, table: LaneList | SiteTable, l
       const spot = lines.spot(heading === "" ? filled[0] : Math.max(0, table.header), at);
       const headed = heading === "" ? "has no heading" : `is headed "${shorten(heading)}"`;
       const mend = lacksPartner(holds) ? "Trucks need both Truck size and Cost per truck." : mendFor(heading, kind);
-      reader.doubt("unused", spot, `${headed}, and is not used. ${mend}`);
+      reader.doubt("unused", "unusedColumn", spot, `${headed}, and is not used. ${mend}`);
     }
   }
 }
@@ -144,8 +149,10 @@ export function accountForBlankSupplies(reader: Reader, model: Model, { entries 
   if (entry)
     reader.doubt(
       "unused",
+      "blankSupply",
       entry.spot,
       "is blank, so its site has a fixed cost but can ship nothing. Type its capacity, or 1e30 for no limit.",
+      { against: [entry.name] },
     );
 }
 
@@ -174,7 +181,13 @@ function accountForStatus(
     table.kind === "sites" && table.side === "supply"
       ? "Under Status, write open to keep a site open, closed to close it, or nothing to leave the choice to the search."
       : "To close a source, write closed under Status. To close a lane, give it the cost x.";
-  reader.doubt("unused", lines.spot(line, at), `says "${shorten(textAt(line))}"${under}, which is not used. ${mend}`);
+  reader.doubt(
+    "unused",
+    "unusedStatus",
+    lines.spot(line, at),
+    `says "${shorten(textAt(line))}"${under}, which is not used. ${mend}`,
+    { against: [heading] },
+  );
 }
 
 function accountForUnits(reader: Reader, { at }: Column, lines: Lines, filled: readonly number[]): void {
@@ -183,7 +196,9 @@ function accountForUnits(reader: Reader, { at }: Column, lines: Lines, filled: r
   if (line === undefined) return;
   reader.doubt(
     "unused",
+    "mixedUnits",
     lines.spot(line, at),
     `says "${shorten(textAt(line))}", but ${reader.mention(lines.spot(filled[0], at))} says "${shorten(textAt(filled[0]))}". Nothing is converted. Give every row in the same unit.`,
+    { against: [textAt(filled[0])] },
   );
 }

@@ -1,7 +1,7 @@
 // Reads the Minimum or the Maximum of a table of limits: quantities, or shares of all that is delivered.
 import { clean } from "../../base/decimals";
-import { hubSites, type Model } from "../../model/model";
 import { formatNumber, shorten } from "../../base/phrases";
+import { hubSites, type Model } from "../../model/model";
 import { type AttributeName, defaultOf } from "../attributes";
 import { isNumeric, roughValue } from "../cells/cellKinds";
 import { textOf } from "../cells/cells";
@@ -33,7 +33,7 @@ export function readBounds(reader: Reader, column: BoundColumn, model: Model, ta
   const spot = lines.spot(header, at);
   const heading = textOf(lines.cell(header, at));
   const unused = (rest: string): number[] => {
-    reader.doubt("unused", spot, `is headed "${shorten(heading)}", and is not used: ${rest}`);
+    reader.doubt("unused", "unusedBounds", spot, `is headed "${shorten(heading)}", and is not used: ${rest}`);
     return none;
   };
   const percents = body.map((row) => percentIn(textOf(lines.cell(row, at))));
@@ -53,7 +53,12 @@ export function readBounds(reader: Reader, column: BoundColumn, model: Model, ta
     return unused("it holds shares, and does not say of what. Give quantities instead.");
   const taken = `was taken as shares of the ${formatNumber(total)} that is delivered.`;
   if (seemShares)
-    reader.doubt("reading", spot, `has no figure above 1, so it ${taken} If that is right, add % to its heading.`);
+    reader.doubt(
+      "reading",
+      "boundsAsShares",
+      spot,
+      `has no figure above 1, so it ${taken} If that is right, add % to its heading.`,
+    );
   else reader.note(spot, taken);
   return values.map((value, index) => {
     const hasSign = percents[index] !== undefined;

@@ -1,13 +1,13 @@
 // Reads the table of limits. A row bounds the total on all lanes that match its filled cells.
-import { hubSites, laneFrom, laneTo, type Limit, type Model, NO_LANE } from "../../model/model";
 import { formatNumber, shorten } from "../../base/phrases";
+import { nearest } from "../../base/suggest";
+import { hubSites, laneFrom, laneTo, type Limit, type Model, NO_LANE } from "../../model/model";
 import { limitName, type Tags } from "../../model/tags";
 import type { AttributeName } from "../attributes";
 import { isNumeric } from "../cells/cellKinds";
+import type { Spot } from "../cells/cellReferences";
 import { type Argument, type Cell, isBlank, keyOf, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
-import type { Spot } from "../cells/cellReferences";
-import { nearest } from "../../base/suggest";
 import { isHarmless, isUnitCaption, saysRegionOrPeriod } from "../words/captions";
 import { meaningOf, mentions, saysOnly } from "../words/heading";
 import { looseKey } from "../words/names";
@@ -50,6 +50,7 @@ export function readLimits(reader: Reader, area: Argument, named: Named): Limit[
     if (!Object.values(columns).includes(at) && mayMatter(heading, lines.crossing.cells(at, body), named))
       reader.doubt(
         "unused",
+        "unusedColumn",
         lines.spot(header, at),
         `is headed "${shorten(textOf(heading))}", and is not used. A limit goes by From, To, Product and Group.`,
       );
@@ -161,6 +162,12 @@ function readLimit(
     (limit.from?.includes(laneFrom(model, lane)) ?? true) &&
     (limit.to?.includes(laneTo(model, lane)) ?? true);
   if (!model.cost.some(matches))
-    reader.doubt("unused", lines.spot(row, 0), `limits ${name}, but there is no such lane. Check which way it runs.`);
+    reader.doubt(
+      "unused",
+      "limitWithoutLane",
+      lines.spot(row, 0),
+      `limits ${name}, but there is no such lane. Check which way it runs.`,
+      { against: [name] },
+    );
   return limit;
 }

@@ -1,11 +1,11 @@
 // Joins the legs of a network into one model, and gives each site its figures.
-import { type Hub, type Model, NO_LANE, type Terminal } from "../../model/model";
 import { shorten } from "../../base/phrases";
+import { isOneSlip, isSlip, nearest } from "../../base/suggest";
+import { type Hub, type Model, NO_LANE, type Terminal } from "../../model/model";
 import type { Tags } from "../../model/tags";
 import { Arguments } from "../arguments";
 import { SIDES, type SiteSide } from "../attributes";
 import type { CostTable } from "../description";
-import { isOneSlip, isSlip, nearest } from "../../base/suggest";
 import { laneCount, type Layout, legOfLane, spotOfCost } from "./layout";
 import { joinLegs, type Leg, readLegs } from "./legs";
 import { spotInColumn } from "./listRows";
@@ -65,6 +65,7 @@ function openingsOf(
     if (isCustomer(site) && (figures.fixedCost || figures.minimumIfUsed))
       reader.doubt(
         "unused",
+        "idleOpening",
         nameSpot,
         "has a fixed cost or a minimum if used, but no lane leaves it, so that is not used.",
       );
@@ -124,7 +125,8 @@ function accountForLaneless(reader: Reader, sites: Sites, placed: PlacedEntries,
   for (const [site, { nameSpot, figures }] of [...placed.supply, ...placed.demand]) {
     if (site < laneSites) continue;
     const remark = `names "${shorten(sites.names[site])}", which has no lane.`;
-    if (figures.quantity) reader.doubt("unused", nameSpot, `${remark} Check its name, or add its lanes.`);
+    if (figures.quantity)
+      reader.doubt("unused", "siteWithoutLane", nameSpot, `${remark} Check its name, or add its lanes.`);
     else reader.note(nameSpot, remark);
   }
 }
@@ -185,6 +187,7 @@ function terminalsOf(
     if (entry.figures.unitCost || entry.figures.penalty) {
       reader.doubt(
         "unused",
+        "idleRate",
         entry.nameSpot,
         `has a rate for each unit but no quantity, so the rate is not used. Add a hub's handling cost to the lanes into it.`,
       );

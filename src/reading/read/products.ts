@@ -1,11 +1,11 @@
 // The products and groups that a model's tables name.
-import type { Model } from "../../model/model";
 import { listNames, shorten } from "../../base/phrases";
+import { nearest } from "../../base/suggest";
+import type { Model } from "../../model/model";
 import { type Tags, withoutIdleTags } from "../../model/tags";
+import { cellAt, type Spot } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
 import { columnOf, type LaneList } from "../description";
-import { cellAt, type Spot } from "../cells/cellReferences";
-import { nearest } from "../../base/suggest";
 import type { Layout } from "./layout";
 import { spotInColumn } from "./listRows";
 import type { Reader } from "./reader";
@@ -41,7 +41,7 @@ export function settleProducts(
     rows[0].spot;
   if (!model.products) {
     const remark = `names one of several products (${listNames(names)}), which are planned as one. If one cannot stand in for another, name them in the supply and the demand too.`;
-    reader.doubt("unused", spotOf(0), remark);
+    reader.doubt("unused", "productsAsOne", spotOf(0), remark, { against: names });
     return model;
   }
   const has = (side: "sources" | "destinations", product: number): boolean =>
@@ -56,6 +56,7 @@ export function settleProducts(
     const mend = supplied.length > 0 ? `Is it the same as "${shorten(nearest(name, supplied))}"?` : "Add it there.";
     reader.doubt(
       "unused",
+      "unsuppliedProduct",
       spotOf(product),
       `names the product "${shorten(name)}", which the supply does not list. ${mend}`,
     );

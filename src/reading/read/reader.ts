@@ -1,15 +1,20 @@
 import { noNegativeZero } from "../../base/decimals";
-import { NO_LANE } from "../../model/model";
 import { formatNumber, shorten } from "../../base/phrases";
-import { formatAddress, shortName } from "../cells/address";
+import { NO_LANE } from "../../model/model";
 import { type AttributeName, ATTRIBUTES } from "../attributes";
-import { type Argument, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
-import { type Doubt, type Finding, InputError } from "../findings";
-import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../cells/numberText";
+import { formatAddress, shortName } from "../cells/address";
 import { addressOf, cellAt, type Spot } from "../cells/cellReferences";
+import { type Argument, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
+import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../cells/numberText";
+import { type Doubt, type DoubtCause, type Finding, InputError } from "../findings";
 import { saysNoLimit } from "../words/remarks";
 
 const MOST_PROBLEMS = 50;
+
+interface DoubtDetails extends Pick<Doubt, "readings"> {
+  /** What the doubt rests on besides its own cell, such as the heading that this one disagrees with. */
+  readonly against?: readonly (string | number)[];
+}
 
 /** Turns cells into numbers, and gathers what is wrong with them. A bad cell reads as 0 until `finish` throws. */
 export class Reader {
@@ -22,20 +27,23 @@ export class Reader {
   constructor(private readonly areas: readonly Argument[]) {}
 
   /** "C3", with its sheet if the inputs span several; without an address, its place in the argument. */
-  name(spot: Spot): string {
+  mention(spot: Spot): string {
+    const { area } = spot;
     const address = addressOf(spot);
     if (!address)
       return spot.row === undefined
-        ? `The ${spot.area.role} argument`
-        : `Row ${spot.row + 1}, column ${spot.column + 1} of ${spot.area.role}`;
-    const oneSheet = this.areas.every((area) => !area.address || area.address.sheet === address.sheet);
+        ? `the ${area.role} argument`
+        : `row ${spot.row + 1}, column ${spot.column + 1} of ${area.role}`;
+    const oneSheet = this.areas.every((other) => !other.address || other.address.sheet === address.sheet);
     const text = oneSheet ? shortName(address) : formatAddress(address);
-    return spot.row === undefined ? `The ${spot.area.role} range ${text}` : text;
+    return spot.row === undefined ? `the ${area.role} range ${text}` : text;
   }
 
-  /** The same, in the middle of a sentence. */
-  mention(spot: Spot): string {
-    return this.name(spot).replace(/^(The|Row) /, (word) => word.toLowerCase());
+  /** The same, at the start of a sentence. A sheet's name keeps its case. */
+  name(spot: Spot): string {
+    const text = this.mention(spot);
+    const isAddress = spot.row !== undefined && spot.area.address !== undefined;
+    return isAddress ? text : text[0].toUpperCase() + text.slice(1);
   }
 
   /** `rest` continues a sentence that begins with the spot's name. */
@@ -43,8 +51,15 @@ export class Reader {
     this.notes.push(this.finding(spot, rest));
   }
 
-  doubt(kind: Doubt["kind"], spot: Spot, rest: string, readings?: Doubt["readings"]): void {
-    if (this.doubts.length < MOST_PROBLEMS) this.doubts.push({ kind, readings, ...this.finding(spot, rest) });
+  /** The doubt's subject is what the cell says, so it is raised afresh when that changes. */
+  doubt(kind: Doubt["kind"], cause: DoubtCause, spot: Spot, rest: string, details: DoubtDetails = {}): void {
+    if (this.doubts.length >= MOST_PROBLEMS) return;
+    const { area, row, column } = spot;
+    // An array that is typed into a formula has no address to tell its cells apart.
+    const place = area.address ? [] : [area.role, row, column];
+    const text = row === undefined ? [] : [textOf(cellAt(spot))];
+    const subject = [...place, ...text, ...(details.against ?? [])].join("\n");
+    this.doubts.push({ kind, cause, subject, readings: details.readings, ...this.finding(spot, rest) });
   }
 
   report(spot: Spot, rest: string): 0 {

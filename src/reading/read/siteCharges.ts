@@ -66,8 +66,9 @@ export function accountForRepeatedCharge(reader: Reader, list: LaneList, area: A
   const reading = asSiteCharges(list, area, charge);
   reader.doubt(
     "unused",
+    "repeatedCharge",
     { area, row: list.header, column: charge.at },
     `is headed "${shorten(charge.heading)}" and is the same on all lanes of a source, but is charged for each lane in use. If it is paid once for the site, move it to the supply. If not, head it Lane fixed cost.`,
-    reading && [reading],
+    { readings: reading && [reading] },
   );
 }

@@ -1,10 +1,11 @@
 // Doubts figures whose headings count them in different units, periods or scales. Nothing is converted.
-import { type Model, NO_LANE } from "../../model/model";
 import { shorten } from "../../base/phrases";
+import { type Model, NO_LANE } from "../../model/model";
 import { type AttributeName, isQuantity, SIDES } from "../attributes";
+import { cellAt, type Spot } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
 import type { Column, LaneList } from "../description";
-import { cellAt, type Spot } from "../cells/cellReferences";
+import type { DoubtCause } from "../findings";
 import { headingOf, mentions, saysOnly } from "../words/heading";
 import { unitsDiffer, unitsIn } from "../words/remarks";
 import { countsLoads, isFloorSpace, isPerLoad, periodOf, periodsDiffer, saysPer, scaleOf } from "../words/units";
@@ -51,24 +52,26 @@ export function isOtherUnit(heading: string, quantities: readonly string[], mode
 }
 
 export function accountForUnits(reader: Reader, model: Model, tables: TablesRead): void {
-  const doubt = ({ heading, spot }: Headed, rest: string): void =>
-    reader.doubt("unused", spot, `is headed "${shorten(heading)}", but ${rest}`);
   const quantities = quantityHeadings(tables);
+  const doubt = (cause: DoubtCause, { heading, spot }: Headed, rest: string): void =>
+    reader.doubt("unused", cause, spot, `is headed "${shorten(heading)}", but ${rest}`, {
+      against: [heading, ...quantities],
+    });
   const [received, sent] = quantities;
   const demand = headed(listOfSide(tables.sites, "demand"), isQuantity);
   const difference = differenceOfSides(tables, sent, received);
   if (demand && difference)
-    doubt(demand, `the supply "${shorten(sent)}". Nothing is converted. Give both ${difference}.`);
+    doubt("otherUnit", demand, `the supply "${shorten(sent)}". Nothing is converted. Give both ${difference}.`);
 
   const counted = `the quantities are "${shorten(quantities.find((each) => unitsIn(each).length > 0) ?? received)}"`;
   const costs = tables.layouts.map(costCaption);
   for (const cost of model.truckSize ? [] : costs) {
     const mend = mendForRate(cost.heading, quantities);
-    if (mend) doubt(cost, `${counted}, and it is charged for each of those. ${mend}`);
+    if (mend) doubt("otherUnit", cost, `${counted}, and it is charged for each of those. ${mend}`);
   }
   for (const limit of laneColumns(tables, "capacity", "minimum", "minimumIfUsed"))
     if (isOtherUnit(limit.heading, quantities, model))
-      doubt(limit, `${counted}. Nothing is converted. Give it in the unit of the quantities.`);
+      doubt("otherUnit", limit, `${counted}. Nothing is converted. Give it in the unit of the quantities.`);
 
   for (const list of tables.sites) accountForBareCosts(reader, model, list);
   const ofSites = tables.sites.flatMap((list) => headed(list, (holds) => holds === "fixedCost") ?? []);
@@ -78,11 +81,16 @@ export function accountForUnits(reader: Reader, model: Model, tables: TablesRead
     const scale = scaleOf(fixed.heading);
     if (timed && (periodOf(fixed.heading) ?? periodOf(timed)) !== periodOf(timed))
       doubt(
+        "otherPeriod",
         fixed,
         `the quantities "${shorten(timed)}". Nothing is converted. Give the cost for one ${periodOf(timed)}.`,
       );
     if (scale && !isScaled && hasSlightFixedCosts(model))
-      doubt(fixed, `the other costs are not in ${scale}. Nothing is converted. Give the fixed costs in full.`);
+      doubt(
+        "otherScale",
+        fixed,
+        `the other costs are not in ${scale}. Nothing is converted. Give the fixed costs in full.`,
+      );
   }
 }
 
@@ -93,7 +101,7 @@ function accountForBareCosts(reader: Reader, { cost }: Model, list: SiteList): v
   const dearest = cost.reduce((most, each) => (each === NO_LANE ? most : Math.max(most, each)), 0);
   if (dearest === 0 || !list.entries.every(({ figures: { unitCost = 0 } }) => unitCost > FAR_APART * dearest)) return;
   const problem = `is headed "${shorten(column.heading)}" and is charged for each unit, though it is far above every lane's cost. Head it Unit cost, or Fixed cost if it is paid once.`;
-  reader.doubt("unused", column.spot, problem);
+  reader.doubt("unused", "chargedByUnit", column.spot, problem);
 }
 
 function differenceOfSides(tables: TablesRead, sent: string, received: string): string | undefined {

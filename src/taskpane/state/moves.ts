@@ -1,15 +1,16 @@
 // What a change in the workbook means for the open model.
 import type { Change } from "../../excel/changes";
 import { formatAddress, intersection, parseAddress, sizeOf, withBorder } from "../../reading/cells/address";
-import type { Doubt } from "../../reading/findings";
 import { reachOver, shifted } from "../../reading/cells/shift";
-import type { ModelDraft, LoadedModel } from "./draft";
+import type { Doubt } from "../../reading/findings";
+import type { LoadedModel, ModelDraft } from "./draft";
 
 /** A model this small is read again after any edit, since its formulas may depend on cells anywhere. */
 const MOST_CELLS_ALWAYS_READ = 50_000;
 
 const CELLS_MOVED: Doubt = {
   kind: "reading",
+  cause: "cellsMoved",
   message: "Cells were inserted or deleted on the model's sheet. Check that the ranges still fit.",
 };
 

@@ -3,8 +3,8 @@ import { roughSum, roughValue } from "../../cells/cellKinds";
 import { transpose } from "../../cells/cells";
 import { weigh, WEIGHT } from "../../evidence";
 import { mentions } from "../../words/heading";
-import { cellsOf, type Grid } from "../tables/grid";
 import type { Twin } from "../tables/companionGrids";
+import { cellsOf, type Grid } from "../tables/grid";
 import type { Draft } from "./draft";
 
 const TITLE_WORDS = 3;
@@ -23,7 +23,7 @@ export function draftAssignment(grid: Grid, twins: readonly Twin[]): Draft[] {
     {
       legs: [{ kind: "grid", grid, sources: "rows", twins }],
       choices: null,
-      doubts: hasPlan ? [] : [{ kind: "reading", address, message: `${message} Check that.` }],
+      doubts: hasPlan ? [] : [{ kind: "reading", cause: "assignment", address, message: `${message} Check that.` }],
       notes: hasPlan ? [{ address, message }] : [],
       weight: grid.weight + weigh([hasPlan, WEIGHT.strong], [hasTitle, WEIGHT.fair]),
     },

@@ -1,7 +1,7 @@
 // Drafts the model of one grid, whose rows and columns are different sites.
 import { lastOf } from "../../../base/collections";
-import { encloses, heightOf, overlap, overlapsAny, shortName, widthOf } from "../../cells/address";
 import { SIDES } from "../../attributes";
+import { encloses, heightOf, overlap, overlapsAny, shortName, widthOf } from "../../cells/address";
 import { roughSum } from "../../cells/cellKinds";
 import { transpose } from "../../cells/cells";
 import type { CostGrid } from "../../description";
@@ -11,20 +11,20 @@ import { mentions } from "../../words/heading";
 import { type Choices, choosePair } from "../figures/choice";
 import { type AxisSearch, searchAlong } from "../figures/gridFigures";
 import { Search } from "../recognition";
+import { findTwins, limitOf, type Twin } from "../tables/companionGrids";
 import {
   cellsOf,
   extentOf,
   type Grid,
   type GridAxis,
   hasTwoLinesEach,
-  isTruncated,
   isMostlyNumbers,
   isPlan,
+  isTruncated,
   shareCells,
   titled,
 } from "../tables/grid";
 import { labelLeaning } from "../tables/gridEvidence";
-import { findTwins, limitOf, type Twin } from "../tables/companionGrids";
 import { SheetView } from "../view/sheetView";
 import { addressOf } from "../view/strips";
 import { draftAssignment } from "./assignment";
@@ -65,7 +65,7 @@ export function draftGrids(search: Search, view: SheetView): Draft[] {
     if (!rival || draft.weight - rival.draft.weight >= CLEAR_LEAD) return draft;
     const { address } = rival.grid;
     const message = `The costs were taken from ${shortName(grid.address)}, but could also be ${shortName(address)}. Check them.`;
-    return { ...draft, doubts: [...draft.doubts, { kind: "reading", address, message }] };
+    return { ...draft, doubts: [...draft.doubts, { kind: "reading", cause: "overlappingCosts", address, message }] };
   });
 }
 
@@ -97,7 +97,8 @@ function draftGrid(search: Search, grid: Grid): Draft[] {
   const notes = grid.axes.flatMap((axis, index) => dummyNote(grid, axis, index));
   if (other && best.weight - other.weight < CLEAR_LEAD) {
     const message = `Nothing says which way ${shortName(grid.address)} lies, so its ${sources} were taken as the sources. Check that.`;
-    if (!isMirror(choices, other.choices)) doubts.push({ kind: "reading", address: grid.address, message });
+    if (!isMirror(choices, other.choices))
+      doubts.push({ kind: "reading", cause: "direction", address: grid.address, message });
     else if (best.weight <= other.weight) notes.push({ message: NO_LEANING });
   }
   const isSolvers = plans.some((plan) => search.clues.solverModelChanging(plan));
@@ -132,13 +133,14 @@ function doubtsOfShape({ clues }: Search, grid: Grid, choices: Choices): Doubt[]
   if (isBare && isApart && !titled(grid, "cost", "profit") && !clues.isMultiplied(address))
     doubts.push({
       kind: "reading",
+      cause: "bareCosts",
       address,
       message: `${shortName(address)} has no labels or title: it was taken for the costs by its size alone. Check it.`,
     });
   const part = clues.productsWithin(address).find(({ operands: [own] }) => heightOf(own) > 1 && widthOf(own) > 1);
   if (part && !clues.isMultiplied(address) && clues.productsWithin(address).length === 1) {
     const message = `The formula in ${shortName(part.cell)} counts only ${shortName(part.operands[0])} of the costs in ${shortName(address)}. All of them were used. Check that.`;
-    doubts.push({ kind: "reading", address: part.cell, message });
+    doubts.push({ kind: "reading", cause: "partOfCosts", address: part.cell, message });
   }
   return doubts;
 }

@@ -1,7 +1,7 @@
 // Joins grids into a network by their labels: a grid for each leg, or one from every site to every site.
 import { getOrAdd } from "../../../base/collections";
-import { shortName } from "../../cells/address";
 import { ATTRIBUTES } from "../../attributes";
+import { shortName } from "../../cells/address";
 import { isNumeric, looksLikeStandIn, roughValue } from "../../cells/cellKinds";
 import type { Cell } from "../../cells/cells";
 import type { Tier } from "../../description";
@@ -13,9 +13,9 @@ import { type Choice, quantitiesOf } from "../figures/choice";
 import { type FigureStrip, valuesOf } from "../figures/figures";
 import { addsUp, hasOwnQuantities } from "../figures/gridFigures";
 import { Search } from "../recognition";
+import { findTwins } from "../tables/companionGrids";
 import { cellsOf, type Grid, holdsPrices, type LabelledGrid } from "../tables/grid";
 import { labelLeaning } from "../tables/gridEvidence";
-import { findTwins } from "../tables/companionGrids";
 import { SheetView } from "../view/sheetView";
 import type { Draft, GridLeg, NetworkDraft } from "./draft";
 import { asLaidOut, inTiers, type Labelled, labelledGrids, linkedTo, type Oriented } from "./legChains";
@@ -163,7 +163,7 @@ function doubtUntitled({ grid, tiers }: GridLeg, legs: readonly GridLeg[]): Doub
   const isSpare = legs.length > 1 && !tiers?.includes("hub");
   const isKnown = holdsPrices(grid) || grid.weight >= WEIGHT.decisive || !legs.some((leg) => holdsPrices(leg.grid));
   const message = `${shortName(grid.address)} has no title that speaks of costs, but was taken for the costs of further lanes. Check that.`;
-  return isSpare && !isKnown ? [{ kind: "reading", address: grid.address, message }] : [];
+  return isSpare && !isKnown ? [{ kind: "reading", cause: "untitledLeg", address: grid.address, message }] : [];
 }
 
 /** In a network people often type 0 where there is no lane, which would make that lane free. */
@@ -174,6 +174,6 @@ export function doubtZeros(grid: LabelledGrid): Doubt[] {
   ).length;
   const message = `${shortName(grid.address)} has ${zeros} costs of 0, which are free lanes. If they are no lanes, type x there.`;
   return zeros > 1 && 5 * zeros >= rows.length * columns.length
-    ? [{ kind: "reading", address: grid.address, message }]
+    ? [{ kind: "reading", cause: "zeroCosts", address: grid.address, message }]
     : [];
 }

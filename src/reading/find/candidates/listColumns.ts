@@ -1,6 +1,6 @@
 // What a list's columns are, where the workbook says more than their headings do.
-import { type Address, contains, shortName } from "../../cells/address";
 import { isAttribute, isQuantity } from "../../attributes";
+import { type Address, contains, shortName } from "../../cells/address";
 import { textOf } from "../../cells/cells";
 import type { LaneListFound } from "../../describe/laneList";
 import { type Column, columnOf, type LaneList } from "../../description";
@@ -39,7 +39,7 @@ export function settleColumns(
   const doubts = open.map(({ at, heading }): Doubt => {
     const address = { ...cellsOf(at), bottom: cellsOf(at).top };
     const message = `The column from ${shortName(address)} is headed "${textOf(heading)}", and an earlier column means the same. The earlier was used. Check which is meant.`;
-    return { kind: "reading", address, message };
+    return { kind: "reading", cause: "rivalColumn", subject: textOf(heading), address, message };
   });
   const columns = list.columns.map((column) => ({ ...column, holds: holdsOf(column) }));
   return { list: { ...list, columns }, costAt: cost, doubts };

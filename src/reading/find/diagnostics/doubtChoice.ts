@@ -19,7 +19,14 @@ export function doubtChoice(clues: Clues, draft: Draft, choice: Choice): Doubt[]
   const { side, chosen, copies, weight, required, home } = choice;
   const { strip } = chosen.figures;
   const doubts: Doubt[] = [];
-  if (weight < SURE) doubts.push({ kind: "reading", address: addressOf(strip), message: whyUnsure(choice) });
+  if (weight < SURE)
+    doubts.push({
+      kind: "reading",
+      cause: "unsureQuantities",
+      subject: side,
+      address: addressOf(strip),
+      message: whyUnsure(choice),
+    });
   const describe = ({ figures }: Claim, site: number, quantity: number): string => {
     const place = figures.strip.places[figures.sites.lastIndexOf(site)];
     return `${nameOf({ ...figures.strip, places: [place] }, home)} is ${formatNumber(quantity)}`;
@@ -32,6 +39,8 @@ export function doubtChoice(clues: Clues, draft: Draft, choice: Choice): Doubt[]
     const message = `There are two copies of the ${side}, and they disagree: ${describe(chosen, site, ours)}, but ${describe(copy, site, theirs)}. ${nameOf(strip, home)} was used, not ${nameOf(copy.figures.strip, home)}. Check which is right.`;
     doubts.push({
       kind: "reading",
+      cause: "copiesDisagree",
+      subject: side,
       address: addressOf(copy.figures.strip),
       message,
       readings: withCopy(clues, draft, choice, copy),

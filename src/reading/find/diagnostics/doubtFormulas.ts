@@ -27,7 +27,7 @@ export function doubtObjective(clues: Clues, { legs }: Draft, known: readonly Ad
   const term = clues.products.find((product) => product.operands.some(isNew) && isTerm(product));
   if (!term) return [];
   const message = `The total in ${shortName(term.cell)} also multiplies ${term.operands.map(shortName).join(" by ")}, which is not part of this model. Check whether it matters.`;
-  return [{ kind: "unused", address: term.cell, message }];
+  return [{ kind: "unused", cause: "unusedTerm", address: term.cell, message }];
 }
 
 /** A rate by which the sheet multiplies its total. It leaves the plan as it is, but not the total. */
@@ -36,7 +36,7 @@ export function doubtFactor(clues: Clues, { legs }: Draft): Doubt[] {
   const scaled = totals.find(({ cell }) => SCALED_TOTAL.test(clues.formulaAt(cell)));
   if (!scaled) return [];
   const message = `The total in ${shortName(scaled.cell)} is multiplied by a rate, which is not part of this model. Multiply the costs by it to get the same total.`;
-  return [{ kind: "unused", address: scaled.cell, message }];
+  return [{ kind: "unused", cause: "scaledTotal", address: scaled.cell, message }];
 }
 
 /** The first sign that holds something computed from the plan to a number that the model does not know. */
@@ -55,7 +55,7 @@ export function doubtSigns({ views, clues }: Search, { legs }: Draft, known: rea
       if (!DIRECTIONS.some(isRule)) continue;
       const address = addressAt(row, column);
       const message = `The sign in ${shortName(address)} sets a limit that is not part of this model. Check whether it matters.`;
-      return [{ kind: "unused", address, message }];
+      return [{ kind: "unused", cause: "unusedSign", address, message }];
     }
   }
   return [];

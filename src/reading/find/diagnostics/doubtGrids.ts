@@ -13,6 +13,7 @@ import { labelledGrids } from "../candidates/legChains";
 import { quantitiesOf } from "../figures/choice";
 import { hasOwnQuantities } from "../figures/gridFigures";
 import { Search } from "../recognition";
+import { sameSites, type Twin } from "../tables/companionGrids";
 import {
   cellsOf,
   cornerOf,
@@ -23,7 +24,6 @@ import {
   type LabelledGrid,
   titled,
 } from "../tables/grid";
-import { sameSites, type Twin } from "../tables/companionGrids";
 import { describeLimit } from "./describeLegs";
 
 const MOST_GRIDS = 3;
@@ -33,6 +33,7 @@ export function doubtOtherGrids(search: Search, draft: Draft): Doubt[] {
   if (legs.length === 0) return [];
   const unused = (grid: Grid, what: string): Doubt => ({
     kind: "unused",
+    cause: "unusedGrid",
     address: grid.address,
     message: `${shortName(grid.address)} ${what}, and is not used. Check what it holds.`,
   });
@@ -58,7 +59,7 @@ export function doubtTitles(draft: Draft): Doubt[] {
     const title = titles.find((each) => mentions(each, "cost", "money") && mendForRate(each, quantities));
     if (title === undefined || mendForRate(corner, quantities)) return [];
     const message = `${shortName(address)} is titled "${shorten(title)}", but the quantities are in another unit. ${mendForRate(title, quantities)}`;
-    return { kind: "unused", address, message };
+    return { kind: "unused", cause: "otherUnit", subject: title, address, message };
   });
 }
 

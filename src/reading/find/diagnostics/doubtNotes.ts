@@ -18,7 +18,7 @@ export function doubtNotes(view: SheetView, known: readonly Address[], names: re
     const address = view.toAddress(rectAt(...place));
     if (overlapsAny(address, known)) continue;
     const message = `${shortName(address)} says "${shorten(text)}". Notes are not read. If it sets a rule, put that in the tables.`;
-    return [{ kind: "unused", address, message }];
+    return [{ kind: "unused", cause: "unreadNote", subject: text, address, message }];
   }
   return [];
 }

@@ -19,9 +19,11 @@ export function doubtSolver(clues: Clues, draft: Draft, known: readonly Address[
   const plans = draft.legs.flatMap(plansOf);
   const solver = solverModelOf(clues, draft);
   if (!solver) return [];
-  const leftOut = (address: Address, what: string): Doubt => ({
+  const leftOut = (address: Address, what: string, subject?: string): Doubt => ({
     kind: "unused",
+    cause: "unusedSolverRule",
     address,
+    subject,
     message: `${what} is not part of this model. Check whether it matters.`,
   });
   const isCovered = (constraint: ConstraintClue): boolean =>
@@ -32,7 +34,9 @@ export function doubtSolver(clues: Clues, draft: Draft, known: readonly Address[
   const changed = solver.changing.filter((cells) => !overlapsAny(cells, plans)).slice(0, 1);
   return [
     ...rules.map((rule) =>
-      hasLostLimit(rule) ? lostLimit(rule) : leftOut(rule.left, `Solver's constraint ${ruleText(rule)}`),
+      hasLostLimit(rule)
+        ? lostLimit(rule)
+        : leftOut(rule.left, `Solver's constraint ${ruleText(rule)}`, ruleText(rule)),
     ),
     ...changed.map((cells) => leftOut(cells, `Solver also changes ${shortName(cells)}, which`)),
   ];
@@ -45,7 +49,7 @@ function hasLostLimit({ relation, right, rightText }: ConstraintClue): boolean {
 
 function lostLimit(rule: ConstraintClue): Doubt {
   const message = `Solver's constraint ${ruleText(rule)} has no cells for its limit. Check that the tables say what it did.`;
-  return { kind: "reading", address: rule.left, message };
+  return { kind: "reading", cause: "lostSolverLimit", subject: ruleText(rule), address: rule.left, message };
 }
 
 function ruleText({ left, relation, right, rightText }: ConstraintClue): string {

@@ -1,11 +1,11 @@
 // Tables that go by a model's carriers, products, regions or sites, and are not used.
 import { shorten } from "../../../base/phrases";
+import { isSlip } from "../../../base/suggest";
 import { type Address, nameFrom } from "../../cells/address";
 import { roughValue } from "../../cells/cellKinds";
 import { type Cell, textOf } from "../../cells/cells";
 import type { Doubt } from "../../findings";
 import { headsStatus } from "../../read/siteList";
-import { isSlip } from "../../../base/suggest";
 import { isHarmless, namesBound } from "../../words/captions";
 import { clarityOf, headingOf, meaningOf, mentions, saysOnly } from "../../words/heading";
 import { looseKey } from "../../words/names";
@@ -24,7 +24,14 @@ export function doubtTable(around: Surroundings, table: HeadedTable): Doubt[] {
     byRows(around, table) ?? byColumns(around, table) ?? asCapacities(around, table) ?? bySites(around, table);
   if (!found || hasOtherModel(around, table.view)) return [];
   const { address, problem } = found;
-  return [{ kind: "unused", address, message: `${nameFrom(around.home.sheet.name, address)} ${problem}` }];
+  return [
+    {
+      kind: "unused",
+      cause: "unusedTable",
+      address,
+      message: `${nameFrom(around.home.sheet.name, address)} ${problem}`,
+    },
+  ];
 }
 
 interface Unused {

@@ -57,7 +57,12 @@ export function accountForApart(found: SiteTables, choice: Choice, table: TableP
   const mend = stray
     ? `It names "${shorten(textOf(stray))}", which the costs do not. Check that name.`
     : "Check whether it matters.";
-  found.doubts.push({ kind: "unused", address, message: `${name} ${what}, and is not used. ${mend}` });
+  found.doubts.push({
+    kind: "unused",
+    cause: "unusedFigures",
+    address,
+    message: `${name} ${what}, and is not used. ${mend}`,
+  });
 }
 
 /** Whether it is the one plain fixed cost or status of some of the sources, or of all. Others may stand beside it. */

@@ -18,14 +18,14 @@ export function findOptions(search: Search, draft: Draft): { options: Options; d
   const hasSigns = ({ chosen, copies }: Choice): boolean => [chosen, ...copies].some(({ figures }) => figures.bounds);
   const onlyCeilings = ship === "atmost" && receive === "atmost" && choicesOf(draft).every(hasSigns);
   const { goal, doubt } = findGoal(search, draft, onlyCeilings);
-  if (doubt) doubts.push({ kind: "reading", message: `${doubt} Check the goal.`, readings: GOALS });
+  if (doubt) doubts.push({ kind: "reading", cause: "goal", message: `${doubt} Check the goal.`, readings: GOALS });
   const options: Options = goal === "max" ? { goal } : {};
   if (!choices) return { options, doubts };
 
   const supply = choices.supply.chosen.total;
   const demand = choices.demand.chosen.total;
   const bounds = boundOptions({ ship, receive, supply, demand, pays: goal === "max" });
-  if (bounds.problem) doubts.push({ kind: "reading", message: bounds.problem });
+  if (bounds.problem) doubts.push({ kind: "reading", cause: "bounds", message: bounds.problem });
   return { options: { ...options, ...bounds.options }, doubts };
 }
 
@@ -47,6 +47,7 @@ function boundFor({ clues }: Search, { chosen, copies, required }: Choice, doubt
     if (other)
       doubts.push({
         kind: "unused",
+        cause: "mixedSigns",
         address: addressOf(strip),
         message: `The signs beside ${nameOf(strip)} differ from site to site, and are not used. Give a site that must ship or receive some amount a Minimum.`,
       });

@@ -44,6 +44,8 @@ export function findSettings(around: Surroundings): { options: Options; doubts: 
       const without: Options = rule.single ? { single: false } : { maxOpen: undefined };
       doubts.push({
         kind: "reading",
+        cause: "settingAsOption",
+        subject: option,
         address,
         message: `${says}, which was taken as the option ${option}. The option does not follow the cell, so check it.`,
         readings: [
@@ -55,7 +57,13 @@ export function findSettings(around: Surroundings): { options: Options; doubts: 
     }
     const mend = mendFor(draft, setting) ?? mendForRule(around, setting);
     if (mend && !feedsModel(around, address))
-      doubts.push({ kind: "unused", address, message: `${says}, which is not used. ${mend}` });
+      doubts.push({
+        kind: "unused",
+        cause: "unusedSetting",
+        subject: caption,
+        address,
+        message: `${says}, which is not used. ${mend}`,
+      });
   }
   return { options, doubts };
 }

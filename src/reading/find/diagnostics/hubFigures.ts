@@ -1,12 +1,12 @@
 // Finds the limits and the fixed costs of a network's hubs, and doubts every other figure of theirs.
 import { shorten } from "../../../base/phrases";
-import { overlapsAny } from "../../cells/address";
+import { isSlip } from "../../../base/suggest";
 import { ATTRIBUTES } from "../../attributes";
+import { overlapsAny } from "../../cells/address";
 import { type Cell, textOf } from "../../cells/cells";
 import { SURE } from "../../evidence";
 import type { Doubt } from "../../findings";
 import { headsStatus } from "../../read/siteList";
-import { isSlip } from "../../../base/suggest";
 import { quantityLeaning } from "../../words/captions";
 import { clarityOf, meaningOf, mentions, saysOnly } from "../../words/heading";
 import { statusUnder } from "../../words/remarks";
@@ -62,7 +62,7 @@ export function findHubFigures(clues: Clues, draft: NetworkDraft, doubts: Doubt[
   const unused = open.filter((each) => !repeatsLimits(each) && !isColumn(each) && mayMatter(each, used));
   for (const { strip, heading } of unused) {
     const message = `${nameOf(strip, choices.supply.home)} gives a figure for the hubs, and is not used. ${mendFor(heading)}`;
-    doubts.push({ kind: "unused", address: addressOf(strip), message });
+    doubts.push({ kind: "unused", cause: "unusedHubFigures", address: addressOf(strip), message });
   }
   if (!givesHubsAFigure(choices.supply, hubs)) return { limits, terms };
   return { limits: settleHubSupply(draft, limits, doubts), terms };
@@ -81,7 +81,7 @@ function settleHubSupply(
     : "a supply of its own, not as a limit on what passes through it";
   const message = `${nameOf(supply.strip, choices.supply.home)} gives a hub a figure, which was taken as ${taken}. Check that.`;
   if (!isLimit || !tellsHubsApart(supply, hubs))
-    doubts.push({ kind: "reading", address: addressOf(supply.strip), message });
+    doubts.push({ kind: "reading", cause: "hubSupply", address: addressOf(supply.strip), message });
   return isLimit ? supply : limits;
 }
 
@@ -106,7 +106,7 @@ function doubtSlips(draft: NetworkDraft, { names }: FigureStrip, home: SheetView
     if (meant === undefined) return [];
     const own = { ...names.strip, places: [names.strip.places[index]] };
     const message = `${nameOf(own, home)} names "${shorten(textOf(cell))}", which is no hub, so its row is not used. Did you mean "${shorten(meant)}"?`;
-    return { kind: "unused", address: addressOf(own), message };
+    return { kind: "unused", cause: "misspeltHub", subject: textOf(cell), address: addressOf(own), message };
   });
 }
 

@@ -1,11 +1,11 @@
 // Finds the table of limits on the sheets of a model.
-import { type Address, nameFrom, overlapsAny } from "../../cells/address";
+import { isSlip } from "../../../base/suggest";
 import { isQuantity } from "../../attributes";
+import { type Address, nameFrom, overlapsAny } from "../../cells/address";
 import { keyOf, textOf, transpose } from "../../cells/cells";
 import { columnOf, type LaneList } from "../../description";
 import type { Doubt, Finding } from "../../findings";
 import { limitColumns } from "../../read/limits";
-import { isSlip } from "../../../base/suggest";
 import { meaningOf, mentions } from "../../words/heading";
 import { looseKey } from "../../words/names";
 import { type Draft, type ListLeg, listsOf } from "../candidates/draft";
@@ -30,7 +30,7 @@ export function findLimits(around: Surroundings): LimitsFound {
   const [first, ...others] = spare.filter((table) => isLimits(around, table));
   const seconds = others.map(({ address }): Doubt => {
     const message = `${nameFrom(home.sheet.name, address)} seems to be a second table of limits, and is not used. Put all limits in one table.`;
-    return { kind: "unused", address, message };
+    return { kind: "unused", cause: "secondLimits", address, message };
   });
   const rest = spare.filter((table) => table !== first && !others.includes(table));
   const doubts = [...seconds, ...rest.flatMap((table) => doubtTable(around, table))].slice(0, MOST_DOUBTS);

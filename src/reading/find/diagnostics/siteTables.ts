@@ -1,7 +1,7 @@
 // Decides what every strip beside a model's sites is for: used, known not to matter, or in doubt.
 import { listNames } from "../../../base/phrases";
-import { shortName } from "../../cells/address";
 import { ATTRIBUTES, isAttribute, isQuantity, type SiteSide } from "../../attributes";
+import { shortName } from "../../cells/address";
 import { type Column, columnOf, type RangeId, SITE_CAPACITY } from "../../description";
 import type { Alternative } from "../../findings";
 import { productIn } from "../../words/products";
@@ -137,7 +137,7 @@ function accountForResults({ clues, draft, found }: Context, { side, chosen }: C
       continue;
     }
     const message = `${shortName(address)} is computed from the plan, but was taken as a fixed ${side}. Check that.`;
-    found.doubts.push({ kind: "reading", address, message });
+    found.doubts.push({ kind: "reading", cause: "computedQuantity", subject: side, address, message });
     break;
   }
   return balances;

@@ -1,22 +1,21 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, existsSync, openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, newFolder, saveFile } from "../support/files";
 import { withoutDuals } from "./library";
 import { figuresIn } from "./outcomes";
 
-const AT_ONCE = 4;
+/** Found through `require`, since `__dirname` is that of the checkout which is observed. */
+const RUNNER = require.resolve("./runCommands.js");
 /** The exit codes for no feasible plan, and for bad input. */
 const REFUSALS = [1, 2];
 /** Excel keeps the addresses of these. */
 const SITE_FILES = ["manifest.xml", "taskpane.html", "functions.json"];
 
-const run = (args, cwd) =>
-  new Promise((resolve) =>
-    execFile(process.execPath, [CLI, ...args], { cwd }, (error, stdout, stderr) =>
-      resolve({ exit: error ? error.code : 0, stdout, stderr }),
-    ),
-  );
+function runAll(commands, cwd) {
+  const lists = JSON.stringify(commands.map((command) => command.split(" ")));
+  return JSON.parse(execFileSync(process.execPath, [RUNNER, CLI, lists], { cwd }));
+}
 
 function fromJson({ error, warnings, notes, constraints, ...result }) {
   if (error) return { error: { code: error.code, message: typeof error.message } };
@@ -47,9 +46,7 @@ function printedBy(args, { exit, stdout }, folder) {
   return args[0] === "site" ? siteIn(join(folder, args[1])) : { figures: figuresIn(stdout) };
 }
 
-async function outcomeOf(command, folder) {
-  const args = command.split(" ");
-  const result = await run(args, folder);
+function outcomeOf(args, result, folder) {
   if (![0, ...REFUSALS].includes(result.exit)) return { fault: result.exit, message: result.stderr };
   const printed = printedBy(args, result, folder);
   const usesStderr = result.stderr !== "";
@@ -76,11 +73,8 @@ export async function observeCommands(cases) {
   for (const { commandFiles } of cases)
     for (const [name, content] of Object.entries(await commandFiles())) saveFile(folder, name, content);
   const outcomes = { "solve with output that cannot be written": withUnwritableOutput(folder) };
-  for (let first = 0; first < commands.length; first += AT_ONCE) {
-    const batch = commands.slice(first, first + AT_ONCE);
-    const results = await Promise.all(batch.map((command) => outcomeOf(command, folder)));
-    batch.forEach((command, index) => (outcomes[command] = results[index]));
-  }
+  for (const [index, result] of runAll(commands, folder).entries())
+    outcomes[commands[index]] = outcomeOf(commands[index].split(" "), result, folder);
   rmSync(folder, { recursive: true });
   return outcomes;
 }

@@ -1,15 +1,15 @@
 const path = require("node:path");
 const { buildSync } = require("esbuild");
 
-/** Runs a module of this folder as if it stood in the checkout. */
-function loadAt(checkout, file) {
+function load(checkout, input) {
   const { outputFiles } = buildSync({
-    entryPoints: [path.join(__dirname, file)],
+    ...input,
     bundle: true,
     write: false,
     platform: "node",
     packages: "external",
     supported: { "dynamic-import": false },
+    logLevel: "error",
     tsconfig: path.join(__dirname, "../../tsconfig.json"),
   });
   const loaded = {};
@@ -22,4 +22,13 @@ function loadAt(checkout, file) {
   return loaded.exports;
 }
 
-module.exports = { loadAt };
+/** Runs a module of this folder as if it stood in the checkout. */
+const loadAt = (checkout, file) => load(checkout, { entryPoints: [path.join(__dirname, file)] });
+
+/** All that these modules of the checkout's own source export. */
+function loadSourceOf(checkout, modules) {
+  const contents = modules.map((name) => `export * from "./${name}";`).join("\n");
+  return load(checkout, { stdin: { contents, resolveDir: path.join(checkout, "src") } });
+}
+
+module.exports = { loadAt, loadSourceOf };

@@ -118,7 +118,7 @@ export const FORMULA_GROUPS = [
       `SOLVE(${PRODUCT_MODEL}, "", , , A7:C8)`,
       "SOLVE(A1:D5, E7:G9, I7:K9)",
       ...each(["SOLVE", "SHIPMENTS"], "A11:D16, F1:H5, J1:L4"),
-      `CHECK(${PRODUCT_MODEL}, {0,0;12,0;20,14;0,0})`,
+      `CHECK(${PRODUCT_MODEL}, {"Quantity","Tea","Rice";0,0,0;12,12,0;34,20,14;0,0,0})`,
       `VAM(${PRODUCT_MODEL})`,
     ],
   },

@@ -13,7 +13,7 @@ function doubtsOf(headings, place = (cells) => at("A1", cells)) {
 }
 
 test("a doubt is the same doubt in other words", () => {
-  const [doubt] = doubtsOf(["Surcharge zone"]);
+  const [doubt] = doubtsOf(["Wibble"]);
   const reworded = { ...doubt, message: "D1 wird nicht verwendet." };
   expect(doubt.cause).toBe("unusedColumn");
   expect(doubtKey(reworded)).toBe(doubtKey(doubt));
@@ -21,8 +21,8 @@ test("a doubt is the same doubt in other words", () => {
 });
 
 test("a changed heading raises the doubt afresh, even past the part that the message shows", () => {
-  const [before] = doubtsOf(["Surcharge zone as it was agreed in spring"]);
-  const [after] = doubtsOf(["Surcharge zone as it was agreed in autumn"]);
+  const [before] = doubtsOf(["Wibble as it was agreed with the haulier A"]);
+  const [after] = doubtsOf(["Wibble as it was agreed with the haulier B"]);
   expect(after.message).toBe(before.message);
   expect(doubtKey(after)).not.toBe(doubtKey(before));
 });
@@ -31,5 +31,5 @@ test.each([
   ["on a sheet", undefined],
   ["in an array that has no address", (cells) => cells],
 ])("two cells with one cause and one heading are two doubts, %s", (_, place) => {
-  expect(withoutRepeats(doubtsOf(["Surcharge zone", "Surcharge zone"], place))).toHaveLength(2);
+  expect(withoutRepeats(doubtsOf(["Wibble", "Wibble"], place))).toHaveLength(2);
 });

@@ -8,7 +8,8 @@ export const save = (release, { name, ranges, options }) => release.saveModel(na
 export async function solve(release, settings) {
   const loaded = await release.loadModel(settings);
   const { totalCost } = release.solveModel(loaded.model, release.effectiveOptions(settings.options, loaded));
-  return { totalCost };
+  // This release asked nothing of a model that it opened.
+  return { totalCost, doubts: 0 };
 }
 
 const GRID = `|Hays|Erie|Gary|Supply|Unit cost

@@ -1,6 +1,8 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
+  // Jest would leave one core to itself, though it only waits.
+  maxWorkers: "100%",
   testTimeout: 60_000,
   // Reading a global through the sandbox is slow, and the solver reads these in its inner loops.
   sandboxInjectedGlobals: ["Math", "Number", "Infinity"],

@@ -1,6 +1,7 @@
 // Writes dist/lib and dist/addin. Skips the work when nothing that goes into them has changed.
-const { execFileSync } = require("node:child_process");
+const { spawn } = require("node:child_process");
 const { createHash } = require("node:crypto");
+const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 
@@ -26,8 +27,21 @@ function filesUnder(entry) {
 }
 
 // Output goes to standard error, because `npm pack` runs this too and prints its own result.
-function run(script, ...args) {
-  execFileSync(process.execPath, [require.resolve(script), ...args], { stdio: ["ignore", 2, 2] });
+async function run(script, ...args) {
+  const child = spawn(process.execPath, [require.resolve(script), ...args], { stdio: ["ignore", 2, 2] });
+  const [status] = await once(child, "exit");
+  return status === 0;
+}
+
+async function build(fingerprint) {
+  for (const output of [STAMP, "dist/lib", "dist/addin"]) fs.rmSync(output, { recursive: true, force: true });
+  const successes = await Promise.all([
+    // Types are checked by `npm run typecheck`.
+    run("typescript/bin/tsc", "--project", "tsconfig.lib.json", "--noCheck"),
+    run("webpack/bin/webpack.js"),
+  ]);
+  if (successes.every(Boolean)) fs.writeFileSync(STAMP, fingerprint);
+  else process.exitCode = 1;
 }
 
 process.chdir(path.join(__dirname, ".."));
@@ -36,9 +50,4 @@ const fingerprint = INPUTS.flatMap(filesUnder)
   .digest("hex");
 const upToDate =
   [STAMP, "dist/lib", "dist/addin"].every(fs.existsSync) && fs.readFileSync(STAMP, "utf8") === fingerprint;
-if (!upToDate) {
-  for (const output of [STAMP, "dist/lib", "dist/addin"]) fs.rmSync(output, { recursive: true, force: true });
-  run("typescript/bin/tsc", "--project", "tsconfig.lib.json");
-  run("webpack/bin/webpack.js");
-  fs.writeFileSync(STAMP, fingerprint);
-}
+if (!upToDate) build(fingerprint);

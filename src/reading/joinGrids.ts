@@ -1,24 +1,26 @@
 // TP.LANES: labelled grids as one list of lanes.
 import { getOrAdd } from "../base/collections";
-import { NO_LANE } from "../model/model";
 import { listNames, shorten } from "../base/phrases";
+import { NO_LANE } from "../model/model";
+import { rectangular, type Table } from "../report/table";
 import { Arguments } from "./arguments";
 import { type AttributeName, ATTRIBUTES, attributesOf, isQuantity, numbersOf } from "./attributes";
-import { type Area, type Argument, isBlank, isNoLaneMark, type OutputCell, textOf } from "./cells/cells";
-import { describeLabelledGrid } from "./describe/labelledGrid";
-import { Lines } from "./cells/lines";
-import { axesOf, checkLabel, gridLayout } from "./read/axis";
-import { laneCount, type Layout, placeOfLane, spotOfLane } from "./read/layout";
-import { Reader } from "./read/reader";
 import { cellAt, type Spot } from "./cells/cellReferences";
+import { type Area, type Argument, isBlank, isNoLaneMark, type OutputCell, textOf } from "./cells/cells";
+import { Lines } from "./cells/lines";
+import { describeLabelledGrid, endLabels } from "./describe/labelledGrid";
+import type { CostGrid } from "./description";
+import { type Layout, placeOfLane, spotOfLane } from "./read/layout";
+import { readGridEnds, readValues } from "./read/legs";
+import { Reader } from "./read/reader";
+import { Sites } from "./read/sites";
 import { saysProfit } from "./words/captions";
 import { meaningOf } from "./words/heading";
 import { looseKey, respelled } from "./words/names";
-import { rectangular, type Table } from "../report/table";
 
 interface ListedLane {
-  readonly from: string;
-  readonly to: string;
+  readonly from: number;
+  readonly to: number;
   readonly values: Map<AttributeName, OutputCell>;
 }
 
@@ -38,12 +40,6 @@ interface Caption {
   readonly value?: string;
 }
 
-interface GridCell {
-  readonly from: string;
-  readonly to: string;
-  readonly spot: Spot;
-}
-
 const FURTHER = attributesOf("lanes").filter(
   (name) => !["from", "to", "route", "cost", "plan"].includes(name) && !isQuantity(name),
 );
@@ -51,8 +47,7 @@ const FURTHER = attributesOf("lanes").filter(
 export function joinGrids(given: readonly (Area | undefined)[]): Table {
   const areas = new Arguments(Object.fromEntries(given.map((area, index) => [`table${index + 1}`, area]))).all;
   const reader = new Reader(areas);
-  const lanes: ListedLane[] = [];
-  const spellings = new Map<string, string>();
+  const joiner = new GridJoiner(reader);
   const further: { readonly attribute: AttributeName; readonly area: Argument }[] = [];
   let isProfit = false;
   for (const grid of captionedGrids(reader, areas)) {
@@ -62,15 +57,15 @@ export function joinGrids(given: readonly (Area | undefined)[]): Table {
       continue;
     }
     isProfit ||= [holds && cellAt(holds.spot), area.cells[0][0]].some(saysProfit);
-    addLanes(reader, lanes, spellings, grid);
+    joiner.addLanes(grid);
   }
-  if (lanes.length === 0) {
+  if (joiner.lanes.length === 0) {
     const area = areas[0] ?? { cells: [], role: "table" };
     reader.fail({ area }, "has no lanes. Select a grid of costs with its labels.");
   }
-  for (const { attribute, area } of further) addValues(reader, lanes, attribute, area);
+  for (const { attribute, area } of further) joiner.addValues(attribute, area);
   reader.finish();
-  return laneTable(lanes, isProfit);
+  return joiner.table(isProfit);
 }
 
 /** An argument of one cell is a caption for the next grid. */
@@ -89,39 +84,6 @@ function* captionedGrids(reader: Reader, areas: readonly Argument[]): Iterable<C
     captions = [];
   }
   if (captions.length > 0) reader.fail(captions[0].spot, "has no grid after it. Put the grid that it speaks of next.");
-}
-
-/** `spellings` holds, by its loose key, the name under which each site is listed. */
-function addLanes(
-  reader: Reader,
-  lanes: ListedLane[],
-  spellings: Map<string, string>,
-  { area, shared }: CaptionedGrid,
-): void {
-  const cells = cellsOf(reader, area);
-  // One grid may call the depots "Lyon DC" and "Metz DC", and the next "Lyon" and "Metz".
-  const senders = [...new Set(cells.map(({ from }) => from))];
-  const areNew = senders.every((label) => !spellings.has(looseKey(label)));
-  const reached = [...new Set(lanes.map(({ to }) => to))];
-  const depots = areNew ? respelled(senders, reached) : null;
-  depots?.forEach((name, index) => spellings.set(looseKey(senders[index]), name));
-
-  const nameOf = (label: string): string => getOrAdd(spellings, looseKey(label), () => label);
-  for (const { from, to, spot } of cells) {
-    const cost = reader.value(spot, "cost");
-    const isDiagonal = cost === 0 && looseKey(from) === looseKey(to);
-    if (cost === NO_LANE || isDiagonal) continue;
-    const values = new Map<AttributeName, OutputCell>([["cost", cost], ...shared]);
-    lanes.push({ from: nameOf(from), to: nameOf(to), values });
-  }
-}
-
-function laneTable(lanes: readonly ListedLane[], isProfit: boolean): Table {
-  const further = FURTHER.filter((name) => lanes.some(({ values }) => values.has(name)));
-  const columns: AttributeName[] = ["cost", ...further];
-  const titleOf = (name: AttributeName): string => (name === "cost" && isProfit ? "Profit" : ATTRIBUTES[name].title);
-  const rows = lanes.map(({ from, to, values }) => [from, to, ...columns.map((name) => values.get(name) ?? "")]);
-  return rectangular([[titleOf("from"), titleOf("to"), ...columns.map(titleOf)], ...rows]);
 }
 
 function readCaption(reader: Reader, spot: Spot): Caption {
@@ -151,57 +113,94 @@ function cornerCaption(area: Argument): Caption | undefined {
   return isLimit ? { spot, attribute: meaning.attribute } : undefined;
 }
 
-function layoutOf(reader: Reader, area: Argument): Layout {
-  const lines = new Lines(area, true);
-  const grid = describeLabelledGrid("costs", lines);
-  if (!grid)
-    return reader.fail(
-      { area },
-      "has no labels on one of its sides. Select the names above and beside the numbers too.",
-    );
-  const axes = axesOf(grid, lines);
-  for (const axis of [axes.down, axes.across]) {
-    const seen = new Set<string>();
-    for (const line of axis.used) {
-      const label = axis.label(line);
-      checkLabel(reader, axis.labelSpot(line), label, seen.has(looseKey(label)));
-      seen.add(looseKey(label));
+/** Reads each grid as the leg of a network is read, and lists the lanes that exist. */
+class GridJoiner {
+  readonly lanes: ListedLane[] = [];
+  private readonly sites: Sites = new Sites();
+  /** By site that has a lane, its name: the label on the first of them. */
+  private readonly names: Map<number, string> = new Map();
+
+  constructor(private readonly reader: Reader) {}
+
+  addLanes({ area, shared }: CaptionedGrid): void {
+    const grid = this.describe(area);
+    this.recogniseHubs(endLabels(grid, new Lines(area, true))[0]);
+    const { layout, from, to } = readGridEnds(this.reader, grid, area, this.sites);
+    readValues(this.reader, layout, "cost").forEach((cost, lane) => {
+      if (cost === NO_LANE) return;
+      const [sender, receiver] = labelsOfLane(layout, lane);
+      const isFreeDiagonal = cost === 0 && looseKey(sender) === looseKey(receiver);
+      if (isFreeDiagonal) return;
+      getOrAdd(this.names, from[lane], () => sender);
+      getOrAdd(this.names, to[lane], () => receiver);
+      const values = new Map<AttributeName, OutputCell>([["cost", cost], ...shared]);
+      this.lanes.push({ from: from[lane], to: to[lane], values });
+    });
+  }
+
+  /** Gives each lane the number at its ends' labels. The grid may lie either way. */
+  addValues(attribute: AttributeName, area: Argument): void {
+    const { reader } = this;
+    const between = new Map<string, ListedLane[]>();
+    for (const lane of this.lanes) getOrAdd(between, `${lane.from} ${lane.to}`, () => []).push(lane);
+    const { layout, from, to } = readGridEnds(reader, this.describe(area), area, this.sites);
+    const isTurned = !from.some((site, lane) => between.has(`${site} ${to[lane]}`));
+    for (let lane = 0; lane < from.length; lane++) {
+      const ends = [from[lane], to[lane]];
+      const found = between.get(isTurned ? `${ends[1]} ${ends[0]}` : `${ends[0]} ${ends[1]}`) ?? [];
+      const spot = spotOfLane(layout, lane);
+      const cell = cellAt(spot);
+      if (isBlank(cell) || (found.length === 0 && (isNoLaneMark(cell) || cell === 0))) continue;
+      const stranger = labelsOfLane(layout, lane).find((_, end) => !this.names.has(ends[end]));
+      if (stranger !== undefined)
+        reader.report(
+          spot,
+          `is for "${shorten(stranger)}", which has no lane in the grids of costs. Use the same labels.`,
+        );
+      else if (found.length === 0 && ATTRIBUTES[attribute].type === "quantity")
+        reader.report(
+          spot,
+          "is for a lane that has no cost, so it does not exist. Give it a cost, or clear this cell.",
+        );
+      const value = reader.value(spot, attribute);
+      if (value < Infinity) for (const { values } of found) values.set(attribute, value);
     }
   }
-  return gridLayout(grid, axes, axes.down.used, axes.across.used, 0);
-}
 
-function cellsOf(reader: Reader, area: Argument): GridCell[] {
-  const layout = layoutOf(reader, area);
-  return Array.from({ length: laneCount(layout) }, (_, lane) => {
-    const [row, column] = placeOfLane(layout, lane);
-    const labels = [layout.rowLabels[row], layout.columnLabels[column]];
-    const [from, to] = layout.transposed ? labels.reverse() : labels;
-    return { from, to, spot: spotOfLane(layout, lane) };
-  });
-}
-
-/** Gives each lane the number at its ends' labels. The grid may lie either way. */
-function addValues(reader: Reader, all: readonly ListedLane[], attribute: AttributeName, area: Argument): void {
-  const keyOf = (from: string, to: string): string => `${looseKey(from)}\n${looseKey(to)}`;
-  const lanes = new Map<string, ListedLane[]>();
-  for (const lane of all) getOrAdd(lanes, keyOf(lane.from, lane.to), () => []).push(lane);
-  const cells = cellsOf(reader, area);
-  const isTurned = !cells.some(({ from, to }) => lanes.has(keyOf(from, to)));
-  const sites = new Set(all.flatMap(({ from, to }) => [from, to]).map(looseKey));
-  for (const { from, to, spot } of cells) {
-    const found = lanes.get(isTurned ? keyOf(to, from) : keyOf(from, to)) ?? [];
-    const cell = cellAt(spot);
-    if (isBlank(cell) || (found.length === 0 && (isNoLaneMark(cell) || cell === 0))) continue;
-    const stranger = [from, to].find((name) => !sites.has(looseKey(name)));
-    if (stranger !== undefined)
-      reader.report(
-        spot,
-        `is for "${shorten(stranger)}", which has no lane in the grids of costs. Use the same labels.`,
-      );
-    else if (found.length === 0 && ATTRIBUTES[attribute].type === "quantity")
-      reader.report(spot, "is for a lane that has no cost, so it does not exist. Give it a cost, or clear this cell.");
-    const value = reader.value(spot, attribute);
-    if (value < Infinity) for (const { values } of found) values.set(attribute, value);
+  table(isProfit: boolean): Table {
+    const further = FURTHER.filter((name) => this.lanes.some(({ values }) => values.has(name)));
+    const columns: AttributeName[] = ["cost", ...further];
+    const titleOf = (name: AttributeName): string => (name === "cost" && isProfit ? "Profit" : ATTRIBUTES[name].title);
+    const rows = this.lanes.map(({ from, to, values }) => [
+      this.nameOf(from),
+      this.nameOf(to),
+      ...columns.map((name) => values.get(name) ?? ""),
+    ]);
+    return rectangular([[titleOf("from"), titleOf("to"), ...columns.map(titleOf)], ...rows]);
   }
+
+  private nameOf(site: number): string {
+    return this.names.get(site) ?? "";
+  }
+
+  private describe(area: Argument): CostGrid {
+    const problem = "has no labels on one of its sides. Select the names above and beside the numbers too.";
+    return describeLabelledGrid("costs", new Lines(area, true)) ?? this.reader.fail({ area }, problem);
+  }
+
+  /** One grid may call the hubs "Lyon DC" and "Metz DC", and the next "Lyon" and "Metz". */
+  private recogniseHubs(senders: readonly string[]): void {
+    const listed = new Set([...this.names.values()].map(looseKey));
+    if (senders.some((label) => listed.has(looseKey(label)))) return;
+    const reached = new Map(this.lanes.map(({ to }) => [this.nameOf(to), to]));
+    respelled(senders, [...reached.keys()])?.forEach((name, at) =>
+      this.sites.alsoCall(reached.get(name)!, senders[at]),
+    );
+  }
+}
+
+function labelsOfLane(layout: Layout, lane: number): string[] {
+  const [row, column] = placeOfLane(layout, lane);
+  const labels = [layout.rowLabels[row], layout.columnLabels[column]];
+  return layout.transposed ? labels.reverse() : labels;
 }

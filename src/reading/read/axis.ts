@@ -1,11 +1,9 @@
 // The rows or the columns of a grid, as its description gives them.
-import { shorten } from "../../base/phrases";
-import { keyOf, numbersUpTo, textOf } from "../cells/cells";
-import type { Aside, Axis, CostGrid } from "../description";
-import type { Lines } from "../cells/lines";
 import type { Spot } from "../cells/cellReferences";
+import { keyOf, numbersUpTo, textOf } from "../cells/cells";
+import type { Lines } from "../cells/lines";
+import type { Aside, Axis, CostGrid } from "../description";
 import type { Layout } from "./layout";
-import { Reader } from "./reader";
 
 export function leftOutKeys(asides: readonly Aside[]): Set<string> {
   return new Set(asides.filter(({ used }) => !used).map(({ label }) => keyOf(label)));
@@ -96,10 +94,4 @@ export function gridLayout(
     rowLabels: rows.map((row) => down.label(row)),
     columnLabels: columns.map((column) => across.label(column)),
   };
-}
-
-/** Reports a label that is blank, or that an earlier line has. */
-export function checkLabel(reader: Reader, spot: Spot, label: string, isRepeat: boolean): void {
-  if (label === "") reader.report(spot, "has no label. Type the site's name.");
-  else if (isRepeat) reader.report(spot, `repeats the label "${shorten(label)}". Give each site its own name.`);
 }

@@ -1,23 +1,27 @@
 // Reads one table of a network's lanes: a list, or a labelled grid.
-import { type Model, NO_LANE, refuseIfTooLarge } from "../../model/model";
 import { shorten } from "../../base/phrases";
+import { type Model, NO_LANE, refuseIfTooLarge } from "../../model/model";
 import { Arguments } from "../arguments";
 import { type AttributeName, ATTRIBUTES, defaultOf, numbersOf } from "../attributes";
-import { type Argument, isBlank, numbersUpTo } from "../cells/cells";
-import { columnOf, type CostGrid, type CostTable, type LaneList, priceColumnOf } from "../description";
-import { Lines } from "../cells/lines";
 import type { Spot } from "../cells/cellReferences";
+import { type Argument, isBlank, numbersUpTo } from "../cells/cells";
+import { Lines } from "../cells/lines";
+import { columnOf, type CostGrid, type CostTable, type LaneList, priceColumnOf } from "../description";
 import { accountForAxis, accountForHidden } from "./accounting";
-import { axesOf, type AxisLines, checkLabel, gridLayout } from "./axis";
+import { axesOf, type AxisLines, gridLayout } from "./axis";
 import { laneCount, type Layout, placeOfLane, readLanes } from "./layout";
 import { endsOf, laneRowsOf, listLayout } from "./listRows";
 import type { Reader } from "./reader";
 import type { Sites } from "./sites";
 
-export interface Leg {
+export interface LegEnds {
   readonly layout: Layout;
+  /** By lane, the sites at its ends. */
   readonly from: Int32Array;
   readonly to: Int32Array;
+}
+
+export interface Leg extends LegEnds {
   /** In a list, the column that names the destinations. */
   readonly toColumn?: number;
   /** By lane, each attribute that the table gives. The cost is always among them. */
@@ -78,7 +82,14 @@ function withFreeUnits(
   });
 }
 
-function readGridLeg(reader: Reader, grid: CostGrid, area: Argument, sites: Sites, firstLane: number): Leg {
+/** A lane for each cell of a labelled grid, between the sites that its labels name. */
+export function readGridEnds(
+  reader: Reader,
+  grid: CostGrid,
+  area: Argument,
+  sites: Sites,
+  firstLane: number = 0,
+): LegEnds {
   const axes = axesOf(grid, new Lines(area, true));
   const [rowSites, columnSites] = [axes.down, axes.across].map((axis) => sitesAlong(reader, axis, sites));
   const layout = gridLayout(grid, axes, axes.down.used, axes.across.used, firstLane);
@@ -87,7 +98,12 @@ function readGridLeg(reader: Reader, grid: CostGrid, area: Argument, sites: Site
   const across = Int32Array.from(places, ([, column]) => columnSites[column]);
   const from = layout.transposed ? across : down;
   const to = layout.transposed ? down : across;
-  return { layout, from, to, values: new Map([["cost", readValues(reader, layout, "cost")]]) };
+  return { layout, from, to };
+}
+
+function readGridLeg(reader: Reader, grid: CostGrid, area: Argument, sites: Sites, firstLane: number): Leg {
+  const ends = readGridEnds(reader, grid, area, sites, firstLane);
+  return { ...ends, values: new Map([["cost", readValues(reader, ends.layout, "cost")]]) };
 }
 
 function sitesAlong(reader: Reader, axis: AxisLines, sites: Sites): number[] {
@@ -100,8 +116,10 @@ function sitesAlong(reader: Reader, axis: AxisLines, sites: Sites): number[] {
   const names = axis.axis.tier === "hub" ? sites.asHubsAreSpelled(labels) : labels;
   return axis.used.map((line, index) => {
     const label = names[index];
-    const site = sites.labelled(label, axis.labelSpot(line), axis.axis.tier);
-    checkLabel(reader, axis.labelSpot(line), label, seen.has(site));
+    const spot = axis.labelSpot(line);
+    const site = sites.labelled(label, spot, axis.axis.tier);
+    if (label === "") reader.report(spot, "has no label. Type the site's name.");
+    else if (seen.has(site)) reader.report(spot, `repeats the label "${shorten(label)}". Give each site its own name.`);
     seen.add(site);
     return site;
   });

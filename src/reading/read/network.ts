@@ -5,6 +5,7 @@ import { type Hub, type Model, NO_LANE, type Terminal } from "../../model/model"
 import type { Tags } from "../../model/tags";
 import { Arguments } from "../arguments";
 import { SIDES, type SiteSide } from "../attributes";
+import { looksLikeStandIn } from "../cells/cellKinds";
 import type { CostTable } from "../description";
 import { laneCount, type Layout, legOfLane, spotOfCost } from "./layout";
 import { joinLegs, type Leg, readLegs } from "./legs";
@@ -38,7 +39,8 @@ export function readNetwork(
   };
   reportUnlisted(reader, lanes, byLane.cost, placed, laneSites);
   accountForLaneless(reader, sites, placed, laneSites);
-  settleLanesToSelf(reader, lanes, legs, byLane.cost, placed);
+  const listsEachSite = SIDES.every((side) => lists[side].table.match.by !== "all");
+  settleLanesToSelf(reader, lanes, { legs, cost: byLane.cost, placed, listsEachSite });
 
   const [sources, destinations] = SIDES.map((side) => {
     const terminals = terminalsOf(reader, placed[side], new Set(side === "supply" ? to : from), products);
@@ -131,35 +133,41 @@ function accountForLaneless(reader: Reader, sites: Sites, placed: PlacedEntries,
   }
 }
 
+interface Joined {
+  readonly legs: readonly Leg[];
+  readonly cost: Float64Array;
+  readonly placed: PlacedEntries;
+  /** False where one number serves all sources or all destinations, so that nothing shows which sites are meant. */
+  readonly listsEachSite: boolean;
+}
+
 /**
  * A lane from a town to itself runs from its plant to its customer, so the town becomes two sites. That would stop
  * goods from passing through, so a town that they can pass through stays one site if its own lane is free.
+ * At any other site it is the diagonal of a grid, which is no lane, also where TP.LANES has made a list of the grid.
  */
-function settleLanesToSelf(
-  reader: Reader,
-  { sites, from, to, layouts }: Lanes,
-  legs: readonly Leg[],
-  cost: Float64Array,
-  placed: PlacedEntries,
-): void {
+function settleLanesToSelf(reader: Reader, { sites, from, to, layouts }: Lanes, joined: Joined): void {
+  const { legs, cost, placed, listsEachSite } = joined;
   const own: number[] = [];
   for (let lane = 0; lane < cost.length; lane++) if (from[lane] === to[lane] && cost[lane] !== NO_LANE) own.push(lane);
   if (own.length === 0) return;
   const senders = new Set(from.filter((site, lane) => site !== to[lane]));
   const receivers = new Set(to.filter((site, lane) => site !== from[lane]));
+  const isStandIn = standInTest(cost);
+  // In a list, a single such lane at an ordinary cost is more likely a mistyped name.
+  const hasDiagonal = listsEachSite && own.length > 1;
   const customerOf = new Map<number, number>();
   for (const lane of own) {
     const site = from[lane];
     const customer = placed.demand.get(site);
     const { layout, toColumn } = legs[legOfLane(layouts, lane)];
+    const isOfGrid = layout.kind === "grid" || isStandIn(cost[lane]);
     // A grid lists its hubs on both sides, with nothing.
-    const isListed = (entry: Entry | undefined): boolean =>
-      entry !== undefined && (layout.kind === "list" || quantityOf(entry) > 0);
+    const isListed = (entry: Entry | undefined): boolean => entry !== undefined && (!isOfGrid || quantityOf(entry) > 0);
     const isBoth = customer !== undefined && isListed(customer) && isListed(placed.supply.get(site));
-    // The diagonal of a grid from every site to every site is no lane.
     const isIdle = isBoth
       ? cost[lane] === 0 && senders.has(site) && receivers.has(site)
-      : cost[lane] === 0 || layout.kind === "grid";
+      : cost[lane] === 0 || isOfGrid || hasDiagonal;
     if (isIdle) cost[lane] = NO_LANE;
     else if (!isBoth) {
       const spot = spotOfCost(layouts, lane);
@@ -173,6 +181,13 @@ function settleLanesToSelf(
   const demand = [...placed.demand];
   placed.demand.clear();
   for (const [site, entry] of demand) placed.demand.set(customerOf.get(site) ?? site, entry);
+}
+
+/** Tells a cost such as 999 that is above every ordinary cost. */
+function standInTest(costs: Float64Array): (cost: number) => boolean {
+  const sizes = costs.filter((cost) => cost !== NO_LANE).map(Math.abs);
+  const ordinary = sizes.reduce((most, size) => (size > most && !looksLikeStandIn(size) ? size : most), 0);
+  return (cost) => Math.abs(cost) > ordinary && looksLikeStandIn(Math.abs(cost));
 }
 
 /** A site that is listed only for its limit, or in a table that serves both sides, is no source or destination. */

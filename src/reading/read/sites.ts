@@ -1,6 +1,6 @@
+import type { Spot } from "../cells/cellReferences";
 import { keyOf } from "../cells/cells";
 import type { Tier } from "../description";
-import type { Spot } from "../cells/cellReferences";
 import { looseKey, respelled } from "../words/names";
 
 /** The sites of a network, numbered as they are met. */
@@ -36,6 +36,11 @@ export class Sites {
   asHubsAreSpelled(labels: readonly string[]): readonly string[] {
     const hubs = this.names.filter((_, site) => this.tiers[site] === "hub");
     return respelled(labels, hubs) ?? labels;
+  }
+
+  /** From now on, a grid that has this label means that site. */
+  alsoCall(site: number, label: string): void {
+    this.inGrids.set(gridKey(label, undefined), site);
   }
 
   add(name: string, spot: Spot, tier?: Tier): number {

@@ -1,5 +1,5 @@
 // What the sheet calls its cells: the words to their left and above them.
-import type { BookSheet } from "./formulas/book";
+import { getOrAdd } from "../base/collections";
 import {
   contains,
   formatAddress,
@@ -11,10 +11,10 @@ import {
   sizeOf,
   widthOf,
 } from "../reading/cells/address";
-import { isSign } from "../reading/cells/cellKinds";
+import { isLabel, LineBeside, linesBeside, type Side } from "../reading/cells/beside";
 import { type Cell, numbersUpTo, textOf } from "../reading/cells/cells";
 import { isHiddenName } from "../reading/cells/solverNames";
-import { getOrAdd } from "../base/collections";
+import type { BookSheet } from "./formulas/book";
 import type { SolverModel } from "./model";
 
 /** More empty cells than this lie between two tables. */
@@ -24,19 +24,15 @@ const DAYS = { epoch: 25_569, earliest: 32_874, latest: 73_051 };
 const DAY_MILLISECONDS = 86_400_000;
 const MONTH_FORMAT = new Intl.DateTimeFormat("en-US", { month: "short", year: "numeric", timeZone: "UTC" });
 
-export type Direction = "left" | "above";
+type Direction = Extract<Side, "left" | "above">;
 
-export interface Label {
+interface Label {
   readonly text: string;
   /** The column or row that it stands in. */
   readonly line: number;
 }
 
-export function isLabel(cell: Cell): cell is string {
-  return typeof cell === "string" && /[\p{L}\d]/u.test(cell) && !isSign(cell);
-}
-
-export function tidy(cell: Cell): string {
+function tidy(cell: Cell): string {
   return textOf(cell).replace(/\s*[:=→]+$/, "");
 }
 
@@ -53,36 +49,30 @@ export class CellLabeller {
   nearest(address: SheetAddress, direction: Direction, widestGap: number = WIDEST_GAP): Label | undefined {
     const sheet = this.sheetOf(address);
     const variables = this.model.variables.on(sheet.name);
+    const first = { sheet: address.sheet, ...rectAt(address.top, address.left) };
     let gap = 0;
-    for (let line = (direction === "left" ? address.left : address.top) - 1; line >= 0 && gap <= widestGap; line--) {
-      const row = direction === "left" ? address.top : line;
-      const column = direction === "left" ? line : address.left;
-      const cell = sheet.cellAt(row, column);
-      if (isLabel(cell) && variables.at(row, column) < 0) return { text: tidy(cell), line };
-      gap = cell === null && variables.at(row, column) < 0 ? gap + 1 : 0;
+    for (const beside of linesBeside(sheet, first, direction, () => gap <= widestGap)) {
+      const cell = beside.cell(0);
+      const { top, left } = beside.address;
+      const isVariable = variables.at(top, left) >= 0;
+      if (isLabel(cell) && !isVariable) return { text: tidy(cell), line: beside.line };
+      gap = cell === null && !isVariable ? gap + 1 : 0;
     }
     return undefined;
   }
 
   /** For each row of a range, what stands to its left, or for each column what stands above. Empty where nothing does. */
   along(area: SheetAddress, direction: Direction): string[] {
-    const sheet = this.sheetOf(area);
-    const isLeft = direction === "left";
-    const lines = isLeft ? numbersUpTo(heightOf(area), area.top) : numbersUpTo(widthOf(area), area.left);
-    const cellsIn = (across: number): Cell[] =>
-      lines.map((line) => (isLeft ? sheet.cellAt(line, across) : sheet.cellAt(across, line)));
     const months = this.monthsAlong(area, direction);
     if (months) return months;
-    const adjacent = cellsIn((isLeft ? area.left : area.top) - 1);
-    if (areNumbered(adjacent)) return adjacent.map(textOf);
-    const labels = lines.map((line) =>
-      this.nearest(isLeft ? { ...area, top: line } : { ...area, left: line }, direction),
-    );
+    const adjacent = LineBeside.adjacent(this.sheetOf(area), area, direction);
+    if (areNumbered(adjacent.cells)) return adjacent.texts;
+    const labels = firstCellsAlong(area, direction).map((cell) => this.nearest(cell, direction));
     const texts = labels.map((label) => label?.text ?? "");
     if (!labels[0] || areDistinct(texts)) return texts;
     // Labels that repeat stand under outer ones, each of which is written only once.
     let outer = "";
-    return cellsIn(labels[0].line - 1).map((cell, place) => {
+    return adjacent.moved(labels[0].line - 1 - adjacent.line).cells.map((cell, place) => {
       if (isLabel(cell)) outer = tidy(cell);
       return joined(outer, texts[place]);
     });
@@ -125,25 +115,17 @@ export class CellLabeller {
     const direction = widthOf(area) === 1 ? "left" : "above";
     const months = this.monthsAlong(area, direction);
     if (months) return months;
-    const names = numbersUpTo(sizeOf(area)).map((step) => {
-      const cell = direction === "left" ? rectAt(area.top + step, area.left) : rectAt(area.top, area.left + step);
-      return this.nearestWithin(area, { ...area, ...cell });
-    });
+    const names = firstCellsAlong(area, direction).map((cell) => this.nearestWithin(area, cell));
     return names.every(Boolean) && !areDistinct(names) ? this.along(area, direction) : names;
   }
 
   /** Months are saved as numbers, so they are known by each being a first day. Other dates cannot be told from numbers. */
   private monthsAlong(area: SheetAddress, direction: Direction): string[] | undefined {
-    const sheet = this.sheetOf(area);
-    const isLeft = direction === "left";
-    const lines = isLeft ? numbersUpTo(heightOf(area), area.top) : numbersUpTo(widthOf(area), area.left);
-    if (lines.length < 2) return undefined;
+    if ((direction === "left" ? heightOf(area) : widthOf(area)) < 2) return undefined;
     const nearestWords = this.nearest(area, direction)?.line ?? -1;
-    for (let across = (isLeft ? area.left : area.top) - 1; across > nearestWords; across--) {
-      const monthAt = (line: number): string =>
-        monthOf(isLeft ? sheet.cellAt(line, across) : sheet.cellAt(across, line));
-      if (!lines.every(monthAt)) continue;
-      const months = lines.map(monthAt);
+    for (const beside of linesBeside(this.sheetOf(area), area, direction, ({ line }) => line > nearestWords)) {
+      if (!beside.every((cell) => monthOf(cell) !== "")) continue;
+      const months = beside.cells.map(monthOf);
       if (areDistinct(months)) return months;
     }
     return undefined;
@@ -180,6 +162,14 @@ export class CellLabeller {
       return address && sameAddress(address, area);
     })?.name;
   }
+}
+
+/** The cells of a range that are nearest to its labels on that side. */
+function firstCellsAlong(area: SheetAddress, direction: Direction): SheetAddress[] {
+  const { sheet, top, left } = area;
+  return direction === "left"
+    ? numbersUpTo(heightOf(area), top).map((row) => ({ sheet, ...rectAt(row, left) }))
+    : numbersUpTo(widthOf(area), left).map((column) => ({ sheet, ...rectAt(top, column) }));
 }
 
 /** Empty for anything but the first day of a month. */

@@ -2,10 +2,10 @@
 import { total } from "../base/decimals";
 import type { Rows } from "../engines/programme/programme";
 import { heightOf, type SheetAddress, shortName, widthOf } from "../reading/cells/address";
-import { numbersUpTo, textOf } from "../reading/cells/cells";
+import { isLabel, type LineBeside, nearestLines } from "../reading/cells/beside";
 import { siteLeaning } from "../reading/words/captions";
 import { routeSplitter } from "../reading/words/names";
-import { areDistinct, CellLabeller, isLabel, joined } from "./labels";
+import { areDistinct, CellLabeller, joined } from "./labels";
 import type { SolverModel } from "./model";
 
 /** How many columns to either side of a list's quantities its ends may stand. */
@@ -93,43 +93,36 @@ export class LaneNames {
     };
   }
 
+  /** The columns that may name a list's lanes, nearest first. */
+  private columnsBeside(area: SheetAddress, side: "left" | "right"): LineBeside[] {
+    return nearestLines(this.labels.sheetOf(area), area, side, LIST_REACH);
+  }
+
   private readList(area: SheetAddress): AreaNames | null {
-    const sheet = this.labels.sheetOf(area);
-    const rows = numbersUpTo(heightOf(area), area.top);
-    const textsIn = (column: number): string[] => rows.map((row) => textOf(sheet.cellAt(row, column)));
-    const first = Math.max(0, area.left - LIST_REACH);
-    const columns = numbersUpTo(area.left - first, first);
-    const leaningOf = (column: number): number => siteLeaning(sheet.cellAt(area.top - 1, column));
-    const worded = columns.filter((column) => rows.every((row) => isLabel(sheet.cellAt(row, column))));
-    const headedTo = columns.filter((column) => leaningOf(column) < 0).at(-1);
-    const headedFrom = columns.filter((column) => leaningOf(column) > 0).at(-1);
-    const to = headedTo ?? worded.at(-1);
-    const from = headedFrom ?? (headedTo === undefined ? worded.at(-2) : headedTo - 1);
-    if (to === undefined) return this.readListToTheRight(area);
-    if (from !== undefined && from !== to && textsIn(from).every(Boolean))
-      return { kind: "list", rows: textsIn(from), columns: textsIn(to) };
-    const split = routeSplitter(textsIn(to));
-    const routes = textsIn(to)
-      .map(split)
-      .filter((route) => route !== null);
-    if (routes.length < rows.length) return null;
+    const columns = this.columnsBeside(area, "left");
+    const worded = columns.filter((column) => column.every(isLabel));
+    const headedTo = columns.find(({ heading }) => siteLeaning(heading) < 0);
+    const headedFrom = columns.find(({ heading }) => siteLeaning(heading) > 0);
+    const to = headedTo ?? worded.at(0);
+    const from = headedFrom ?? headedTo?.moved(-1) ?? worded.at(1);
+    if (!to) return this.readListToTheRight(area);
+    if (from && from.line !== to.line && from.texts.every(Boolean))
+      return { kind: "list", rows: from.texts, columns: to.texts };
+    const routes = to.texts.map(routeSplitter(to.texts)).filter((route) => route !== null);
+    if (routes.length < heightOf(area)) return null;
     return { kind: "list", rows: routes.map(([start]) => start), columns: routes.map(([, end]) => end) };
   }
 
   /** Where the quantities come first, only headings can show the ends. */
   private readListToTheRight(area: SheetAddress): AreaNames | null {
-    const sheet = this.labels.sheetOf(area);
-    const rows = numbersUpTo(heightOf(area), area.top);
-    const isWorded = (column: number): boolean => rows.every((row) => isLabel(sheet.cellAt(row, column)));
+    const columns = this.columnsBeside(area, "right");
     const [from, to] = [1, -1].map((side) => {
-      const headed = numbersUpTo(LIST_REACH, area.left + 1).find(
-        (column) => Math.sign(siteLeaning(sheet.cellAt(area.top - 1, column))) === side,
-      );
-      if (headed === undefined) return [""];
+      const headed = columns.find(({ heading }) => Math.sign(siteLeaning(heading)) === side);
+      if (!headed) return [""];
       // A site's number may have its name beside it, under the same heading.
-      const isNamedBeside =
-        !isWorded(headed) && isWorded(headed + 1) && sheet.cellAt(area.top - 1, headed + 1) === null;
-      return rows.map((row) => textOf(sheet.cellAt(row, isNamedBeside ? headed + 1 : headed)));
+      const next = headed.moved(1);
+      const isNamedBeside = !headed.every(isLabel) && next.every(isLabel) && next.heading === null;
+      return (isNamedBeside ? next : headed).texts;
     });
     return from.every(Boolean) && to.every(Boolean) ? { kind: "list", rows: from, columns: to } : null;
   }
@@ -137,9 +130,7 @@ export class LaneNames {
   private qualifiersOf(area: SheetAddress, list: AreaNames): string[] | undefined {
     const lanes = laneKeys(list);
     if (areDistinct(lanes)) return undefined;
-    const sheet = this.labels.sheetOf(area);
-    for (let column = area.left - 1; column >= Math.max(0, area.left - LIST_REACH); column--) {
-      const cells = lanes.map((_, row) => sheet.cellAt(area.top + row, column));
+    for (const { cells } of this.columnsBeside(area, "left")) {
       if (cells.every(isLabel) && areDistinct(lanes.map((lane, row) => `${lane}\n${cells[row]}`))) return cells;
     }
     return undefined;

@@ -1,6 +1,6 @@
 // Quantities that are paired with the costs by position go wrong when only the costs are sorted. Their labels tell.
 import { type Address, heightOf, widthOf } from "../cells/address";
-import { textOf, transpose } from "../cells/cells";
+import { nearestLines, type Side, sourceOf } from "../cells/beside";
 import { columnOf, type SiteTable, type TableDescription } from "../description";
 import type { Layout } from "../read/layout";
 import { matchNames } from "../words/names";
@@ -27,22 +27,18 @@ export async function findRelabelled(
   if (kind !== "grid" || layouts.length > 1) return [];
   const positional = tables.flatMap((table) => {
     if (table.kind !== "sites" || table.namesIn || columnOf(table, "name") !== undefined) return [];
-    const block = table.match.by !== "all" && addresses[table.range] && blockBefore(table, addresses[table.range]);
-    return block ? { table, block } : [];
+    const vicinity = table.match.by !== "all" && addresses[table.range] && vicinityOf(table, addresses[table.range]);
+    return vicinity ? { table, ...vicinity } : [];
   });
-  const blocks = positional.length > 0 ? await read(positional.map(({ block }) => block)) : [];
-  return positional.flatMap(({ table, block }, index) => {
+  const blocks = positional.length > 0 ? await read(positional.map(({ around }) => around)) : [];
+  return positional.flatMap(({ table, figures, side, depth, around }, index) => {
     const labels = (table.side === "supply") === transposed ? columnLabels : rowLabels;
-    const lines = table.sites === "rows" ? transpose(blocks[index]) : blocks[index];
-    for (let line = lines.length - 1; line >= 0; line--) {
-      const places = placesOfLabels(labels, lines[line].map(textOf).filter(Boolean));
+    const source = sourceOf({ cells: blocks[index], address: around });
+    for (const { texts, address } of nearestLines(source, figures, side, depth)) {
+      const places = placesOfLabels(labels, texts.filter(Boolean));
       if (!places) continue;
       if (places.every((place, at) => place === at)) return [];
-      const names =
-        table.sites === "rows"
-          ? { ...block, left: block.left + line, right: block.left + line }
-          : { ...block, top: block.top + line, bottom: block.top + line };
-      return { table: { ...table, namesIn: `${table.range}Names`, match: { by: "name" } }, names };
+      return { table: { ...table, namesIn: `${table.range}Names`, match: { by: "name" } }, names: address };
     }
     return [];
   });
@@ -57,12 +53,23 @@ function placesOfLabels(labels: readonly string[], texts: readonly string[]): nu
   return places.includes(-1) || new Set(places).size < places.length ? null : places;
 }
 
-function blockBefore({ sites, leading, trailing }: SiteTable, address: Address): Address | null {
-  const { sheet, top, left, bottom, right } = address;
+/** Where the labels of a table's figures are looked for: in `depth` lines on one side, which make up `around`. */
+interface Vicinity {
+  readonly figures: Address;
+  readonly side: Side;
+  readonly depth: number;
+  readonly around: Address;
+}
+
+function vicinityOf({ sites, leading, trailing }: SiteTable, address: Address): Vicinity | null {
+  const { top, left, bottom, right } = address;
   const length = sites === "rows" ? heightOf(address) : widthOf(address);
   const depth = Math.min(MOST_LINES_AWAY, sites === "rows" ? left : top, Math.floor(MOST_CELLS / length));
   if (depth === 0) return null;
-  return sites === "rows"
-    ? { sheet, top: top + leading, bottom: bottom - trailing, left: left - depth, right: left - 1 }
-    : { sheet, left: left + leading, right: right - trailing, top: top - depth, bottom: top - 1 };
+  if (sites === "rows") {
+    const figures = { ...address, top: top + leading, bottom: bottom - trailing };
+    return { figures, side: "left", depth, around: { ...figures, left: left - depth, right: left - 1 } };
+  }
+  const figures = { ...address, left: left + leading, right: right - trailing };
+  return { figures, side: "above", depth, around: { ...figures, top: top - depth, bottom: top - 1 } };
 }

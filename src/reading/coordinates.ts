@@ -1,25 +1,18 @@
 // Finds where sites are, in any table that has their names under or beside a Latitude and a Longitude.
 // Coordinates are no part of a model, so a bad one never stands in the way of a plan.
 import { lastOf } from "../base/collections";
-import { shorten } from "../base/phrases";
-import { type Address, overlap, rectAt, shortName, union } from "./cells/address";
-import { type Area, type Cell, isBlank, keyOf, textOf } from "./cells/cells";
-import type { Finding } from "./findings";
-import { Lines } from "./cells/lines";
+import { type AngleColumns, degreesIn, isHeadingOf, placeOfAngle, whyNoAngle } from "./angles";
+import { type Address, formatAddress, overlap, rectAt, shortName, union } from "./cells/address";
+import { type LineBeside, linesBeside, sourceOf } from "./cells/beside";
 import { addressOf } from "./cells/cellReferences";
-import { headingOf, mentions } from "./words/heading";
+import { type Area, isBlank, keyOf } from "./cells/cells";
+import { Lines } from "./cells/lines";
+import type { Finding } from "./findings";
 import { matchNames } from "./words/names";
 
 /** Longitude, then latitude, in degrees. */
 export type Position = [number, number];
 
-export const ANGLES = {
-  latitude: { most: 90, hemispheres: "NS" },
-  longitude: { most: 180, hemispheres: "EW" },
-} as const;
-export type Angle = keyof typeof ANGLES;
-
-const DEGREES = /^([-+]?\d+(?:[.,]\d+)?) ?°? ?([NSEW])?$/i;
 /** Where a Longitude may stand from its Latitude. The left comes first, or "Lon, Lat, Lon, Lat" would pair wrongly. */
 const NEIGHBOURS = [-1, 1, 2, -2];
 
@@ -31,15 +24,13 @@ export interface CoordinateTable {
 interface CoordinateRow {
   readonly name: string;
   readonly position?: Position;
-  readonly problem?: Finding;
+  readonly problem?: Required<Finding>;
 }
 
 /** Where a table's headings are. */
-interface Header {
+interface Header extends AngleColumns {
   readonly lines: Lines;
   readonly line: number;
-  readonly latitude: number;
-  readonly longitude: number;
 }
 
 /** Every table of coordinates on these sheets that lists one of the names. */
@@ -47,25 +38,18 @@ export function findCoordinateTables(sheets: readonly Area[], names: readonly st
   return sheets.flatMap((sheet) => headersOn(sheet).flatMap((header) => readTable(header, names) ?? []));
 }
 
-function isHeading(cell: Cell, angle: Angle): boolean {
-  return typeof cell === "string" && mentions(cell, angle);
-}
-
 function headersOn(sheet: Area): Header[] {
   const rows = new Lines({ ...sheet, role: "coordinates" }, true);
   const headers: Header[] = [];
   const look = (lines: Lines, line: number, latitude: number): void => {
     const taken = headers.filter((each) => each.lines === lines && each.line === line).map((each) => each.longitude);
-    const free = NEIGHBOURS.map((step) => latitude + step).filter(
-      (at) => !taken.includes(at) && isHeading(lines.cell(line, at), "longitude"),
-    );
-    // Long Beach is no longitude if a plain one is near.
-    const longitude = free.find((at) => headingOf(lines.cell(line, at)).understood) ?? free[0];
+    const free = NEIGHBOURS.map((step) => latitude + step).filter((at) => !taken.includes(at));
+    const longitude = placeOfAngle("longitude", lines, line, free);
     if (longitude !== undefined) headers.push({ lines, line, latitude, longitude });
   };
   sheet.cells.forEach((cells, row) =>
     cells.forEach((cell, column) => {
-      if (!isHeading(cell, "latitude")) return;
+      if (!isHeadingOf("latitude", cell)) return;
       look(rows, row, column);
       look(rows.crossing, column, row);
     }),
@@ -73,39 +57,38 @@ function headersOn(sheet: Area): Header[] {
   return headers;
 }
 
-/** The table's columns, the nearest to the left of its coordinates first. */
-function columnsOf({ lines, line, latitude }: Header): number[] {
-  const isUsed = (at: number): boolean => !isBlank(lines.cell(line, at)) || !isBlank(lines.cell(line + 1, at));
-  const columns: number[] = [];
-  for (let at = latitude - 1; isUsed(at); at--) columns.push(at);
-  for (let at = latitude + 1; isUsed(at); at++) columns.push(at);
-  return columns;
+/** The other columns of the table that a block of latitudes stands in, the nearest to its left first. */
+function columnsBeside({ lines }: Header, latitudes: Address): LineBeside[] {
+  const sides = lines.areRows ? (["left", "right"] as const) : (["above", "below"] as const);
+  return sides.flatMap((side) => [...linesBeside(sourceOf(lines.area), latitudes, side, ({ isInTable }) => isInTable)]);
 }
 
 function readTable(header: Header, names: readonly string[]): CoordinateTable | null {
   const { lines, line, latitude, longitude } = header;
-  const columns = columnsOf(header);
-  const body: number[] = [];
+  const first = cellAddress(lines, line + 1, latitude);
+  const fields = columnsBeside(header, first);
   const continues = (row: number): boolean =>
-    columns.some((at) => !isBlank(lines.cell(row, at))) && !isHeading(lines.cell(row, latitude), "latitude");
+    fields.some((field) => !isBlank(field.cell(row - line - 1))) && !isHeadingOf("latitude", lines.cell(row, latitude));
+  const body: number[] = [];
   for (let row = line + 1; continues(row); row++) body.push(row);
+  if (body.length === 0) return null;
+
   const places = body.map((row) => readPlace(header, row));
-  const readings = columns
-    .filter((at) => at !== longitude)
-    .map((at) => {
-      const rows = body.map((row, index) => ({ name: textOf(lines.cell(row, at)), ...places[index] }));
-      return { at, rows, weight: weigh(rows, names) };
+  const latitudes = { ...first, ...union(first, cellAddress(lines, lastOf(body), latitude)) };
+  const longitudeHeading = cellAddress(lines, line, longitude);
+  const readings = columnsBeside(header, latitudes)
+    .filter(({ line }) => line !== (lines.areRows ? longitudeHeading.left : longitudeHeading.top))
+    .map(({ texts, address }) => {
+      const rows = texts.map((name, index) => ({ name, ...places[index] }));
+      return { address, rows, weight: weigh(rows, names) };
     });
   const best = readings.sort((a, b) => b.weight - a.weight)[0];
   if (!best || best.weight === 0) return null;
-  const corners = [best.at, latitude, longitude].flatMap((at) =>
-    [line, lastOf(body)].map((row) => cellAddress(lines, row, at)),
-  );
-  return { address: { ...corners.reduce(union, corners[0]), sheet: corners[0].sheet }, rows: best.rows };
+  return { address: { ...latitudes, ...union(union(latitudes, best.address), longitudeHeading) }, rows: best.rows };
 }
 
 function cellAddress(lines: Lines, line: number, at: number): Address {
-  return addressOf(lines.spot(line, at)) ?? rectAt(line, at);
+  return addressOf(lines.spot(line, at)) ?? (lines.areRows ? rectAt(line, at) : rectAt(at, line));
 }
 
 /**
@@ -116,21 +99,14 @@ function weigh(rows: readonly CoordinateRow[], names: readonly string[]): number
   const placesOf = new Map<string, Set<string>>();
   for (const { name, position, problem } of rows) {
     if (!position && !problem) continue;
-    placesOf.set(name, (placesOf.get(name) ?? new Set()).add(String(position ?? problem?.message)));
+    placesOf.set(
+      name,
+      (placesOf.get(name) ?? new Set()).add(String(position ?? (problem && formatAddress(problem.address)))),
+    );
   }
   const sites = matchNames(names, [...placesOf.keys()]);
   const settled = [...placesOf.values()].filter((places, at) => sites[at] >= 0 && places.size === 1);
   return new Set(settled.flatMap((places) => [...places])).size;
-}
-
-function degreesIn(cell: Cell, angle: Angle): number {
-  if (typeof cell === "number") return cell;
-  const [, digits, letter] = DEGREES.exec(textOf(cell).replace("−", "-")) ?? [];
-  const degrees = Number(digits?.replace(",", "."));
-  if (!letter) return degrees;
-  const side = ANGLES[angle].hemispheres.indexOf(letter.toUpperCase());
-  if (side < 0 || degrees < 0) return NaN;
-  return side === 0 ? degrees : -degrees;
 }
 
 function readPlace(header: Header, row: number): Omit<CoordinateRow, "name"> {
@@ -140,14 +116,10 @@ function readPlace(header: Header, row: number): Omit<CoordinateRow, "name"> {
   // A lookup of an empty cell gives 0, and no site lies at 0, 0.
   if (cells.every((cell) => isBlank(cell) || cell === 0)) return {};
   const degrees = angles.map((angle, at) => degreesIn(cells[at], angle));
-  const bad = angles.findIndex((angle, at) => !(Math.abs(degrees[at]) <= ANGLES[angle].most));
+  const bad = degrees.findIndex(Number.isNaN);
   if (bad < 0) return { position: [degrees[0], degrees[1]] };
-  const angle = angles[bad];
-  const { most } = ANGLES[angle];
-  const address = cellAddress(lines, row, header[angle]);
-  const holds = isBlank(cells[bad]) ? "is blank" : `holds ${shorten(textOf(cells[bad]))}`;
-  const message = `${shortName(address)} ${holds}. Type a ${angle} in decimal degrees, from -${most} to ${most}.`;
-  return { problem: { message, address } };
+  const address = cellAddress(lines, row, header[angles[bad]]);
+  return { problem: { message: `${shortName(address)} ${whyNoAngle(cells[bad], angles[bad])}`, address } };
 }
 
 export interface Located {

@@ -1,15 +1,14 @@
 // TP.DISTANCES: great-circle distances between two tables of sites.
 import { invalid } from "../base/errors";
-import { formatNumber, shorten } from "../base/phrases";
+import { shorten } from "../base/phrases";
+import { refuseIfTooLargeToShow, type Table } from "../report/table";
+import { type Angle, type AngleColumns, degreesIn, placeOfAngle, whyNoAngle } from "./angles";
 import { Arguments } from "./arguments";
 import { isNumeric } from "./cells/cellKinds";
 import { type Area, type Argument, isBlank, textOf } from "./cells/cells";
-import { type Angle, ANGLES } from "./coordinates";
 import { Lines } from "./cells/lines";
 import { Reader } from "./read/reader";
 import { isHarmless } from "./words/captions";
-import { meaningOf } from "./words/heading";
-import { refuseIfTooLargeToShow, type Table } from "../report/table";
 
 /** The Earth's mean radius (IUGG). */
 const RADIUS_KM = 6371.0088;
@@ -56,25 +55,21 @@ function kilometres(a: Point, b: Point): number {
 }
 
 /** By their headings, or with none as name, latitude and longitude in that order. */
-function findColumns(
-  reader: Reader,
-  lines: Lines,
-): { name: number; latitude: number; longitude: number; leading: number } {
+function findColumns(reader: Reader, lines: Lines): AngleColumns & { name: number; leading: number } {
   const { area } = lines;
   const fields = lines.crossing.filled;
-  const headed = (row: number, name: string): number | undefined =>
-    fields.find((at) => meaningOf(lines.cell(row, at), "supply")?.attribute === name);
   for (const header of lines.filled.slice(0, ROWS_TRIED_AS_HEADER)) {
-    const latitude = headed(header, "latitude");
-    const longitude = headed(header, "longitude");
-    if (latitude === undefined || longitude === undefined) continue;
+    const latitude = placeOfAngle("latitude", lines, header, fields);
+    const longitude = placeOfAngle("longitude", lines, header, fields);
+    if (latitude === undefined || longitude === undefined || latitude === longitude) continue;
     const others = fields.filter((at) => at !== latitude && at !== longitude);
     const texts = others.filter((at) => lines.crossing.isText(at, header + 1));
     const name = texts.find((at) => !isHarmless(lines.cell(header, at))) ?? texts[0] ?? others[0];
     if (name === undefined) reader.fail({ area }, "has no names. Select the sites' names too.");
     return { name, latitude, longitude, leading: header + 1 };
   }
-  if (fields.length === 3 && isNumeric(lines.cell(lines.filled[0], fields[1])))
+  const first = lines.cell(lines.filled[0], fields[1]);
+  if (fields.length === 3 && (isNumeric(first) || !Number.isNaN(degreesIn(first, "latitude"))))
     return { name: fields[0], latitude: fields[1], longitude: fields[2], leading: 0 };
   return reader.fail(
     { area },
@@ -86,16 +81,9 @@ function readPoints(reader: Reader, area: Argument): Point[] {
   const lines = new Lines(area, true);
   const columns = findColumns(reader, lines);
   const angle = (row: number, name: Angle): number => {
-    const spot = lines.spot(row, columns[name]);
-    if (isBlank(lines.cell(row, columns[name])))
-      return reader.report(spot, `is blank. Type the site's ${name}, in degrees.`);
-    const degrees = reader.value(spot, name);
-    const { most } = ANGLES[name];
-    if (Math.abs(degrees) > most)
-      reader.report(
-        spot,
-        `is ${formatNumber(degrees)}, but a ${name} lies between -${most} and ${most}. Check the order of the columns.`,
-      );
+    const cell = lines.cell(row, columns[name]);
+    const degrees = degreesIn(cell, name);
+    if (Number.isNaN(degrees)) return reader.report(lines.spot(row, columns[name]), whyNoAngle(cell, name));
     return (degrees * Math.PI) / 180;
   };
   const points = new Map<string, Point>();

@@ -1,5 +1,7 @@
 import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
 import { findCoordinateTables, locate } from "../../src/reading/coordinates";
+import { distanceTable } from "../../src/reading/distances";
+import { understood } from "../support/areas";
 import { sheetFrom } from "../support/sheets";
 
 function areaOf(text, name = "Data") {
@@ -54,13 +56,54 @@ test("a plant and a customer with one name each take their own table, and never 
 });
 
 test.each([
-  ["95|10", "B3 holds 95. Type a latitude in decimal degrees, from -90 to 90."],
+  ["95|10", "B3 holds 95. Type a latitude in decimal degrees, from -90 to 90. Check the order of the columns."],
   ["10|181", "C3 holds 181. Type a longitude in decimal degrees, from -180 to 180."],
   ["10|", "C3 is blank. Type a longitude in decimal degrees, from -180 to 180."],
-  ["10 E|10", "B3 holds 10 E. Type a latitude in decimal degrees, from -90 to 90."],
+  ["10 E|10", "B3 holds 10 E. Type a latitude in decimal degrees, from -90 to 90. Check the order of the columns."],
   ["0|0", undefined],
 ])("a site at %s has no place", (cells, message) => {
   const { positions, problems } = find(`Site|Lat|Lon\nReno|39.5|-119.8\nWaco|${cells}`);
   expect(positions).toEqual([BOTH[0], undefined]);
   expect(problems[0]?.message).toBe(message);
+});
+
+describe("the map and TP.DISTANCES read a cell alike", () => {
+  const sites = (latitude, longitude) => ({
+    cells: [
+      ["Site", "Lat", "Lon"],
+      ["Waco", latitude, longitude],
+    ],
+  });
+  const onMap = (area) => locate(findCoordinateTables([area], ["Waco"]), ["Waco"], {});
+  const WACO = sites(31.55, -97.15);
+
+  test.each([
+    [31.55, "97.15 W"],
+    ["31.55° N", "97.15°w"],
+    ["31,55", "−97,150"],
+    ["31.550", "(97.15)"],
+  ])("%s and %s", (latitude, longitude) => {
+    const area = sites(latitude, longitude);
+    expect(onMap(area).positions).toEqual([[-97.15, 31.55]]);
+    expect(distanceTable([area, WACO])[1]).toEqual(["Waco", 0]);
+    expect(distanceTable([{ cells: area.cells.slice(1) }, WACO])[1]).toEqual(["Waco", 0]);
+  });
+
+  test.each([["97.15 N"], ["-97.15 W"], [181], ["west"], [null]])("%s is no longitude", (longitude) => {
+    const area = sites(31.55, longitude);
+    expect(onMap(area).problems[0].message).toMatch(/^C2 .*Type a longitude/);
+    expect(() => distanceTable([area, WACO])).toThrow(/^Row 2, column 3 of from .*Type a longitude/);
+  });
+});
+
+test("a coordinate with a hemisphere is no name, and raises no doubt in the supply", () => {
+  const supply = [
+    ["Lon", "Lat", "Plant", "Supply"],
+    ["119.8 W", "39.5 N", "Reno", 30],
+    ["97.15 W", "31.55 N", "Waco", 40],
+  ];
+  expect(understood({ costs: [[1], [2]], supply, demand: [[50]] })).toMatchObject({
+    names: ["Reno", "Waco", expect.any(String)],
+    doubts: [],
+  });
 });

@@ -43,6 +43,14 @@ function layer([name, imports]) {
   };
 }
 
+/** All that the check takes from the rest of the model: its constants, its names and the defaults of its options. */
+const FOR_THE_CHECK = ["NO_LANE", "UNLIMITED", "laneFrom", "laneTo", "laneName", "terminalName", "optionOf", "toShipment", "tooLargeTotal"];
+
+/** A rule of its own, since a second setting of no-restricted-imports would replace that of the layer. */
+function barring(files, pattern) {
+  return { files: [files], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [pattern] }] } };
+}
+
 module.exports = typescript.config(
   { ignores: ["dist", "test-results"] },
   js.configs.recommended,
@@ -72,6 +80,17 @@ module.exports = typescript.config(
     },
   },
   ...Object.entries(LAYERS).map(layer),
+  // The check of a plan shares no rule's code with an engine, so that one mistake cannot fool both.
+  barring("src/engines/**", {
+    regex: "/model/check/(?!check$)",
+    message: "An engine may import only the check's entry point, model/check/check.",
+  }),
+  barring("src/model/check/**", {
+    regex: "^\\.\\./(?!\\.\\./base/)",
+    allowTypeImports: true,
+    allowImportNames: FOR_THE_CHECK,
+    message: "The check states every rule itself.",
+  }),
   {
     files: ["src/taskpane/**"],
     plugins: { "react-hooks": reactHooks },

@@ -1,6 +1,6 @@
 import { cleanSum, noNegativeZero } from "./base/decimals";
 import { invalid } from "./base/errors";
-import { auditPlan } from "./engines/network/audit";
+import { auditPlan } from "./engines/audit";
 import { solveModel } from "./engines/network/solve";
 import { analyse, type Sensitivity } from "./engines/sensitivity/sensitivity";
 import { compareMethods, type Comparison } from "./engines/starting/compare";
@@ -27,7 +27,7 @@ import { goalSign, type Options } from "./model/options";
 export type * from "./library/types";
 export { type FailureCode, TransportError } from "./base/errors";
 export { type Bottleneck, InfeasibleError } from "./model/infeasible";
-export type { SearchProgress } from "./engines/programme/programme";
+export type { SearchProgress } from "./model/programme";
 export type { LaneRange } from "./engines/sensitivity/laneRanges";
 export type { SitePrice } from "./engines/sensitivity/sensitivity";
 export type { Method, TieRule } from "./model/methods";

@@ -2,9 +2,9 @@
 import { TransportError } from "../base/errors";
 import { solveModel } from "../engines/network/solve";
 import type { NetworkForm } from "../engines/programme/asNetwork";
-import { findBreach, totalOf } from "../engines/programme/verify";
 import type { SolverModel } from "../excelSolver/model";
 import { type SolverPlan, toPlan } from "../excelSolver/run";
+import { findBreach, totalOf } from "../model/check/rows";
 import type { Plan } from "../model/plan";
 import { type Address, heightOf, rectAt, widthOf } from "../reading/cells/address";
 import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";

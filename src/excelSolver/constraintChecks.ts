@@ -1,9 +1,9 @@
 // Signs that a constraint no longer says what its author meant.
-import type { Book } from "./formulas/book";
-import { standingOf } from "../engines/programme/verify";
+import { countOf, formatNumber } from "../base/phrases";
+import { standingOf } from "../model/check/rows";
 import { formatAddress, heightOf, type SheetAddress, widthOf } from "../reading/cells/address";
 import type { Finding } from "../reading/findings";
-import { countOf, formatNumber } from "../base/phrases";
+import type { Book } from "./formulas/book";
 import { amountFor, cellFor, cellOnLeft, type Constraint, type Operand } from "./model";
 import { broken } from "./solverSheets";
 

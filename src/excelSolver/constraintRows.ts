@@ -1,6 +1,6 @@
 // Each of Solver's relations as rows of a programme.
 import { cleanSum, total } from "../base/decimals";
-import { boundsOn, type RowGroup, RowsBuilder } from "../engines/programme/programme";
+import { boundsOn, type RowGroup, RowsBuilder } from "../model/programme";
 import type { Bound } from "../reading/cells/cellKinds";
 import { numbersUpTo } from "../reading/cells/cells";
 import { type Amount, constantOf, Linear, Sum } from "./formulas/linear";

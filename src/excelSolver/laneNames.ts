@@ -1,6 +1,6 @@
 // Names the changing cells, as lanes where they are laid out as lanes.
 import { total } from "../base/decimals";
-import type { Rows } from "../engines/programme/programme";
+import type { Rows } from "../model/programme";
 import { heightOf, type SheetAddress, shortName, widthOf } from "../reading/cells/address";
 import { isLabel, type LineBeside, nearestLines } from "../reading/cells/beside";
 import { siteLeaning } from "../reading/words/captions";

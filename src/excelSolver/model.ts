@@ -1,5 +1,5 @@
 // Solver's saved model, with its formulas worked out.
-import { boundsOn, NO_ROWS, type Programme, type RowGroup } from "../engines/programme/programme";
+import { boundsOn, NO_ROWS, type Programme, type RowGroup } from "../model/programme";
 import { rectAt, type SheetAddress, sizeOf, widthOf } from "../reading/cells/address";
 import type { Relation } from "../reading/cells/solverNames";
 import type { Finding } from "../reading/findings";

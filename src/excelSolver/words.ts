@@ -1,8 +1,8 @@
 // Solver's model in the sheet's own labels.
 import { snap, total } from "../base/decimals";
 import { countOf, formatNumber, listNames, shorten } from "../base/phrases";
-import { type ConflictingRows, NO_ROWS, type Programme } from "../engines/programme/programme";
-import { findBreach, type Standing, standingOf } from "../engines/programme/verify";
+import { findBreach, type Standing, standingOf } from "../model/check/rows";
+import { type ConflictingRows, NO_ROWS, type Programme } from "../model/programme";
 import { RULE_WORDS } from "../model/rules";
 import { type Address, nameFrom, type SheetAddress, union } from "../reading/cells/address";
 import { isBound } from "../reading/cells/cellKinds";

@@ -2,7 +2,7 @@ import { findOddSigns, findStandIns } from "../app/advice";
 import { readArguments } from "../app/readArguments";
 import { TransportError } from "../base/errors";
 import { formatNumber, shorten } from "../base/phrases";
-import { auditAnyPlan } from "../engines/networkDesign/audit";
+import { auditAnyPlan } from "../engines/audit";
 import { type MainMethod, methodName } from "../model/methods";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";

@@ -1,6 +1,6 @@
-import type { SearchProgress } from "../engines/programme/programme";
 import type { Method } from "../model/methods";
 import type { Totals } from "../model/plan";
+import type { SearchProgress } from "../model/programme";
 import type { Duals, Status } from "../model/solution";
 
 /** What sources and destinations have in common. */

@@ -59,22 +59,9 @@ export function laneLoads({ shipments }: Pick<Plan, "shipments">): readonly Ship
   return loads;
 }
 
-export function addUp(
-  model: Model,
-  sign: number,
-  shipments: readonly Shipment[],
-  shipped: readonly number[],
-  unmet: readonly number[],
-): Totals {
-  const laneCost = cleanSum(shipments.map(({ quantity, unitCost }) => quantity * unitCost));
-  const sourceCost = cleanSum(model.sources.map(({ unitCost }, index) => unitCost * shipped[index]));
-  const penaltyCost = cleanSum(model.destinations.map(({ penalty }, index) => penalty * unmet[index]));
-  const totalCost = cleanSum([laneCost, sign * sourceCost, sign * penaltyCost]);
-  if (!Number.isFinite(totalCost)) {
-    throw new TransportError(
-      "too-large",
-      "The total is too large to be a number. Mark forbidden lanes with x instead of a huge cost.",
-    );
-  }
-  return { totalCost, laneCost, sourceCost, penaltyCost };
+export function tooLargeTotal(): TransportError {
+  return new TransportError(
+    "too-large",
+    "The total is too large to be a number. Mark forbidden lanes with x instead of a huge cost.",
+  );
 }

@@ -1,6 +1,6 @@
 import { cleanSum } from "../base/decimals";
 import { countOf, formatNumber } from "../base/phrases";
-import type { Audit } from "../engines/network/audit";
+import type { Audit } from "../model/check/ownPlans";
 import { hubSites, type Model, NO_LANE } from "../model/model";
 import { goalSign, type Options } from "../model/options";
 import { RULE_WORDS, statedRules, UNLIMITED } from "../model/rules";

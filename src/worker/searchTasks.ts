@@ -4,10 +4,10 @@ import type { DesignProgress } from "../engines/networkDesign/incumbent";
 import { heldPrices } from "../engines/networkDesign/prices";
 import { solveDesign } from "../engines/networkDesign/solveDesign";
 import { depotReasons } from "../engines/networkDesign/variants";
-import type { Programme } from "../engines/programme/programme";
 import { type SearchLimits, solveProgramme } from "../engines/programme/solveProgramme";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";
+import type { Programme } from "../model/programme";
 import type { Solution } from "../model/solution";
 import { type SentError, toFailure } from "./failure";
 

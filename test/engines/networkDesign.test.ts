@@ -117,3 +117,10 @@ test("a choice of depots never makes a shortage: the rule is named", async () =>
     message: expect.stringContaining("maxopen"),
   });
 });
+
+test("a supply of 1e30 that must all ship is refused, and crashes nothing", async () => {
+  const lanes = ["Tea", "Rice"].map((product) => ({ from: "A", to: "B", cost: 1, product }));
+  const demand = ["Tea", "Rice"].map((product) => ({ name: "B", product, quantity: 5 }));
+  const problem = { lanes, supply: [{ name: "A", quantity: 1e30 }], demand };
+  await expect(solveAsync(problem, { ship: "exactly" })).rejects.toMatchObject({ code: "invalid" });
+});

@@ -1,5 +1,5 @@
-import { RowsBuilder } from "../../src/engines/programme/programme";
 import { solveProgramme } from "../../src/engines/programme/solveProgramme";
+import { RowsBuilder } from "../../src/model/programme";
 import { seeded } from "../support/random";
 import { highsForTests, runSheets } from "../support/runSolver";
 import { SOLVER_SHEET } from "../support/sheets";

@@ -21,6 +21,8 @@ export interface DepotResult {
   readonly total: number;
   /** No plan has a lower total. It equals `total` once that is proven. */
   readonly bound: number;
+  /** What the customers' cheapest lanes cost. The search works with the rest of the total. */
+  readonly baseCost: number;
   /** Whether the search ended by itself: optimal, within the gap, or proven infeasible (open null). */
   readonly isFinished: boolean;
 }

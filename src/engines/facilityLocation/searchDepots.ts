@@ -15,6 +15,7 @@ export function searchDepots(problem: DepotProblem, limits: DepotLimits): DepotR
       open: search.incumbent.open?.slice() ?? null,
       total: table.baseCost + search.incumbent.total,
       bound: table.baseCost + search.bound,
+      baseCost: table.baseCost,
       isFinished,
     });
     search.run();
@@ -26,5 +27,5 @@ export function searchDepots(problem: DepotProblem, limits: DepotLimits): DepotR
 }
 
 function withoutPlan(isProven: boolean): DepotResult {
-  return { open: null, total: Infinity, bound: isProven ? Infinity : -Infinity, isFinished: isProven };
+  return { open: null, total: Infinity, bound: isProven ? Infinity : -Infinity, baseCost: 0, isFinished: isProven };
 }

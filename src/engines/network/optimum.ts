@@ -3,7 +3,7 @@ import { TransportError } from "../../base/errors";
 import type { Model } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import { minimise } from "../simplex/minimise";
-import { type Amounts, fromUnits } from "./amounts";
+import type { Amounts } from "./amounts";
 import { explainInfeasible, refuseStranded } from "./bottleneck";
 import { findCut } from "./cut";
 import type { FlowList } from "./flowList";
@@ -16,21 +16,21 @@ export interface Optimum {
   readonly flows: FlowList;
   /** By node: the duals that prove the flows optimal. */
   readonly potential: Float64Array;
-  /** How much less ships than the rules ask for. Above 0 only with the `partial` option. */
-  readonly shortfall: number;
+  /** Whether less ships than the rules ask for, which only the `partial` option allows. */
+  readonly isPartial: boolean;
 }
 
 export function findOptimum(model: Model, amounts: Amounts, options: Options, start?: FlowList): Optimum {
   const sign = goalSign(options);
   let network = buildNetwork(model, amounts, sign);
   let outcome = minimise(network, amounts.noise, start);
-  let shortfall = 0;
+  let isPartial = false;
   if (outcome.kind === "infeasible" && options.partial) {
     const least = findLeastShortfall(model, amounts);
     if (least.kind === "infeasible") throw explainInfeasible(least.cut, options, false);
     network = buildNetwork(model, amounts, sign, least);
     outcome = minimise(network, amounts.noise);
-    shortfall = fromUnits(amounts, Math.max(least.unused, least.unmet));
+    isPartial = least.unused + least.unmet > 0;
   }
   if (outcome.kind === "unbounded") throw explainUnbounded(model, amounts.rules, network, outcome.cycle);
   if (outcome.kind === "infeasible") {
@@ -40,7 +40,7 @@ export function findOptimum(model: Model, amounts: Amounts, options: Options, st
   }
   refuseStranded(model, amounts, options);
   refuseUncountable(outcome.flows);
-  return { network, flows: outcome.flows, potential: outcome.potential, shortfall };
+  return { network, flows: outcome.flows, potential: outcome.potential, isPartial };
 }
 
 function refuseUncountable({ units }: FlowList): void {

@@ -8,7 +8,6 @@ import { StartingPlan } from "../starting/startingPlan";
 import { type Amounts, measureAmounts } from "./amounts";
 import { findOptimum } from "./optimum";
 import { toPlan } from "./toPlan";
-import { verifyPlan } from "./verify";
 
 /** A starting method's plan, and the optimum that it leads to. */
 export interface BothEnds {
@@ -16,15 +15,12 @@ export interface BothEnds {
   readonly optimum: Solution;
 }
 
-/** Every plan is checked against its model before it is returned. */
 export function solveModel(model: Model, options: Options): Solution {
   refuseDesign(model, options, options.method);
   const amounts = measureAmounts(model, options);
   const method = optionOf(options, "method");
   const start = method === "optimal" ? null : new StartingPlan(model, amounts, method, options);
-  const solution =
-    start && !options.improve ? startingSolution(start, method) : optimalSolution(model, amounts, options, start);
-  return verified(model, amounts, options, solution);
+  return start && !options.improve ? startingSolution(start, method) : optimalSolution(model, amounts, options, start);
 }
 
 /** What `solveModel` gives without `improve` and with it, from one run of the method. The optimum is its own start. */
@@ -38,25 +34,20 @@ export function solveBothEnds(model: Model, options: Options): BothEnds {
   const amounts = measureAmounts(model, options);
   const start = new StartingPlan(model, amounts, method, options);
   return {
-    start: verified(model, amounts, options, startingSolution(start, method)),
-    optimum: verified(model, amounts, options, optimalSolution(model, amounts, options, start)),
+    start: startingSolution(start, method),
+    optimum: optimalSolution(model, amounts, options, start),
   };
 }
 
-function verified(model: Model, amounts: Amounts, options: Options, solution: Solution): Solution {
-  verifyPlan(model, options, solution, { rounding: amounts.noise / amounts.scale, partial: solution.shortfall > 0 });
-  return solution;
-}
-
 function startingSolution(start: StartingPlan, method: Method): Solution {
-  return { status: "starting", method, duals: null, repaired: start.repaired, shortfall: 0, ...start.toPlan() };
+  return { status: "starting", method, duals: null, repaired: start.repaired, ...start.toPlan() };
 }
 
 function optimalSolution(model: Model, amounts: Amounts, options: Options, start: StartingPlan | null): Solution {
   const method = optionOf(options, "method");
   const repaired = start?.repaired ?? false;
   // Going through MODI first ends at the very plan that the listed steps arrive at.
-  const { network, flows, potential, shortfall } = findOptimum(
+  const { network, flows, potential, isPartial } = findOptimum(
     model,
     amounts,
     options,
@@ -68,5 +59,11 @@ function optimalSolution(model: Model, amounts: Amounts, options: Options, start
     ({ site }: Terminal): number =>
       noNegativeZero(direction * sign * (potential[site] - potential[network.slackNode]));
   const duals = { supply: model.sources.map(dual(-1)), demand: model.destinations.map(dual(1)) };
-  return { status: "optimal", method, duals, repaired, shortfall, ...toPlan(model, amounts, sign, flows) };
+  return {
+    status: "optimal",
+    method,
+    duals,
+    repaired,
+    ...toPlan(model, options, amounts, flows, isPartial),
+  };
 }

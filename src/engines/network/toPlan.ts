@@ -1,13 +1,22 @@
 import { cleanSum } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
 import { formatNumber, shorten } from "../../base/phrases";
+import { checkNetworkPlan, type NetworkPlan } from "../../model/check/check";
 import { laneName, type Model, type Terminal } from "../../model/model";
-import { addUp, type Plan, type Shipment, toShipment } from "../../model/plan";
+import { goalSign, type Options, type Rule } from "../../model/options";
+import { type Shipment, tooLargeTotal, toShipment, type Totals } from "../../model/plan";
 import { type Amounts, fromUnits, toUnits } from "./amounts";
 import { type FlowList, toFlowList, toFlowMap, unitsOnRun } from "./flowList";
 import { arcLayout } from "./modelNetwork";
 
-export function toPlan(model: Model, amounts: Amounts, sign: number, flows: FlowList): Plan {
+/** Every plan of the simplex or of a starting method is made here, and passes the check before anyone sees it. */
+export function toPlan(
+  model: Model,
+  options: Options,
+  amounts: Amounts,
+  flows: FlowList,
+  isPartial: boolean = false,
+): NetworkPlan {
   const shipments = toShipments(model, amounts, withMinimums(model, amounts, flows));
   if (amounts.standIn) refuseVastCosts(model, shipments, amounts.standIn.vast);
 
@@ -23,14 +32,34 @@ export function toPlan(model: Model, amounts: Amounts, sign: number, flows: Flow
     short: unitsOnRun(flows, firstUnmetArc, destinations.length),
     over: unitsOnRun(flows, firstExtraArc + sources.length, destinations.length),
   });
-  return {
+  const gapOf = (rule: Rule, rests: readonly number[]): number => (rule === "atmost" ? 0 : cleanSum(rests));
+  const { ship, receive } = amounts.rules;
+  const plan = {
+    shortfall: isPartial ? Math.max(gapOf(ship, supply.rest), gapOf(receive, demand.rest)) : 0,
     shipments,
     shipped: supply.moved,
     received: demand.moved,
     unusedSupply: supply.rest,
     unmetDemand: demand.rest,
-    ...addUp(model, sign, shipments, supply.moved, demand.rest),
+    ...addUp(model, goalSign(options), shipments, supply.moved, demand.rest),
   };
+  checkNetworkPlan(model, options, plan, amounts.noise / amounts.scale);
+  return plan;
+}
+
+function addUp(
+  model: Model,
+  sign: number,
+  shipments: readonly Shipment[],
+  shipped: readonly number[],
+  unmet: readonly number[],
+): Totals {
+  const laneCost = cleanSum(shipments.map(({ quantity, unitCost }) => quantity * unitCost));
+  const sourceCost = cleanSum(model.sources.map(({ unitCost }, index) => unitCost * shipped[index]));
+  const penaltyCost = cleanSum(model.destinations.map(({ penalty }, index) => penalty * unmet[index]));
+  const totalCost = cleanSum([laneCost, sign * sourceCost, sign * penaltyCost]);
+  if (!Number.isFinite(totalCost)) throw tooLargeTotal();
+  return { totalCost, laneCost, sourceCost, penaltyCost };
 }
 
 /** A lane's arc carries only what exceeds its minimum. */

@@ -1,6 +1,6 @@
 // Gathers a programme's variables and rows, and remembers which of the planner's rules each row stands for.
 import { getOrAdd } from "../../base/collections";
-import { type Programme, RowsBuilder } from "../programme/programme";
+import { type Programme, RowsBuilder } from "../../model/programme";
 
 export type RowTerm = readonly [variable: number, factor: number];
 

@@ -8,8 +8,7 @@ import { laneFrom, laneName } from "../../model/model";
 import { type Builder, type RowTerm, sumAt } from "./builder";
 import type { FlowVariables, Groundwork } from "./flows";
 import type { LoadCeilings } from "./reach";
-import { truckOn } from "./sites";
-import { trucksFor } from "./totals";
+import { truckOn, trucksFor } from "./sites";
 
 /** Tying each lane to its site's flag tightens the bound, but beyond this many rows it slows the search more. */
 const MOST_LANE_TIES = 30_000;

@@ -1,12 +1,12 @@
 // Quick plans to start a search from. They may break a rule, so each is checked before it counts.
+import { checkCandidate, type Loads, loadsOfNetworkPlan } from "../../model/check/check";
 import { laneFrom, type Model, NO_LANE } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { balanceOf } from "./balance";
-import { closedSites, costsWithout, flowsAt, loadsOfPlan } from "./network";
+import { closedSites, costsWithout, flowsAt } from "./network";
 import { reachOf } from "./reach";
-import { viewSites } from "./sites";
-import { accountFor, type Loads, truckCharge } from "./totals";
+import { truckOn, trucksFor, viewSites } from "./sites";
 
 const MOST_ROUNDS = 12;
 /** Lanes in all rounds together. A count, since a clock would make the plan differ from run to run. */
@@ -15,7 +15,7 @@ const MOST_WORK = 3_000_000;
 export function* firstPlans(model: Model, options: Options): Generator<Loads> {
   if (model.products) return;
   for (const plan of scaleSlopes(model, options)) {
-    yield loadsOfPlan(model, plan);
+    yield loadsOfNetworkPlan(model, plan);
     const single = options.single ? assignWhole(model, options, plan) : null;
     if (single) yield single;
   }
@@ -34,7 +34,8 @@ function* scaleSlopes(model: Model, options: Options): Generator<Solution> {
     const load = laneLoads[lane];
     const from = laneFrom(model, lane);
     const { fixedCost = 0, status } = sites[from].opening ?? {};
-    const trucks = load < Infinity ? truckCharge(model, lane, load) : 0;
+    const truck = truckOn(model, lane);
+    const trucks = truck && load < Infinity ? truck.cost * trucksFor(load, truck.size) : 0;
     const ofLane = spread((model.fixedCost?.[lane] ?? 0) + trucks, load);
     const ofSite = status ? 0 : spread(fixedCost, siteLoads[from]);
     return ofLane + ofSite;
@@ -48,9 +49,9 @@ function* scaleSlopes(model: Model, options: Options): Generator<Solution> {
     if (lanes === previous) return;
     previous = lanes;
     yield plan;
-    const account = accountFor(model, options, loadsOfPlan(model, plan));
-    for (const [lane, load] of account.laneLoads) laneLoads[lane] = load;
-    for (const site of account.charges.open) siteLoads[site] = account.handled[site] || siteLoads[site];
+    const { ledger, charges } = checkCandidate(model, options, loadsOfNetworkPlan(model, plan));
+    for (const { lane, quantity } of ledger.laneLoads) laneLoads[lane] = quantity;
+    for (const site of charges.open) siteLoads[site] = ledger.handled[site] || siteLoads[site];
   }
 }
 

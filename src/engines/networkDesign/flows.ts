@@ -113,7 +113,7 @@ function balanceSite(
     if (supplies) shipped[product] = [...outflow, ...received[product]];
     const own = supplies ? shipped[product] : received[product];
     if (!supplies && !demands) builder.tie(outflow, 0, 0);
-    else if (own.some(([, factor]) => factor < 0)) builder.tie(own, 0, Infinity);
+    else if (own.some(([, coefficient]) => coefficient < 0)) builder.tie(own, 0, Infinity);
   }
   return { shipped, received };
 }

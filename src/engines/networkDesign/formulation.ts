@@ -1,15 +1,15 @@
 // A model as an integer programme, and the way between its values and a plan.
 import { noNegativeZero, snap } from "../../base/decimals";
+import type { Loads } from "../../model/check/check";
 import type { Model } from "../../model/model";
 import type { Options } from "../../model/options";
-import type { Programme } from "../programme/programme";
+import type { Programme } from "../../model/programme";
 import { balanceOf } from "./balance";
 import { Builder, type RuleName, sumAt } from "./builder";
 import { ChoiceVariables } from "./choices";
 import { addFlows } from "./flows";
 import { reachOf } from "./reach";
 import { viewSites } from "./sites";
-import type { Loads } from "./totals";
 
 export interface FormulationVariant {
   /** How many of the sites that `maxopen` counts must be open. */
@@ -69,7 +69,9 @@ export function formulate(
     }),
     valuesOf(loads) {
       const values = new Float64Array(builder.cost.length);
-      const quantities = new Map(loads.lanes.map(({ lane, product, quantity }) => [keyOf(lane, product), quantity]));
+      const quantities = new Map(
+        loads.lanes.map(({ lane, product = 0, quantity }) => [keyOf(lane, product), quantity]),
+      );
       for (const { lane, product, variable } of flows.all) values[variable] = quantities.get(keyOf(lane, product)) ?? 0;
       for (const { site, product, variable } of flows.local)
         values[variable] = loads.local.find((each) => each.site === site && each.product === product)?.quantity ?? 0;

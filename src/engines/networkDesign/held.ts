@@ -5,8 +5,7 @@ import type { Options } from "../../model/options";
 import { laneLoads } from "../../model/plan";
 import { openSites, type Solution } from "../../model/solution";
 import { costsWithout } from "./network";
-import { truckOn } from "./sites";
-import { trucksFor } from "./totals";
+import { truckOn, trucksFor } from "./sites";
 
 export function holdChoices(model: Model, options: Options, plan: Solution): Model {
   const { shipments } = plan;

@@ -1,15 +1,18 @@
 // The best plan so far, and the bound. Every plan passes through here, and is checked against the model.
+import {
+  checkCandidate,
+  type CheckedPlan,
+  checkSearchedPlan,
+  type Loads,
+  type SearchClaims,
+} from "../../model/check/check";
 import type { Model } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
+import type { SearchProgress } from "../../model/programme";
 import type { Solution } from "../../model/solution";
-import type { SearchProgress } from "../programme/programme";
 import { isNoWorse } from "../programme/search";
 import { PROGRESS_EVERY_MS } from "../programme/solveProgramme";
-import { findBreaches } from "./breaches";
-import { accountFor, type Loads, type PlanAccount } from "./totals";
 
-/** An engine's tolerance. */
-const NOISE = 1e-6;
 const TIE = 1e-7;
 
 export interface DesignProgress extends SearchProgress {
@@ -18,11 +21,10 @@ export interface DesignProgress extends SearchProgress {
 }
 
 export class BestSoFar {
-  loads: Loads | undefined;
   /** As a total to be minimised. */
   bound = -Infinity;
   shortfall = 0;
-  private account: PlanAccount | undefined;
+  private checked: CheckedPlan | undefined;
   private readonly start = performance.now();
   private reportedAt = -Infinity;
 
@@ -34,31 +36,30 @@ export class BestSoFar {
 
   /** As a total to be minimised. */
   get total(): number {
-    return this.account ? goalSign(this.options) * this.account.plan.totalCost : Infinity;
+    return this.checked ? this.totalOf(this.checked) : Infinity;
   }
 
   get isWatched(): boolean {
     return this.onProgress !== undefined;
   }
 
-  /** Keeps the plan if it is sound, and better or else preferred. Gives the rules that it breaks. */
-  offer(loads: Loads, winsTies: boolean = false): readonly string[] {
-    const account = accountFor(this.model, this.options, loads);
-    const breaches = findBreaches(this.model, { ...this.options, partial: this.shortfall > 0 }, loads, account, NOISE);
-    const total = goalSign(this.options) * account.plan.totalCost;
-    const isBetter = winsTies ? total <= this.total + TIE * Math.abs(total) : total < this.total;
-    if (breaches.length > 0 || !isBetter) return breaches;
-    this.loads = loads;
-    this.account = account;
-    this.report(true);
-    return breaches;
+  get loads(): Loads | undefined {
+    return this.checked?.ledger.loads;
+  }
+
+  /** For a heuristic's plan, which is kept if it is sound and better. Gives whether it is sound. */
+  offer(loads: Loads): boolean {
+    const checked = checkCandidate(this.model, this.options, loads, this.shortfall);
+    const isSound = checked.breaches.length === 0;
+    if (isSound && this.totalOf(checked) < this.total) this.keep(checked);
+    return isSound;
   }
 
   /** For an engine's own plan, which must be sound. It wins a tie, so that watching a search cannot change its end. */
-  insist(loads: Loads): void {
-    const [breach] = this.offer(loads, true);
-    if (breach)
-      throw new Error(`The plan failed its own check: ${breach} This is a fault in the program, not in the model.`);
+  insist(loads: Loads, claims: Omit<SearchClaims, "shortfall">): void {
+    const checked = checkSearchedPlan(this.model, this.options, loads, { ...claims, shortfall: this.shortfall });
+    const total = this.totalOf(checked);
+    if (total <= this.total + TIE * Math.abs(total)) this.keep(checked);
   }
 
   raiseBound(bound: number): void {
@@ -67,8 +68,8 @@ export class BestSoFar {
   }
 
   solution(isProven: boolean): Solution | undefined {
-    if (!this.account) return undefined;
-    const { plan, charges } = this.account;
+    if (!this.checked) return undefined;
+    const { plan, charges } = this.checked;
     const isOptimal = isProven || isNoWorse(this.total, this.bound);
     const bound = isOptimal ? plan.totalCost : goalSign(this.options) * this.bound;
     const status = isOptimal ? "optimal" : "feasible";
@@ -81,6 +82,15 @@ export class BestSoFar {
       shortfall: this.shortfall,
       design: { ...charges, bound },
     };
+  }
+
+  private totalOf({ plan }: CheckedPlan): number {
+    return goalSign(this.options) * plan.totalCost;
+  }
+
+  private keep(checked: CheckedPlan): void {
+    this.checked = checked;
+    this.report(true);
   }
 
   private report(isNew: boolean): void {

@@ -4,7 +4,6 @@ import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
 import { type Options, optionsAbout } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { solveModel } from "../network/solve";
-import type { Loads } from "./totals";
 
 /** Without any rule that needs a search. For a model of one product. */
 export function networkUnder({ names, sources, destinations, hubs, ends, cost, capacity, minimum }: Model): Model {
@@ -24,16 +23,6 @@ export function costsWithout(model: Model, closed: ReadonlySet<number>): Float64
 
 export function closedSites({ openings = [] }: Model): Set<number> {
   return new Set(openings.filter(({ status }) => status === "closed").map(({ site }) => site));
-}
-
-export function loadsOfPlan({ sources, destinations }: Model, { shipments, received }: Solution): Loads {
-  const suppliers = new Set(sources.map(({ site }) => site));
-  return {
-    lanes: shipments.map(({ lane, quantity, product = 0 }) => ({ lane, product, quantity })),
-    local: destinations.flatMap(({ site }, row) =>
-      suppliers.has(site) ? [{ site, product: 0, quantity: received[row] }] : [],
-    ),
-  };
 }
 
 /** The best flows at other costs. Null where there are none. */

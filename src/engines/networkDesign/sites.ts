@@ -1,4 +1,5 @@
 // A model's lanes and figures, by site.
+import { TRUCK_SLACK } from "../../model/check/check";
 import { laneFrom, laneTo, type Limit, type Model, NO_LANE, type Opening, type Terminal } from "../../model/model";
 
 export interface SiteView {
@@ -68,4 +69,8 @@ export function ceilingOf(
 /** Undefined for a lane that is not paid by the truck. */
 export function truckOn({ truckCost, truckSize }: Model, lane: number): { cost: number; size: number } | undefined {
   return truckCost?.[lane] && truckSize ? { cost: truckCost[lane], size: truckSize[lane] } : undefined;
+}
+
+export function trucksFor(load: number, size: number): number {
+  return Math.max(0, Math.ceil((load / size) * (1 - TRUCK_SLACK)));
 }

@@ -1,6 +1,7 @@
 // Solves any model. The model decides the engine: our simplex, our search for depots, or HiGHS.
 import type { Highs } from "highs";
 import { TransportError } from "../../base/errors";
+import { loadsOfNetworkPlan } from "../../model/check/check";
 import { designFeature, refuseDesign } from "../../model/features";
 import type { Model } from "../../model/model";
 import { goalSign, optionOf, type Options } from "../../model/options";
@@ -17,7 +18,7 @@ import { firstPlans } from "./firstPlans";
 import { formulate, type FormulationVariant } from "./formulation";
 import { BestSoFar, type DesignProgress } from "./incumbent";
 import { explainInfeasible, refuseTooFewSources } from "./infeasible";
-import { closedSites, costsWithout, flowsAt, loadsOfPlan, networkOptions, networkUnder } from "./network";
+import { closedSites, costsWithout, flowsAt, networkOptions, networkUnder } from "./network";
 
 export interface SearchTools {
   /** Called only if the model needs it. */
@@ -91,7 +92,7 @@ function byOwnMethods(attempt: Attempt): Ending | null {
   const open = closed.size > 0 ? flowsAt(model, options, costsWithout(model, closed)) : relaxed;
   if (open && open.shortfall === 0) {
     best.raiseBound(goalSign(options) * open.totalCost);
-    best.offer(loadsOfPlan(model, open));
+    best.offer(loadsOfNetworkPlan(model, open));
   }
   if (best.solution(false)?.status === "optimal") return "proven";
   for (const loads of firstPlans(model, options)) best.offer(loads);
@@ -112,7 +113,7 @@ function relax(model: Model, options: Options): Solution | null {
 function byDepotSearch({ model, options, best, deadline, variant }: Attempt, { problem, sites }: DepotForm): Ending {
   const all = model.sources.map(({ site }) => site);
   let offered = Infinity;
-  const take = ({ open, total, bound, isFinished }: DepotResult): void => {
+  const take = ({ open, total, bound, baseCost, isFinished }: DepotResult): void => {
     best.raiseBound(bound);
     if (!open || (total >= offered && !isFinished)) return;
     offered = total;
@@ -121,7 +122,8 @@ function byDepotSearch({ model, options, best, deadline, variant }: Attempt, { p
     const plan = flowsAt(model, options, costsWithout(model, closed));
     if (!plan)
       throw new Error("The chosen depots cannot meet the demand. This is a fault in the program, not in the model.");
-    best.insist({ ...loadsOfPlan(model, plan), alsoOpen: variant.leastOpen ? [...chosen] : [] });
+    const alsoOpen = variant.leastOpen ? [...chosen] : [];
+    best.insist({ ...loadsOfNetworkPlan(model, plan), alsoOpen }, { objective: total, bound, offset: baseCost });
   };
   const result = searchDepots(problem, {
     deadline,
@@ -138,8 +140,7 @@ function byHighs(highs: Highs, { model, options, best, deadline, variant }: Atte
   const { programme } = formulation;
   const flat = flatten(programme);
   if (!flat) return "infeasible";
-  if (programme.cost.length === 0)
-    return best.offer(formulation.loadsOf(programme.cost)).length > 0 ? "infeasible" : "proven";
+  if (programme.cost.length === 0) return best.offer(formulation.loadsOf(programme.cost)) ? "proven" : "infeasible";
   const found = search(highs, flat, {
     deadline,
     gap: options.gap,
@@ -156,7 +157,12 @@ function byHighs(highs: Highs, { model, options, best, deadline, variant }: Atte
   }
   if (found.outcome === "infeasible") return "infeasible";
   best.raiseBound(found.bound);
-  if (found.best) best.insist(formulation.loadsOf(found.best.values));
+  if (found.best)
+    best.insist(formulation.loadsOf(found.best.values), {
+      objective: found.best.total,
+      bound: found.bound,
+      offset: flat.offset,
+    });
   return found.outcome === "optimal" ? "proven" : "stopped";
 }
 

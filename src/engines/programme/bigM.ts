@@ -1,6 +1,6 @@
 // In quantity <= M * flag, a flag of 1e-7 passes for 0 and lets M / 1e7 through. So M is cut to what can be needed.
+import { type Rows, RowsBuilder } from "../../model/programme";
 import type { Flat } from "./flat";
-import { type Rows, RowsBuilder } from "./programme";
 
 /** From here up, a whole variable's coefficient can turn the tolerance on whole numbers into a real quantity. */
 const BIG = 1e4;

@@ -1,7 +1,7 @@
 // A set of rows that no values meet, and from which none can be left out.
 import type { Highs } from "highs";
+import { type ConflictingRows, type Programme, type RowId, withOnly } from "../../model/programme";
 import { flatten } from "./flat";
-import { type ConflictingRows, type Programme, type RowId, withOnly } from "./programme";
 import { search } from "./search";
 
 /** Whether any values meet the programme. Undefined if time ran out. */

@@ -1,8 +1,8 @@
 // Where a network cannot balance because its supply and its demand differ, the lesser total can still move in full.
 import { cleanSum } from "../../base/decimals";
+import { type Programme, type RowId, withOnly } from "../../model/programme";
 import { flatten, type Flattened } from "./flat";
 import { findGraph, type Graph } from "./graph";
-import { type Programme, type RowId, withOnly } from "./programme";
 
 export interface Evened {
   readonly programme: Programme;

@@ -1,6 +1,6 @@
 import { clean, noNegativeZero, total } from "../../base/decimals";
+import { type Programme, type RowId, type Rows, RowsBuilder } from "../../model/programme";
 import { UNLIMITED } from "../../model/rules";
-import { type Programme, type RowId, type Rows, RowsBuilder } from "./programme";
 
 const ROUNDING = 1e-9;
 

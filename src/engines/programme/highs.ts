@@ -2,8 +2,9 @@
 import type { CallbackData, Highs, Model } from "highs";
 import { invalid } from "../../base/errors";
 import { formatNumber } from "../../base/phrases";
+import type { Rows } from "../../model/programme";
+import { UNLIMITED } from "../../model/rules";
 import type { Flat } from "./flat";
-import type { Rows } from "./programme";
 
 /** HiGHS refuses a coefficient from here up. */
 const LARGEST_COEFFICIENT = 1e15;
@@ -59,6 +60,11 @@ function scaledRows(rows: Rows): Rows {
   );
 }
 
+/** HiGHS takes a figure such as 1e30 for infinity, and fails on one that must be met. */
+function canBeReached({ lower, upper }: Pick<Rows, "lower" | "upper">): boolean {
+  return lower.every((least) => least < UNLIMITED) && upper.every((most) => most > -UNLIMITED);
+}
+
 export function runHighs(
   highs: Highs,
   flat: Flat,
@@ -66,6 +72,7 @@ export function runHighs(
 ): HighsRun {
   const scale = scaleFor(flat.cost);
   const rows = scaledRows(flat.rows);
+  if (!canBeReached(flat) || !canBeReached(rows)) throw illConditioned();
   const isInteger = flat.integer.includes(1);
   const size = { numCols: flat.cost.length, numRows: rows.lower.length };
   const model = highs.createModel();

@@ -1,9 +1,9 @@
 // A feasible programme is unbounded if some direction gains, and no limit stops it.
 import type { Highs } from "highs";
+import type { Rows, Unbounded } from "../../model/programme";
 import { UNLIMITED } from "../../model/rules";
 import type { Flat } from "./flat";
 import { runHighs } from "./highs";
-import type { Rows, Unbounded } from "./programme";
 
 /** A search that has used up its time still gets this check. */
 const LEAST_MS = 5_000;

@@ -1,12 +1,12 @@
 // The best values for a programme. Nothing that HiGHS returns is taken on trust.
 import type { Highs } from "highs";
 import { drained } from "../../base/collections";
-import { noNegativeZero, snap } from "../../base/decimals";
+import { cleanSum, noNegativeZero, snap } from "../../base/decimals";
+import { standingOf } from "../../model/check/check";
+import { RowsBuilder } from "../../model/programme";
 import { hasBigM, leverages, withSmallestM } from "./bigM";
 import type { Flat } from "./flat";
 import { type HighsRun, illConditioned, runHighs, type RunLimits } from "./highs";
-import { RowsBuilder } from "./programme";
-import { standingOf, totalOf } from "./verify";
 
 /** A plan that was found in time is worth this much more, to make it exact. */
 const POLISH_MS = 10_000;
@@ -107,7 +107,11 @@ function makeExact(highs: Highs, flat: Flat, rough: Float64Array, round: (value:
   const meetsRows = (some: Float64Array): boolean =>
     flat.rows.lower.every((_, row) => standingOf(flat.rows, row, some) !== "broken");
   const kept = [tidy, raw].find(meetsRows);
-  return kept ? { values: kept, total: totalOf(flat, kept) } : null;
+  if (!kept) return null;
+  return {
+    values: kept,
+    total: cleanSum([flat.offset, ...kept.map((value, variable) => flat.cost[variable] * value)]),
+  };
 }
 
 function within({ lower, upper }: Flat, variable: number, value: number): number {

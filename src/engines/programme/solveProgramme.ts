@@ -1,14 +1,14 @@
 import type { Highs } from "highs";
 import { TransportError } from "../../base/errors";
 import { countOf } from "../../base/phrases";
+import { verifyValues } from "../../model/check/check";
 import { optionOf, type Options } from "../../model/options";
+import type { Answer, Programme, SearchProgress } from "../../model/programme";
 import { findConflict, isFeasible } from "./conflict";
 import { flatten, signOf } from "./flat";
 import { illConditioned } from "./highs";
-import type { Answer, Programme, SearchProgress } from "./programme";
 import { findRunaway } from "./runaway";
 import { isNoWorse, search } from "./search";
-import { totalOf, verifyValues } from "./verify";
 
 export const PROGRESS_EVERY_MS = 200;
 /** The infeasibility is proven by then, and the rest only makes its explanation shorter. */
@@ -55,8 +55,7 @@ export function solveProgramme(
   const runaway = flat.integer.includes(1) && findRunaway(highs, flat, deadline);
   if (runaway) return runaway;
 
-  verifyValues(programme, best.values);
-  const total = totalOf(programme, best.values);
+  const total = verifyValues(programme, best.values, sign * best.total);
   const isProven = isNoWorse(best.total, bound) || (outcome === "optimal" && gap === 0);
   return {
     kind: "plan",

@@ -32,14 +32,14 @@ export function analyse(model: Model, options: Options): Sensitivity {
   refuseDesign(model, options);
   const amounts = measureAmounts(model, options);
   const optimum = findOptimum(model, amounts, options);
-  if (optimum.shortfall > 0) {
+  if (optimum.isPartial) {
     throw new TransportError(
       "invalid",
       'Prices are not defined for a partial plan, where one more unit changes how much ships. Leave out "partial" to see which limit to mend first.',
     );
   }
   const sign = goalSign(options);
-  const plan = toPlan(model, amounts, sign, optimum.flows);
+  const plan = toPlan(model, options, amounts, optimum.flows);
   const residual = new Residual(optimum.network, optimum.flows, amounts.noise);
   const finder = new PathFinder(residual);
   const inReach = model.cost.length <= MOST_LANES_RANGED && model.names.length <= MOST_SITES_RANGED;

@@ -1,8 +1,8 @@
+import type { NetworkPlan } from "../../model/check/check";
 import { refusal } from "../../model/features";
 import type { StartingMethod } from "../../model/methods";
 import { type Model, NO_LANE } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
-import type { Plan } from "../../model/plan";
 import type { Amounts } from "../network/amounts";
 import { refuseStranded } from "../network/bottleneck";
 import { type FlowList, toFlowList } from "../network/flowList";
@@ -79,7 +79,7 @@ export class StartingPlan {
     return toFlowList(flows);
   }
 
-  toPlan(cells: Flows = this.cells): Plan {
-    return toPlan(this.model, this.amounts, goalSign(this.options), this.toFlows(cells));
+  toPlan(): NetworkPlan {
+    return toPlan(this.model, this.options, this.amounts, this.toFlows());
   }
 }

@@ -1,7 +1,7 @@
 // Whether the solvers can run apart from Excel's own thread. Each check starts a worker of its own, and ends it.
 import { TransportError } from "../../base/errors";
-import { type Programme, RowsBuilder } from "../../engines/programme/programme";
 import { type Model, plainTerminal } from "../../model/model";
+import { type Programme, RowsBuilder } from "../../model/programme";
 import type { Solution } from "../../model/solution";
 import { createSearchWorker, createWorker } from "../../worker/background";
 import { SearchRunner } from "../../worker/searchRunner";

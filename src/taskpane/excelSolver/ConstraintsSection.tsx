@@ -1,10 +1,10 @@
 import { Checkbox, Link, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { standingOf } from "../../engines/programme/verify";
-import { numbersUpTo } from "../../reading/cells/cells";
 import { formatNumber } from "../../base/phrases";
 import type { Constraint } from "../../excelSolver/model";
 import type { ModelWords } from "../../excelSolver/words";
+import { standingOf } from "../../model/check/rows";
+import { numbersUpTo } from "../../reading/cells/cells";
 import { Hint, MOST_ROWS, Section, ShowLink } from "../parts";
 import { formatFigure, useFigureTable } from "./figures";
 import type { SolverOutcome } from "./useSolverModel";

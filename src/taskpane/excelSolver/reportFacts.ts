@@ -1,9 +1,9 @@
 // What the report of a Solver model says beside the plan.
 import { readFormats } from "../../excel/inputFormats";
-import { formatAddress, overlapsAny } from "../../reading/cells/address";
-import { totalOf } from "../../engines/programme/verify";
 import type { SolverPlan } from "../../excelSolver/run";
 import { type ModelWords, plainly } from "../../excelSolver/words";
+import { totalOf } from "../../model/check/rows";
+import { formatAddress, overlapsAny } from "../../reading/cells/address";
 import type { ReportFacts } from "../write/prepare";
 
 export async function reportFacts(words: ModelWords, { programme }: SolverPlan): Promise<ReportFacts> {

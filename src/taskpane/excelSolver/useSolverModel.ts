@@ -1,5 +1,4 @@
 import { useCallback, useMemo, useRef, useState } from "react";
-import type { SearchProgress } from "../../engines/programme/programme";
 import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import type { SolverChoice } from "../../excelSolver/choices";
 import { Refusal } from "../../excelSolver/formulas/refusal";
@@ -13,6 +12,7 @@ import {
 } from "../../excelSolver/run";
 import { ModelWords } from "../../excelSolver/words";
 import type { Options } from "../../model/options";
+import type { SearchProgress } from "../../model/programme";
 import { copyOf, forPane } from "../../worker/background";
 import { useAfterEdits } from "../state/useAfterEdits";
 import { type Job, useWork, type Work } from "../state/useWork";

@@ -2,8 +2,8 @@
 import { cleanSum } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
 import { countOf, formatMoney } from "../../base/phrases";
-import type { Audit } from "../../engines/network/audit";
-import { auditAnyPlan } from "../../engines/networkDesign/audit";
+import { auditAnyPlan } from "../../engines/audit";
+import type { Audit } from "../../model/check/ownPlans";
 import { findLaneChanges, type LaneChange, loadsOfPlan, loadsOfQuantities } from "../../model/laneChanges";
 import { goalSign, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import { formulaOptions } from "../../app/liveFormula";
-import type { SearchProgress } from "../../engines/programme/programme";
 import type { WorkWatch } from "../../excel/read";
 import { optionOf, type Options } from "../../model/options";
+import type { SearchProgress } from "../../model/programme";
 import { forPane } from "../../worker/background";
 import type { SearchWatch } from "../../worker/searchRunner";
 import type { SearchReport } from "../../worker/searchTasks";

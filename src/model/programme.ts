@@ -1,5 +1,5 @@
 // A linear or integer programme, as plain data that can cross to a worker.
-import { lastOf } from "../../base/collections";
+import { lastOf } from "../base/collections";
 
 /** Sums of variables times coefficients, each between two limits. */
 export interface Rows {

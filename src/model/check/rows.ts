@@ -1,9 +1,7 @@
-// Holds values to their programme. It shares no code with an engine.
-import { cleanSum } from "../../base/decimals";
-import type { Programme, RowGroup, RowId, Rows } from "./programme";
-
-const ABSOLUTE_ERROR = 1e-6;
-const RELATIVE_ERROR = 1e-9;
+// The check of a linear or integer programme, such as the model of Excel's Solver, which has only rows.
+import { cleanSum, total } from "../../base/decimals";
+import type { Programme, RowGroup, RowId, Rows } from "../programme";
+import { fault, requireSame, ROW_ABSOLUTE, ROW_RELATIVE } from "./tolerances";
 
 /** "binds": the row is at one of its limits. */
 export type Standing = "broken" | "binds" | "slack";
@@ -18,7 +16,7 @@ export function standingOf(rows: Rows, row: number, values: ArrayLike<number>): 
     size += Math.abs(part);
     largestCoefficient = Math.max(largestCoefficient, Math.abs(rows.coefficients[term]));
   }
-  const tolerance = ABSOLUTE_ERROR * Math.min(1, largestCoefficient || 1) + RELATIVE_ERROR * size;
+  const tolerance = ROW_ABSOLUTE * Math.min(1, largestCoefficient || 1) + ROW_RELATIVE * size;
   const room = Math.min(sum - rows.lower[row], rows.upper[row] - sum);
   if (room > tolerance) return "slack";
   return room >= -tolerance ? "binds" : "broken";
@@ -49,18 +47,23 @@ export function findBreach({ groups }: Programme, values: ArrayLike<number>, rou
   return null;
 }
 
-/** A breach is a fault of ours, never of the input, so the error is a plain one. */
-export function verifyValues(programme: Programme, values: ArrayLike<number>): void {
+/** Throws unless an engine's values meet every row and, if the engine gives a total, come to that. Gives their total. */
+export function verifyValues(programme: Programme, values: ArrayLike<number>, given?: number): number {
   const breach = findBreach(programme, values);
-  if (!breach) return;
-  throw new Error(
-    `The plan failed its own check, at row ${breach.row + 1} of constraint ${breach.group + 1}. This is a fault in the program, not in the model.`,
-  );
+  if (breach) throw fault(`It breaks row ${breach.row + 1} of constraint ${breach.group + 1}.`);
+  const terms = termsOf(programme, values);
+  const worked = cleanSum(terms);
+  if (given !== undefined) requireSame("The total", given, worked, ROW_RELATIVE * total(terms.map(Math.abs)));
+  return worked;
 }
 
-export function totalOf({ cost, offset }: Pick<Programme, "cost" | "offset">, values: ArrayLike<number>): number {
+export function totalOf(objective: Pick<Programme, "cost" | "offset">, values: ArrayLike<number>): number {
+  return cleanSum(termsOf(objective, values));
+}
+
+function termsOf({ cost, offset }: Pick<Programme, "cost" | "offset">, values: ArrayLike<number>): number[] {
   const terms = [offset];
   for (let variable = 0; variable < cost.length; variable++)
     if (values[variable] !== 0) terms.push(cost[variable] * values[variable]);
-  return cleanSum(terms);
+  return terms;
 }

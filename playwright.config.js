@@ -17,7 +17,8 @@ module.exports = defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,
-  workers: 1,
+  fullyParallel: true,
+  workers: "100%",
   reporter: "list",
   use: {
     baseURL: `http://localhost:${PORT}`,

@@ -1,6 +1,7 @@
 // "Check this Excel", on the playground's grid.
 import { sheetFrom } from "../support/sheets";
-import { expect, TABLE, test } from "./fixtures";
+import { TABLE } from "../support/paneSheets";
+import { expect, test } from "./fixtures";
 import { answerLate, FAULTS, prepareFaults } from "./hostFaults";
 import { look } from "./look";
 

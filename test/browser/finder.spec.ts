@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { solve } from "../../src";
 import { seeded } from "../support/random";
-import { expect, TABLE, test } from "./fixtures";
+import { TABLE } from "../support/paneSheets";
+import { expect, test } from "./fixtures";
 
 /** Only the finder has these words. */
 const FINDERS_WORDS = "squeezed";

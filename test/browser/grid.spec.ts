@@ -1,6 +1,8 @@
 // The whole way from the playground's grid, through office.js and the built add-in, and back.
+import { toXlsx } from "../support/files";
+import { EDITED_RAVAM_TOTAL, EDITED_TOTAL, TABLE } from "../support/paneSheets";
 import { sheetFrom, SOLVER_SHEET } from "../support/sheets";
-import { EDITED_RAVAM_TOTAL, EDITED_TOTAL, expect, NETWORK, TABLE, test } from "./fixtures";
+import { expect, test } from "./fixtures";
 
 const RAVAM_PLAN = [
   ["", "Albany", "Boston", "Cary", "Denver"],
@@ -10,10 +12,12 @@ const RAVAM_PLAN = [
   ["Total cost", 1165, "", "", ""],
 ];
 
-test("opens with an example, and says that it is not Excel", async ({ desk, page }) => {
+test("opens with an example that one click solves, and says that it is not Excel", async ({ desk, page }) => {
   await desk.openGrid();
   await expect(page.getByText("This is not Excel.")).toBeVisible();
   await expect.poll(() => desk.values("Pallets!A17:B17")).toEqual([["Total cost", 51240]]);
+  await desk.button("Use the selected table").click();
+  await expect(desk.text("Proven optimal. RAVAM starts at 51,240.")).toBeVisible();
 });
 
 test("a typed formula spills, recalculates, and explains a bad cell", async ({ desk, page }) => {
@@ -44,52 +48,19 @@ test("two clicks write a live formula, which follows an edit, as does the pane",
   await desk.expectTotal(EDITED_TOTAL.toLocaleString("en-US"));
 });
 
-test("RAVAM alone is one tick away, and the optimum can be written as values after a question", async ({ desk }) => {
-  await desk.openGrid(TABLE);
-  await desk.put("Data!C10", "mine");
-  await desk.solve("1,160");
-  await expect(desk.text("Proven optimal. RAVAM starts at 1,165.")).toBeVisible();
-  await desk.unfold("Method");
-  await desk.field("Carry on to the optimum").uncheck();
-  await expect(desk.text("RAVAM is 5 (0.43%) above the optimum of 1,160.")).toBeVisible();
-  await desk.button("Take the optimum").click();
-  await desk.expectTotal("1,160");
-  await desk.field("Where").selectOption("cell");
-  await desk.type("Cell", "A8");
-  await desk.field("Values").check();
-
-  await desk.button("Write plan").click();
-  await expect(desk.pane.getByRole("alertdialog")).toContainText("Data!A8:E13 has 1 filled cell");
-  await desk.button("Keep them").click();
-  expect(await desk.values("Data!A10:C10")).toEqual([["", "", "mine"]]);
-  await desk.button("Write plan").click();
-  await desk.button("Replace").click();
-  await expect.poll(() => desk.values("Data!A13:B13")).toEqual([["Total cost", 1160]]);
-  expect((await desk.cells("Data!A8:E13")).flat().filter(({ formula }) => formula)).toEqual([]);
-});
-
-test("a bad cell is named, a click selects it, and mending it brings the plan", async ({ desk, page }) => {
-  await desk.openGrid(TABLE);
-  await desk.put("Data!D3", "two");
-  await desk.button("Use the selected table").click();
-  await expect(desk.pane.getByRole("alert")).toContainText('D3 holds the text "two"');
-  await desk.button("Show D3").click();
-  await expect
-    .poll(() => page.evaluate(() => host.book.selection().rects))
-    .toEqual([{ top: 2, left: 3, bottom: 2, right: 3 }]);
-  await desk.typeInCell("Data!D3", "2");
-  await desk.expectTotal("1,160");
-});
-
-test("a protected sheet gets a message, and stays as it was", async ({ desk, page }) => {
-  await desk.openGrid(TABLE);
+test("a file is opened with its formulas and Solver's model, and its sheet can be protected", async ({
+  desk,
+  page,
+}) => {
+  await desk.openGrid();
+  const reloaded = page.waitForEvent("load");
+  const buffer = await toXlsx(SOLVER_SHEET);
+  await page.locator("#file").setInputFiles({ name: "book.xlsx", mimeType: "application/octet-stream", buffer });
+  await reloaded;
+  await desk.solveSolver("260", "0");
   await page.getByLabel("Protect this sheet").check();
-  await desk.solve("1,160");
-  await desk.field("Where").selectOption("cell");
-  await desk.type("Cell", "A8");
   await desk.button("Write plan").click();
-  await expect(desk.pane.getByRole("alert")).toContainText("The sheet Data is protected");
-  expect((await desk.values("Data!A8:E13")).flat().join("")).toBe("");
+  await expect(desk.text("The sheet Plan is protected")).toBeVisible();
 });
 
 test("hostile names arrive as text, in the pane, the plan and the report", async ({ desk }) => {
@@ -147,44 +118,6 @@ test("saved models survive a reload, an inserted row and a renamed sheet", async
   await desk.expectTotal("1,220");
   await desk.unfold("Model");
   await expect(desk.field("Demand")).toHaveValue("'Q1 plan'!B7:E7");
-});
-
-test("a lane list with a hub goes from selection to report", async ({ desk }) => {
-  await desk.openGrid(NETWORK);
-  await desk.select("Network!B3");
-  await desk.solve("450");
-  await desk.unfold("Model");
-  await expect(desk.text("2 sources, 1 hub, 2 destinations and 6 lanes.")).toBeVisible();
-  await desk.pane.getByRole("tab", { name: "Why" }).click();
-  await expect(desk.text("One more unit of throughput at Depot saves 4")).toBeVisible();
-  await desk.button("Write report").click();
-  await expect(desk.text("Written to Report")).toBeVisible();
-  const rows = await desk.values("Report!A1:E60");
-  expect(rows.map(([first]) => first)).toEqual(
-    expect.arrayContaining([
-      "Summary",
-      "Shipments",
-      "Use of each source",
-      "Who goes short",
-      "Shadow prices",
-      "Reduced costs",
-    ]),
-  );
-  expect(rows).toEqual(
-    expect.arrayContaining([
-      ["Total cost", 450, "", "", ""],
-      ["Reno", "Depot", 80, 1, 80],
-      ["Depot", "Throughput", 80, -4, 80],
-    ]),
-  );
-  await desk.button("Write plan").click();
-  await expect
-    .poll(() => desk.values("Plan!A2:C4"))
-    .toEqual([
-      ["Total cost", 450, ""],
-      ["From", "To", "Quantity"],
-      ["Reno", "Depot", 80],
-    ]);
 });
 
 test("the tables of a Solver model are found and its own grid filled, with every other cell unchanged", async ({

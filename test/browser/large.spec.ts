@@ -165,3 +165,25 @@ test("a worker that cannot load leaves the solve to the page", async ({ desk, pa
     ),
   ).toEqual({ value: [[120]] });
 });
+
+test("on the web, a table too large for a formula or for one response is solved and written by the pane", async ({
+  desk,
+  page,
+}) => {
+  const SIZE = 560;
+  await desk.openBare(null, "?profile=web");
+  // Each plant's own store costs 1, and every other lane more, in a number of many digits.
+  await page.evaluate((size) => {
+    const each = (make) => Array.from({ length: size }, (_, index) => make(index));
+    const rows = each((i) => [`Plant ${i}`, ...each((j) => (i === j ? 1 : Math.PI + i + j)), 1]);
+    host.book
+      .sheets()[0]
+      .put("A1", [[null, ...each((j) => `Store ${j}`), "Supply"], ...rows, ["Demand", ...each(() => 1)]]);
+  }, SIZE);
+  const ranges = ["A1:UO561", "UP2:UP561", "B562:UO562"].map((range) => ({ range }));
+  expect(await page.evaluate((given) => host.call("COST", ...given), ranges)).toMatchObject({ error: "#CALC!" });
+  await desk.solve(String(SIZE));
+  await desk.field("Values").check();
+  await desk.button("Write plan").click();
+  await expect.poll(async () => (await desk.values("Plan!A1:B570")).map(String)).toContain(`Total cost,${SIZE}`);
+});

@@ -3,8 +3,9 @@ import { solve } from "../../src";
 import { CUSTOMERS, LONG_NAMES, LONG_NAMES_PROBLEM, PLANTS } from "../support/longNames";
 import { CITY, HUBS, PACIFIC, WORLD } from "../support/mapSheets";
 import { sheetFrom } from "../support/sheets";
-import { expect, TABLE, test } from "./fixtures";
-import { look } from "./look";
+import { TABLE } from "../support/paneSheets";
+import { expect, test } from "./fixtures";
+import { look, lookInThemes } from "./look";
 
 test.use({ viewport: { width: 320, height: 1500 } });
 
@@ -123,78 +124,72 @@ test("the tableau of our example is in view as a whole, at every step", async ({
   await look(desk.page, panel, "light-steps-example");
 });
 
-for (const theme of ["light", "dark"]) {
-  test.describe(theme, () => {
-    test.use({ colorScheme: theme });
+test("12 plants and 80 customers", async ({ desk, page }) => {
+  const panel = await open(desk, LONG_NAMES, "Flows");
+  const see = (state) => lookInThemes(page, panel, `long-${state}`);
+  await see("flows");
+  await siteIn(panel, PLANTS[6].name).click();
+  await see("flows-site");
+  await show(desk, "Map");
+  await expect(mapIn(panel)).toBeVisible();
+  await see("map-site");
+  await desk.button("Show all").click();
+  await see("map");
+  await show(desk, "Compare");
+  await expect(panel.locator("[aria-current]")).toHaveText(/^Optimal.*best$/);
+  await see("compare");
+  await show(desk, "Why");
+  await expect(panel).toContainText(/One more unit of supply at (?!Northfield)/);
+  await see("why");
 
-    test("12 plants and 80 customers", async ({ desk, page }) => {
-      const panel = await open(desk, LONG_NAMES, "Flows");
-      const see = (state) => look(page, panel, `${theme}-long-${state}`);
-      await see("flows");
-      await siteIn(panel, PLANTS[6].name).click();
-      await see("flows-site");
-      await show(desk, "Map");
-      await expect(mapIn(panel)).toBeVisible();
-      await see("map-site");
-      await desk.button("Show all").click();
-      await see("map");
-      await show(desk, "Compare");
-      await expect(panel.locator("[aria-current]")).toHaveText(/^Optimal.*best$/);
-      await see("compare");
-      await show(desk, "Why");
-      await expect(panel).toContainText(/One more unit of supply at (?!Northfield)/);
-      await see("why");
+  await show(desk, "Steps");
+  await desk.field("Go to a step").fill("40");
+  await expect(panel.getByRole("img")).toHaveAccessibleName(/12 rows by 81 columns, with 41 cells/);
+  await expect(panel.locator("[aria-current]")).toBeInViewport({ ratio: 1 });
+  await see("allocation");
+  await desk.field("Go to a step").fill("94");
+  await see("modi");
+  await desk.field("Go to a step").press("End");
+  const best = solve(LONG_NAMES_PROBLEM).totalCost.toLocaleString("en-US", { minimumFractionDigits: 2 });
+  await expect(panel).toContainText(`so ${best} is the best total`);
+});
 
-      await show(desk, "Steps");
-      await desk.field("Go to a step").fill("40");
-      await expect(panel.getByRole("img")).toHaveAccessibleName(/12 rows by 81 columns, with 41 cells/);
-      await expect(panel.locator("[aria-current]")).toBeInViewport({ ratio: 1 });
-      await see("allocation");
-      await desk.field("Go to a step").fill("94");
-      await see("modi");
-      await desk.field("Go to a step").press("End");
-      const best = solve(LONG_NAMES_PROBLEM).totalCost.toLocaleString("en-US", { minimumFractionDigits: 2 });
-      await expect(panel).toContainText(`so ${best} is the best total`);
-    });
+test("hubs, and a closed depot", async ({ desk, page }) => {
+  const panel = await open(desk, HUBS, "Flows");
+  await expect(panel.locator("path", { hasText: "Denver depot → Chicago depot" })).toBeVisible();
+  await lookInThemes(page, panel, "hubs-flows");
+  await siteIn(panel, "Chicago depot").click();
+  await expect(panel).toContainText("Receives 95. Ships 95.");
+  await lookInThemes(page, panel, "hubs-flows-site");
+  await desk.button("Show all").click();
+  await show(desk, "Map");
+  await expect(siteIn(panel, "Memphis depot. Closed.")).toBeVisible();
+  await lookInThemes(page, panel, "hubs-map");
+});
 
-    test("hubs, and a closed depot", async ({ desk, page }) => {
-      const panel = await open(desk, HUBS, "Flows");
-      await expect(panel.locator("path", { hasText: "Denver depot → Chicago depot" })).toBeVisible();
-      await look(page, panel, `${theme}-hubs-flows`);
-      await siteIn(panel, "Chicago depot").click();
-      await expect(panel).toContainText("Receives 95. Ships 95.");
-      await look(page, panel, `${theme}-hubs-flows-site`);
-      await desk.button("Show all").click();
-      await show(desk, "Map");
-      await expect(siteIn(panel, "Memphis depot. Closed.")).toBeVisible();
-      await look(page, panel, `${theme}-hubs-map`);
-    });
+test("across the date line, round the world, and within a city", async ({ desk, page }) => {
+  const panel = await open(desk, PACIFIC, "Map");
+  const [brisbane, suva, apia] = await Promise.all(
+    ["Brisbane", "Suva", "Apia"].map((name) => centreOf(siteIn(panel, name))),
+  );
+  expect(brisbane.x).toBeLessThan(suva.x);
+  expect(suva.x).toBeLessThan(apia.x);
+  await lookInThemes(page, panel, "map-pacific");
+  await show(desk, "Steps");
+  await desk.button("Next step").click();
+  await lookInThemes(page, panel, "steps-small");
 
-    test("across the date line, round the world, and within a city", async ({ desk, page }) => {
-      const panel = await open(desk, PACIFIC, "Map");
-      const [brisbane, suva, apia] = await Promise.all(
-        ["Brisbane", "Suva", "Apia"].map((name) => centreOf(siteIn(panel, name))),
-      );
-      expect(brisbane.x).toBeLessThan(suva.x);
-      expect(suva.x).toBeLessThan(apia.x);
-      await look(page, panel, `${theme}-map-pacific`);
-      await show(desk, "Steps");
-      await desk.button("Next step").click();
-      await look(page, panel, `${theme}-steps-small`);
+  await open(desk, WORLD, "Map");
+  await expect(mapIn(panel)).toHaveAccessibleName(/6 sites/);
+  await lookInThemes(page, panel, "map-world");
 
-      await open(desk, WORLD, "Map");
-      await expect(mapIn(panel)).toHaveAccessibleName(/6 sites/);
-      await look(page, panel, `${theme}-map-world`);
-
-      await open(desk, CITY, "Map");
-      await expect(siteIn(panel, /Brixton.*Goes 10 short/)).toBeVisible();
-      await expect(panel).toContainText("C11 holds 515.1. Type a latitude in decimal degrees, from -90 to 90.");
-      await expect(panel).toContainText("Camden and Soho have no coordinates, which leaves");
-      await expect(mapIn(panel)).toContainText("5 km");
-      await look(page, panel, `${theme}-map-city`);
-      await show(desk, "Steps");
-      await desk.field("Go to a step").press("End");
-      await look(page, panel, `${theme}-steps-optimum`);
-    });
-  });
-}
+  await open(desk, CITY, "Map");
+  await expect(siteIn(panel, /Brixton.*Goes 10 short/)).toBeVisible();
+  await expect(panel).toContainText("C11 holds 515.1. Type a latitude in decimal degrees, from -90 to 90.");
+  await expect(panel).toContainText("Camden and Soho have no coordinates, which leaves");
+  await expect(mapIn(panel)).toContainText("5 km");
+  await lookInThemes(page, panel, "map-city");
+  await show(desk, "Steps");
+  await desk.field("Go to a step").press("End");
+  await lookInThemes(page, panel, "steps-optimum");
+});

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { withTestHost } from "../playground/withTestHost";
 import { newFolder, runCli } from "../support/files";
 import { SOLVER_DEPOTS } from "../support/solverSheets";
-import { expect, TABLE, test } from "./fixtures";
+import { TABLE } from "../support/paneSheets";
+import { expect, test } from "./fixtures";
 
 const PATH = "/tools/planner/";
 

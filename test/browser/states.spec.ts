@@ -1,11 +1,12 @@
 // Every state of the pane at 320 px: axe finds nothing, and nothing spills sideways. Screenshots go to test-results/.
-import { source as axeSource } from "axe-core";
 import { seeded } from "../support/random";
 import { hardDesignSheet, sheetFrom, SOLVER_SHEET } from "../support/sheets";
 import { hardSolverSheet, SOLVER_DEPOTS, SOLVER_LEGS } from "../support/solverSheets";
 import { PLANTS } from "../support/longNames";
 import { LANES, LONG_NAMES_WITH_PLAN, TODAYS_PLAN } from "../support/plannersSheets";
-import { expect, NETWORK, ODD_COLUMN, TABLE, test, TWO_LEGS } from "./fixtures";
+import { NETWORK, ODD_COLUMN, TABLE, TWO_LEGS } from "../support/paneSheets";
+import { expect, test } from "./fixtures";
+import { lookInThemes } from "./look";
 
 const { list, int } = seeded(1);
 const LARGE = sheetFrom(
@@ -182,43 +183,14 @@ const WALKS = {
   },
 };
 
-const THEMES = {
-  light: { colorScheme: "light" },
-  dark: { colorScheme: "dark" },
-  contrast: { colorScheme: "dark", forcedColors: "active" },
-};
-
-for (const [theme, media] of Object.entries(THEMES)) {
-  for (const [name, walk] of Object.entries(WALKS)) {
-    test(`${name}, ${theme}`, async ({ desk, page }) => {
-      await page.emulateMedia({ ...media, reducedMotion: "reduce" });
-      await walk(desk, async (state, height = 1200, text) => {
-        await page.setViewportSize({ width: 320, height: state === "welcome" ? 600 : height });
-        if (text) await expect(desk.text(text).first()).toBeVisible();
-        const frame = page.frames()[1];
-        await frame.evaluate(() =>
-          Promise.allSettled(
-            document
-              .getAnimations()
-              .filter(({ effect }) => effect.getTiming().iterations < Infinity)
-              .map(({ finished }) => finished),
-          ),
-        );
-        await page.mouse.move(0, 0);
-        await frame.evaluate(() => scrollTo(0, 0));
-        await page.screenshot({ path: `test-results/states/${theme}-${state}.png` });
-        await frame.evaluate(axeSource);
-        const { violations } = await frame.evaluate(
-          (forced) => axe.run(document, { iframes: false, rules: { "color-contrast": { enabled: !forced } } }),
-          theme === "contrast",
-        );
-        expect
-          .soft(
-            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${state}: ${id}: ${html.slice(0, 200)}`)),
-          )
-          .toEqual([]);
-        expect.soft(await frame.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(320);
-      });
+for (const [name, walk] of Object.entries(WALKS)) {
+  test(name, async ({ desk, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await walk(desk, async (state, height = 1200, text) => {
+      await page.setViewportSize({ width: 320, height: state === "welcome" ? 600 : height });
+      if (text) await expect(desk.text(text).first()).toBeVisible();
+      await page.frames()[1].evaluate(() => scrollTo(0, 0));
+      await lookInThemes(page, null, state, ["light", "dark", "contrast"]);
     });
-  }
+  });
 }

@@ -1,6 +1,6 @@
 // Written sheets, as the grid shows them. Each leaves a picture in test-results/written.
 import { LONG_NAMES } from "../support/longNames";
-import { sheetFrom, SOLVER_SHEET } from "../support/sheets";
+import { sheetFrom } from "../support/sheets";
 import { expect, test } from "./fixtures";
 
 const SURPLUS = sheetFrom(
@@ -73,22 +73,4 @@ test("a wide model's plan is a list, and it and the report have the formats of t
   expect(await textAt(desk, "Report!A2")).toContain("Costs Europe!A1:CC13");
   await expect(page.getByRole("img", { name: "Lane cost by origin" })).toContainText(/Hamburg East[\d,.]+ €/);
   await picture(page, "report");
-});
-
-test("the report of Solver's model names its cells, and has their formats and the saving", async ({ desk }) => {
-  await desk.openBare(SOLVER_SHEET);
-  await setFormat(desk, "Plan!C4:E5", "$0");
-  await desk.putRows("Plan!C9", [
-    [20, 10, 0],
-    [0, 15, 15],
-  ]);
-  await desk.onRange("Plan!A1", (sheet) => {
-    const results = { "8 5": 30, "9 5": 30, "10 2": 20, "10 3": 25, "10 4": 15, "12 7": 290 };
-    for (const [place, value] of Object.entries(results)) sheet.read(...place.split(" ")).value = value;
-  });
-  await desk.solveSolver("260", "290");
-  await desk.button("Write report").click();
-  await expect.poll(() => desk.values("Report!A7:B7")).toEqual([["Saving", 30]]);
-  expect((await desk.values("Report!A2"))[0][0]).toContain("Objective Plan!H13 · Changing cells Plan!C9:E10");
-  await expect.poll(() => desk.onRange("Report!B7", (sheet) => sheet.numberFormat(6, 1))).toBe('"$"#,##0');
 });

@@ -5,7 +5,7 @@ import { createUniver, LocaleType } from "@univerjs/presets";
 import { showCharts } from "./charts";
 import { registerFunctions } from "./formulas";
 import { showRules } from "./rules";
-import { example, fromFile } from "./snapshots";
+import { example, fromFile, toSaved } from "./snapshots";
 import { startHost } from "./startHost";
 import { UniverBook } from "./univerBook";
 
@@ -53,7 +53,9 @@ async function start() {
       UniverSheetsCorePreset({ container: "grid", ribbonType: "simple", formula: { initialFormulaComputing: 0 } }),
     ],
   });
-  const { snapshot, extras } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)) ?? example();
+  const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY)) ?? example();
+  // A test leaves plain sheets there, which spares it loading the grid twice.
+  const { snapshot, extras } = stored.sheets ? toSaved(stored) : stored;
   const metadata = await (await fetch("/addin/functions.json")).json();
   const book = new UniverBook(univerAPI.createWorkbook(snapshot), extras);
   showRules(univer.__getInjector(), extras);

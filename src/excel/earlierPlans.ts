@@ -1,6 +1,7 @@
 // The plans that were written before. Each is a workbook setting with a binding, which follows its cells.
 import { type Address, overlap, parseAddress, type Rect, sameRect } from "../reading/cells/address";
 import { textOf } from "../reading/cells/cells";
+import { checksumOf, steadyDigits } from "../reading/cells/outputMark";
 import { rangeOf } from "./chunks";
 import { type Block, type CellEntry, findCell, isFormula, mapBlock, readContents } from "./entries";
 import { wasNotRun } from "./office";
@@ -41,19 +42,13 @@ export interface Earlier {
 export const NOTHING_EARLIER: Earlier = { untouched: [], styled: [], formulas: [], outdated: [] };
 
 function steadyText(entry: CellEntry): string {
-  if (typeof entry === "number") return entry.toPrecision(12);
+  if (typeof entry === "number") return steadyDigits(entry);
   return isFormula(entry) ? String(entry).replace(TEXT_OR_REFERENCE, "$1") : textOf(entry);
 }
 
-/** FNV-1a. Blanks do not count, so that rows and columns can be inserted. */
-function markOf(entries: readonly (CellEntry | null)[]): string {
-  let hash = 0x811c9dc5;
-  for (const entry of entries) {
-    if (entry === null || entry === "") continue;
-    const text = `${steadyText(entry)}\n`;
-    for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
+/** Blanks do not count, so that rows and columns can be inserted. */
+function checksumOfEntries(entries: readonly (CellEntry | null)[]): string {
+  return checksumOf(entries.flatMap((entry) => (entry === null || entry === "" ? [] : steadyText(entry))));
 }
 
 function parse(value: unknown): StoredPlan | undefined {
@@ -126,12 +121,12 @@ async function untouchedOf(
   const { entries } = await readContents(sheet, address);
   if (record.isOwn) {
     const present = mapBlock(next, (entry, row, column) => (entry === null ? null : entries[row][column]));
-    const isSame = markOf(present.entries.flat()) === record.marks[0];
+    const isSame = checksumOfEntries(present.entries.flat()) === record.marks[0];
     const blanks = mapBlock(next, (entry) => (entry === null ? null : ""));
     return { ...NOTHING_EARLIER, untouched: isSame ? [blanks] : [], outdated };
   }
   const marks = new Set(record.marks);
-  const isOurs = entries.map((line) => line.some((entry) => entry !== "") && marks.has(markOf(line)));
+  const isOurs = entries.map((line) => line.some((entry) => entry !== "") && marks.has(checksumOfEntries(line)));
   const present = { address, entries };
   const formula = findCell(present, (entry, row) => isOurs[row] && isFormula(entry));
   return {
@@ -172,7 +167,9 @@ export function newRecordId(): string {
 export async function remember(sheet: Excel.Worksheet, id: string, block: Block, isOwn: boolean): Promise<void> {
   const { bindings, settings } = sheet.context.workbook;
   // The rows that a shorter plan leaves over are the last ones.
-  const marks = isOwn ? [markOf(block.entries.flat())] : [...new Set(block.entries.slice(-MOST_ROWS).map(markOf))];
+  const marks = isOwn
+    ? [checksumOfEntries(block.entries.flat())]
+    : [...new Set(block.entries.slice(-MOST_ROWS).map(checksumOfEntries))];
   settings.add(id, JSON.stringify({ format: FORMAT, isOwn, marks, time: Date.now() } satisfies StoredPlan));
   bindings.add(rangeOf(sheet, block.address), "Range", id);
   await sheet.context.sync();

@@ -1,4 +1,5 @@
 // The workbook's sheets, names and tables, without any cells.
+import { isMarkName } from "../reading/cells/outputMark";
 import type { DefinedName, TableData } from "../reading/cells/sheetData";
 import { isSolverName } from "../reading/cells/solverNames";
 import { readNamesFromFile } from "./fileNames";
@@ -19,7 +20,7 @@ export interface WorkbookOutline {
 
 const NAME_FIELDS = "items/name,items/formula,items/visible";
 
-function toNames({ items }: Excel.NamedItemCollection): DefinedName[] {
+export function toNames({ items }: Excel.NamedItemCollection): DefinedName[] {
   return items.map(({ name, formula }) => ({ name, formula: String(formula) }));
 }
 
@@ -40,7 +41,8 @@ export async function readOutline(askFile: boolean): Promise<WorkbookOutline> {
     }));
     return {
       outline: { sheets, tables },
-      listsHiddenNames: ownNames.some(({ items }) => items.some(({ visible }) => !visible)),
+      // Our own marks were made through the API, so they say nothing about names that came from the file.
+      listsHiddenNames: ownNames.some(({ items }) => items.some(({ name, visible }) => !visible && !isMarkName(name))),
     };
   });
   if (!askFile || listsHiddenNames) return outline;

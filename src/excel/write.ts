@@ -1,13 +1,16 @@
 // Writes an output. Its cells go in wholly or not at all; its looks come last, and never fail a write.
-import type { Address, Rect } from "../reading/cells/address";
-import { isOnlyNumbers, type Output } from "../report/output";
 import { listNames } from "../base/phrases";
+import { type Address, intersection, type Rect } from "../reading/cells/address";
+import { markName, marksAmong } from "../reading/cells/outputMark";
+import { isFormulaContent, isOnlyNumbers, type Output } from "../report/output";
+import { rangeOf } from "./chunks";
 import { type Earlier, findEarlier, forget, newRecordId, NOTHING_EARLIER, remember } from "./earlierPlans";
 import { type Block, entryFor } from "./entries";
 import { blockAt, leftovers, type WriteTarget } from "./inspect";
 import { applyLooks, highlight, type OutputPlace, showCorner } from "./looks";
 import { NewSheet } from "./newSheet";
 import { runAsOneStep } from "./office";
+import { toNames } from "./outline";
 import { findSheet, usedRectOf } from "./references";
 import { Replacement } from "./replacement";
 import { drawCharts, fitToPageWidth, freeze, sizeLines, widenFreeColumns } from "./sheetLayout";
@@ -73,6 +76,18 @@ function fillCells(output: Output, corner: Address): Filling {
   };
 }
 
+/** Takes the place of the marks of earlier outputs there. A live plan gets none: its numbers change, and its formula tells. */
+async function mark({ sheet, rect }: OutputPlace, { cells }: Output): Promise<void> {
+  const names = sheet.names.load("items/name,items/formula");
+  await sheet.context.sync();
+  const outdated = marksAmong(toNames(names)).filter(({ address }) => !address || intersection(address, rect));
+  for (const { name } of outdated) sheet.names.getItem(name).delete();
+  const contents = cells.flat();
+  const numbers = contents.filter((content) => typeof content === "number");
+  if (numbers.length === 0 || contents.some(isFormulaContent)) return;
+  sheet.names.add(markName(numbers, rect), rangeOf(sheet, rect)).visible = false;
+}
+
 function touchesFor(output: Output, { block, earlier, used }: Filled, recordId: string): Touch[] {
   const isOwn = isOnlyNumbers(output);
   const isNewSheet = used === undefined;
@@ -82,6 +97,7 @@ function touchesFor(output: Output, { block, earlier, used }: Filled, recordId: 
   return [
     ...when(isPlan, ({ sheet }) => remember(sheet, recordId, block, isOwn)),
     ...earlier.outdated.map((id): Touch => ({ apply: ({ sheet }) => forget(sheet.context, id) })),
+    ...when(!isOwn && (isPlan || isReport), (place) => mark(place, output)),
     ...when(!isOwn && isNewSheet, (place) => sizeLines(place, output), "column widths"),
     ...when(!isOwn && !isNewSheet, (place) => widenFreeColumns(place, output, used ?? null), "column widths"),
     ...when(!isOwn, (place) => applyLooks(place, output, earlier.styled), "formats"),

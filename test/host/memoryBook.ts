@@ -138,6 +138,8 @@ export class MemoryBook {
   /** Each is { name, formula, sheetId }, with no sheet for a name of the whole workbook. */
   names = () => this.nameList;
   addHiddenName = (name) => this.nameList.push(name);
+  removeHiddenName = (name, sheetId) =>
+    void (this.nameList = this.nameList.filter((each) => each.name !== name || each.sheetId !== sheetId));
   selection = () => this.selected;
   isEditing = () => this.editing;
 

@@ -8,7 +8,7 @@ import { withViews } from "./sheetViews";
 
 const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
 
-const isHidden = (name) => /^(solver_|_xl)/i.test(name);
+const isHidden = (name) => /^(solver_|_xl|TransportPlanner_)/i.test(name);
 
 export function workbookOf(book) {
   followRenames(book);
@@ -26,6 +26,7 @@ export function workbookOf(book) {
           Name: name,
           Formula: formula,
           Visible: !isHidden(name),
+          Delete: () => book.removeHiddenName(name, sheetId),
           GetRangeOrNullObject() {
             const address = parseAddress(formula);
             return address && rangeAt({ sheetId: address.sheet, rect: address });
@@ -33,6 +34,8 @@ export function workbookOf(book) {
         }));
     const Add = (name, { sheet, rect }) => {
       if (!isHidden(name)) throw new HostError("NotImplemented", "The host adds only names such as Solver's.");
+      if (book.names().some((each) => each.sheetId === sheetId && sameName(each.name, name)))
+        throw new HostError("ItemAlreadyExists");
       book.addHiddenName({ name, formula: `=${formatAddress({ ...rect, sheet: sheet.name }, true)}`, sheetId });
       return {
         set Visible(isVisible) {

@@ -170,6 +170,10 @@ export class UniverBook {
   addSheet = (name) => this.wrap(this.workbook.create(name, 200, 26));
   deleteSheet = (id) => this.workbook.deleteSheet(id);
   addHiddenName = (name) => this.extras.hiddenNames.push(name);
+  removeHiddenName = (name, sheetId) =>
+    void (this.extras.hiddenNames = this.extras.hiddenNames.filter(
+      (each) => each.name !== name || each.sheetId !== sheetId,
+    ));
   isCalculating = () => performance.now() < this.calculatingUntil;
   isEditing = () => this.workbook.isCellEditing();
 

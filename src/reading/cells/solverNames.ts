@@ -1,5 +1,6 @@
 // The hidden names in which Excel's Solver keeps a sheet's model.
 import { toEnglishFormula } from "./englishFormula";
+import { isMarkName } from "./outputMark";
 import type { SheetData } from "./sheetData";
 
 export type Relation = "atmost" | "exactly" | "atleast" | "integer" | "binary" | "different";
@@ -35,9 +36,9 @@ export function isSolverName(name: string): boolean {
   return /^solver_/i.test(name);
 }
 
-/** Whether Excel or one of the Solvers made the name, so that it is no caption of the planner's. */
+/** Whether Excel, one of the Solvers or we made the name, so that it is no caption of the planner's. */
 export function isHiddenName(name: string): boolean {
-  return /^(\w*solver_|_xl)/i.test(name);
+  return /^(\w*solver_|_xl)/i.test(name) || isMarkName(name);
 }
 
 /** Null for a sheet on which Solver has no changing cells. */

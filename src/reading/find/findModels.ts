@@ -1,26 +1,26 @@
 // The search, stage by stage: drafts, the best for each table, proposals, and their ranking.
 import { TransportError } from "../../base/errors";
 import { type Address, overlapsAny } from "../cells/address";
-import { type Reading, readModel } from "../read/readModel";
 import { inputsOf, type SheetData } from "../cells/sheetData";
-import { assemble } from "./diagnostics/assemble";
+import { type Reading, readModel } from "../read/readModel";
 import { costsOf, type Draft, type DraftLeg, stripsBesideQuantities, tablesOf } from "./candidates/draft";
 import { draftGrids } from "./candidates/gridDrafts";
 import { draftLegs } from "./candidates/legDrafts";
 import { draftListChains } from "./candidates/listChains";
 import { draftLists } from "./candidates/listDrafts";
+import { assemble } from "./diagnostics/assemble";
 import type { Proposal } from "./proposal";
 import { type Contender, isDoubtful, preferWhole, rank, withoutCopies, withoutDistances } from "./ranking";
 import { Search } from "./recognition";
 import { makesSense } from "./sense";
 import type { Twin } from "./tables/companionGrids";
-import { isReport } from "./view/ownOutput";
+import { isReport, withoutMarkedOutputs } from "./view/ownOutput";
 
 const MOST_CELLS_ALWAYS_SQUEEZED = 100_000;
 
 /** The models whose costs are on the `searched` sheets, likeliest first. Their other parts may be on any of the `sheets`. */
 export function findModels(sheets: readonly SheetData[], searched: readonly SheetData[] = sheets): Proposal[] {
-  const inputs = sheets.filter((sheet) => !isReport(sheet));
+  const inputs = sheets.map(withoutMarkedOutputs).filter((sheet) => !isReport(sheet));
   const plain = new Search(inputs, false);
   const found = contendersIn(plain, searched);
   const joined = hasGapsToClose(plain, found) ? contendersIn(new Search(inputs, true, plain.clues), searched) : [];
@@ -36,7 +36,7 @@ function hasGapsToClose({ views }: Search, found: readonly Contender[]): boolean
 
 function contendersIn(search: Search, searched: readonly SheetData[]): Contender[] {
   const drafts = search.views
-    .filter(({ sheet }) => searched.includes(sheet))
+    .filter(({ sheet }) => searched.some(({ name }) => name === sheet.name))
     .flatMap((view) => [
       ...draftLists(search, view),
       ...draftGrids(search, view),

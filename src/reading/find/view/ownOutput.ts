@@ -1,13 +1,27 @@
 // Our own results, and Solver's reports, hold numbers that look like a model's. The search must not see them.
+// They are known by their mark or their formula. Those that have neither, as from version 1.0, are known by their titles.
 import { methodName, METHODS } from "../../../model/methods";
 import { type Rect, rectAt } from "../../cells/address";
 import { isBlank, textOf } from "../../cells/cells";
+import { markedOutputs } from "../../cells/outputMark";
 import type { SheetData } from "../../cells/sheetData";
 
 /** TP.LANES spills inputs, not results. */
 const RESULT_FORMULA = /(?:\bTP\.|_TP_)(?!LANES)[A-Z]+\(/i;
 const STARTING_TITLE = `(${METHODS.map(methodName).join("|")}) starting plan`;
 const PLAN_TITLE = new RegExp(`^(Optimal plan|${STARTING_TITLE}|Best plan found, not proven.*)$`);
+
+/** The sheet with blanks in place of its marked outputs. What the planner has typed around them stays. */
+export function withoutMarkedOutputs(sheet: SheetData): SheetData {
+  const outputs = markedOutputs(sheet);
+  if (outputs.length === 0) return sheet;
+  const isOurs = (row: number, column: number): boolean =>
+    outputs.some(({ top, left, bottom, right }) => row >= top && row <= bottom && column >= left && column <= right);
+  const cells = sheet.cells.map((line, row) =>
+    line?.map((cell, column) => (isOurs(sheet.top + row, sheet.left + column) ? null : cell)),
+  );
+  return { ...sheet, cells };
+}
 
 export function isReport({ cells }: SheetData): boolean {
   const opening = [0, 1, 2, 3].map((row) => textOf(cells[row]?.find((cell) => !isBlank(cell))));

@@ -15,9 +15,9 @@ const LAYERS = {
   files: ["base", "model", "reading"],
   worker: ["base", "model", "engines", "reading"],
   excel: CORE,
-  app: CORE,
+  app: [...CORE, "files", "worker"],
   library: [...CORE, "app", "worker"],
-  cli: [...CORE, "app", "files", "library"],
+  cli: [...CORE, "app", "files", "worker", "library"],
   functions: [...CORE, "app", "worker", "excel"],
   taskpane: [...CORE, "app", "worker", "excel"],
 };

@@ -1,28 +1,31 @@
-import { cleanSum, noNegativeZero } from "./base/decimals";
+import { solveNow, solveShipping } from "./app/solve";
 import { invalid } from "./base/errors";
-import { auditPlan } from "./engines/audit";
-import { solveModel } from "./engines/network/solve";
+import { auditAnyPlan } from "./engines/audit";
 import { analyse, type Sensitivity } from "./engines/sensitivity/sensitivity";
 import { compareMethods, type Comparison } from "./engines/starting/compare";
 import { type Steps, traceSteps } from "./engines/starting/steps";
-import { flatten, gridModel } from "./library/gridModel";
+import { gridModel } from "./library/gridModel";
 import { networkModel } from "./library/networkModel";
+import { optimumNow, readOwnQuantities } from "./library/ownPlan";
 import { gridResult, networkResult, toSearchResult } from "./library/result";
-import { searchModel } from "./library/search";
 import type {
   CheckResult,
   GridResult,
   NetworkProblem,
   NetworkResult,
+  OwnPlan,
   Problem,
   Result,
   SearchControl,
   SearchResult,
 } from "./library/types";
-import { readNumber, requireList } from "./library/values";
+import { designFeature } from "./model/features";
 import type { Model } from "./model/model";
 import { checkOptions } from "./model/optionText";
-import { goalSign, type Options } from "./model/options";
+import type { Options } from "./model/options";
+import type { SearchProgress } from "./model/programme";
+import { savingOf } from "./report/outcome";
+import { stoppably } from "./worker/node";
 
 export type * from "./library/types";
 export { type FailureCode, TransportError } from "./base/errors";
@@ -39,16 +42,14 @@ export type AsyncOptions = Options & SearchControl;
 
 /** The plan for a table of costs: the proven optimum, or that of the method named. */
 export function solve(problem: Problem, options?: Options): GridResult {
-  const settings = settingsFrom(options);
-  const model = gridModel(problem);
-  return gridResult(model, solveModel(model, settings));
+  const checked = optionsFrom(options);
+  return gridResult(solveNow(gridModel(problem), checked));
 }
 
 /** The plan for a list of lanes, which may run through hubs. */
 export function solveNetwork(problem: NetworkProblem, options?: Options): NetworkResult {
-  const settings = settingsFrom(options);
-  const model = networkModel(problem);
-  return networkResult(model, solveModel(model, settings));
+  const checked = optionsFrom(options);
+  return networkResult(solveNow(networkModel(problem), checked));
 }
 
 /** The plan for a table or a network with any feature: depots to open, single sourcing, trucks, products and limits. */
@@ -59,48 +60,41 @@ export async function solveAsync(
   options?: AsyncOptions,
 ): Promise<Result & SearchResult> {
   const { signal, onProgress, ...rest } = options ?? {};
-  const settings = settingsFrom(typeof options === "object" && !Array.isArray(options) ? rest : options);
+  const checked = optionsFrom(typeof options === "object" && !Array.isArray(options) ? rest : options);
   const model = modelOf(problem);
-  const solution = await searchModel(model, settings, { signal, onProgress });
-  return { ...(model.ends ? networkResult : gridResult)(model, solution), ...toSearchResult(model, solution) };
+  signal?.throwIfAborted();
+  const onSearch =
+    onProgress && (({ best, bound, seconds }: SearchProgress): void => onProgress({ best, bound, seconds }));
+  const outcome = await solveShipping(model, checked, stoppably({ stop: signal, onSearch }));
+  return { ...(model.ends ? networkResult : gridResult)(outcome), ...toSearchResult(outcome) };
 }
 
 /** Each starting method's total beside the optimum's. */
 export function compare(problem: Problem | NetworkProblem, options?: Options): Comparison[] {
-  return compareMethods(modelOf(problem), settingsFrom(options));
+  return compareMethods(modelOf(problem), optionsFrom(options));
 }
 
 /** A starting method's working: RAVAM unless another is named. */
 export function steps(problem: Problem | NetworkProblem, options?: Options): Steps {
-  return traceSteps(modelOf(problem), settingsFrom(options));
+  return traceSteps(modelOf(problem), optionsFrom(options));
 }
 
 /** Shadow prices and reduced costs at the optimum, with the ranges over which they hold. */
 export function sensitivity(problem: Problem | NetworkProblem, options?: Options): Sensitivity {
-  return analyse(modelOf(problem), settingsFrom(options));
+  return analyse(modelOf(problem), optionsFrom(options));
 }
 
-/** Audits a plan of your own: a grid shaped like the costs, or a quantity for each lane. */
-export function check(
-  problem: Problem | NetworkProblem,
-  plan: Problem["costs"] | readonly number[],
-  options?: Options,
-): CheckResult {
-  const settings = settingsFrom(options);
+/** Audits a plan of your own, for a problem with any feature. */
+export function check(problem: Problem | NetworkProblem, plan: OwnPlan, options?: Options): CheckResult {
+  const checked = optionsFrom(options);
   const model = modelOf(problem);
-  requireList(plan, "plan");
-  if (model.ends && plan.length !== model.cost.length)
-    throw invalid(`plan has ${plan.length} values for ${model.cost.length} lanes. Give one for each lane.`);
-  const quantities = model.ends
-    ? Float64Array.from(plan as readonly number[], (quantity, lane) => readNumber(quantity, `plan[${lane}]`))
-    : flatten(plan as Problem["costs"], "plan", model.sources.length, model.destinations.length, 0, -Number.MAX_VALUE);
-  const audit = auditPlan(model, settings, quantities);
-  const optimalCost = solveModel(model, { ...settings, method: "optimal" }).totalCost;
-  return {
-    ...audit,
-    optimalCost,
-    saving: noNegativeZero(goalSign(settings) * cleanSum([audit.totalCost, -optimalCost])),
-  };
+  const { quantities, byProduct } = readOwnQuantities(model, plan);
+  const audit = auditAnyPlan(model, checked, quantities, byProduct);
+  const best = optimumNow(model, checked);
+  const optimalCost = best?.total ?? NaN;
+  const saving = best ? savingOf(audit.totalCost, optimalCost, checked) : NaN;
+  const proof = designFeature(model, checked) ? { provenOptimal: best?.status === "optimal" } : {};
+  return { ...audit, optimalCost, saving, ...proof };
 }
 
 function modelOf(problem: Problem | NetworkProblem): Model {
@@ -109,7 +103,7 @@ function modelOf(problem: Problem | NetworkProblem): Model {
     : gridModel(problem);
 }
 
-function settingsFrom(options: Options | undefined): Options {
+function optionsFrom(options: Options | undefined): Options {
   const checked = checkOptions(options);
   if (checked.sources === "columns")
     throw invalid(

@@ -7,9 +7,10 @@ import type { Plan } from "../model/plan";
 import { shortName } from "../reading/cells/address";
 import { looksLikeStandIn } from "../reading/cells/cellKinds";
 import { addressOf } from "../reading/cells/cellReferences";
-import type { Doubt, Finding } from "../reading/findings";
+import type { Doubt } from "../reading/findings";
 import { spotOfCost } from "../reading/read/layout";
 import type { Reading } from "../reading/read/readModel";
+import type { Advice, ShippingOutcome } from "../report/outcome";
 
 const MOST_ODD_SIGNS = 3;
 
@@ -19,8 +20,12 @@ const MOST_STAND_INS = 5;
 /** A stand-in for "forbidden" is at least this many times the dearest ordinary cost. */
 const STAND_IN_FACTOR = 4;
 
+export function adviseOn(reading: Reading, { solution, options }: ShippingOutcome): Advice[] {
+  return [...findOddSigns(reading), ...findStandIns(reading, solution, options)];
+}
+
 /** Lanes in the plan whose cost is round and far above all ordinary ones. */
-export function findStandIns({ model, layouts }: Reading, plan: Plan, options: Options): Finding[] {
+function findStandIns({ model, layouts }: Reading, plan: Plan, options: Options): Advice[] {
   const sign = goalSign(options);
   const suspects = plan.shipments.filter(({ unitCost }) => looksLikeStandIn(sign * unitCost));
   if (suspects.length === 0) return [];
@@ -35,13 +40,14 @@ export function findStandIns({ model, layouts }: Reading, plan: Plan, options: O
       const cell = address ? ` in ${shortName(address)}` : "";
       return {
         address,
+        isWarning: true,
         message: `The plan sends ${formatNumber(quantity)} on ${laneName(model, lane)}, whose ${formatNumber(unitCost)}${cell} looks like a stand-in for "forbidden". If it is, type x there instead.`,
       };
     });
 }
 
 /** A few rates below zero among many above it. */
-export function findOddSigns({ model, layouts }: Pick<Reading, "model" | "layouts">): Finding[] {
+function findOddSigns({ model, layouts }: Reading): Advice[] {
   const negative: number[] = [];
   let positive = 0;
   for (let lane = 0; lane < model.cost.length && negative.length <= MOST_ODD_SIGNS; lane++) {
@@ -54,6 +60,7 @@ export function findOddSigns({ model, layouts }: Pick<Reading, "model" | "layout
     const cell = address ? ` in ${shortName(address)}` : "";
     return {
       address,
+      isWarning: false,
       message: `${laneName(model, lane)} has ${formatNumber(model.cost[lane])}${cell}, while most rates are above 0. Check its sign.`,
     };
   });

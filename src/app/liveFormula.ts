@@ -2,9 +2,9 @@
 import { TransportError } from "../base/errors";
 import { isSameData } from "../base/sameData";
 import type { Model } from "../model/model";
-import type { Options } from "../model/options";
+import { type Options, optionsAbout } from "../model/options";
 import type { Inputs } from "../reading/cells/cells";
-import { readArguments } from "./readArguments";
+import { loadArguments, optionsFor } from "./tables";
 
 /** The options that make a formula over these ranges read this model. Null if none do. */
 export function formulaOptions(
@@ -20,9 +20,9 @@ export function formulaOptions(
   );
   const readsTheSame = (attempt: Options): boolean => {
     try {
-      const read = readArguments({ costs, supply, demand, capacity, minimum, limits }, attempt);
-      const hasSameRules = read.options.ship === options.ship && read.options.receive === options.receive;
-      return hasSameRules && isSameData(read.reading.model, model);
+      const read = loadArguments({ costs, supply, demand, capacity, minimum, limits }, attempt);
+      const [own, wanted] = [optionsFor(read, attempt), options].map((each) => optionsAbout(each, "balance"));
+      return isSameData(own, wanted) && isSameData(read.model, model);
     } catch (error) {
       if (error instanceof TransportError) return false;
       throw error;

@@ -1,5 +1,6 @@
 import { noNegativeZero } from "./decimals";
 import { shortNames } from "./shortNames";
+import { roundOffNoise } from "./tolerances";
 
 const NUMBER_FORMAT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 14 });
 
@@ -9,12 +10,25 @@ export function formatNumber(value: number): string {
   return NUMBER_FORMAT.format(noNegativeZero(value));
 }
 
+const SMALL_DIGITS = 6;
 const WITH_CENTS = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
-/** 42,050 and 510,080.60. A small amount keeps all its decimals. */
-export function formatMoney(amount: number): string {
-  const size = Math.abs(amount);
-  return Number.isInteger(amount) || size < 100 ? formatNumber(amount) : WITH_CENTS.format(amount);
+/** A total or a quantity to read at a glance: 42,050, 510,080.60 or 33.3333. The cells get every digit. */
+export function formatAmount(amount: number): string {
+  const plain = roundOffNoise(amount, 0);
+  if (Number.isInteger(plain)) return formatNumber(plain);
+  return Math.abs(plain) < 100 ? formatNumber(Number(plain.toPrecision(SMALL_DIGITS))) : WITH_CENTS.format(plain);
+}
+
+/** "−120", with a true minus sign. */
+export function formatSigned(amount: number, plus: string = ""): string {
+  if (amount === 0) return "0";
+  return (amount < 0 ? "−" : plus) + formatAmount(Math.abs(amount));
+}
+
+/** "4.1%" for a share of 0.0412. */
+export function formatPercent(share: number, digits: number = 2): string {
+  return `${formatNumber(Number(Math.abs(100 * share).toPrecision(digits)))}%`;
 }
 
 /** For a column of figures, whose decimal points should line up: 5,480.00 above 2,473.20. */
@@ -47,4 +61,9 @@ export function listNames(names: readonly string[], most: number = 3, longest: n
 
 export function countOf(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A phrase as the start of a sentence. */
+export function capitalised(phrase: string): string {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
 }

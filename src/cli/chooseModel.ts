@@ -1,16 +1,12 @@
+import { adjustProposal, findChoices, proposeRanges } from "../app/workbook";
 import { countOf } from "../base/phrases";
 import { nearest } from "../base/suggest";
-import { joinChoices, likeliest, type ModelChoice, openSolverSheet, type SolverChoice } from "../excelSolver/choices";
-import { Book } from "../excelSolver/formulas/book";
-import { findSolverSheets } from "../excelSolver/solverSheets";
+import { likeliest, type ModelChoice } from "../excelSolver/choices";
 import { unreadable, type WorkbookFile } from "../files/workbookFile";
 import { refuseIfTooLarge } from "../model/model";
-import { type Options, withImplied } from "../model/options";
+import type { Options } from "../model/options";
 import { type Address, parseAddress, type Rect, sizeOf } from "../reading/cells/address";
-import { inputsOf, type Ranges, type SheetData } from "../reading/cells/sheetData";
-import { isSolverName } from "../reading/cells/solverNames";
-import { describeRanges } from "../reading/describe/describeRanges";
-import { findModels } from "../reading/find/findModels";
+import type { Ranges, SheetData } from "../reading/cells/sheetData";
 import type { Proposal } from "../reading/find/proposal";
 
 const RANGE_FLAGS = ["costs", "supply", "demand", "capacity", "minimum", "limits"] as const;
@@ -29,23 +25,19 @@ export interface ChosenModel {
   readonly models: readonly ModelChoice[];
   readonly index: number;
   /** Whether it was found by a search, rather than given. */
-  readonly guessed: boolean;
+  readonly wasFound: boolean;
 }
 
 /** The model that the flags give or, failing that, all that are found, with the chosen one's place among them. */
 export function chooseModel(file: WorkbookFile, flags: ModelFlags, typed: Options): ChosenModel {
-  const visible = file.sheets.filter(({ hidden }) => !hidden);
   const named = flags.sheet === undefined ? undefined : sheetNamed(file, flags.sheet);
   if (mainRanges(flags).length > 0) {
     const tables = givenModel(file, flags, typed, named);
-    return { models: [{ tables }], index: 0, guessed: false };
+    return { models: [{ tables }], index: 0, wasFound: false };
   }
 
-  const sheets = named ? [...new Set([...visible, named])] : visible;
-  const searched = flags.solver === false ? sheets.map(withoutSolverNames) : sheets;
-  const proposals = findModels(searched, named && searched.filter(({ name }) => name === named.name));
-  const solvers = isAboutTables(flags, typed) ? [] : solverChoices(file, named ? [named] : visible);
-  const models = joinChoices(proposals, solvers);
+  const wantsTables = RANGE_FLAGS.some((role) => flags[role] !== undefined);
+  const models = findChoices(file, typed, { sheet: named, ignoresSolver: flags.solver === false, wantsTables });
   if (models.length === 0)
     throw unreadable(
       "No table of costs with a supply and a demand was found. Give their ranges with --costs, --supply and --demand.",
@@ -54,8 +46,11 @@ export function chooseModel(file: WorkbookFile, flags: ModelFlags, typed: Option
   if (!models[index])
     throw unreadable(`There is no model ${flags.model}: ${countOf(models.length, "model")} can be found.`);
   const { tables } = models[index];
-  if (tables) models[index] = { ...models[index], tables: adjusted(file, tables, flags, typed) };
-  return { models, index, guessed: true };
+  if (tables) {
+    const added = rangesOf(file, flags, sheetNamed(file, tables.ranges.costs.sheet));
+    models[index] = { ...models[index], tables: adjustProposal(file, tables, added, typed) };
+  }
+  return { models, index, wasFound: true };
 }
 
 function mainRanges({ costs, supply, demand }: ModelFlags): string[] {
@@ -74,45 +69,7 @@ function givenModel(file: WorkbookFile, flags: ModelFlags, typed: Options, named
     throw unreadable(`The file has ${countOf(filled.length, "sheet")}. Name one with --sheet: ${names}.`);
   }
   const ranges = rangesOf(file, flags, named ?? filled[0] ?? file.sheets[0]) as Proposal["ranges"];
-  return { ranges, ...describeRanges(inputsOf(file.sheets, ranges), typed), notes: [], weight: 0 };
-}
-
-function withoutSolverNames(sheet: SheetData): SheetData {
-  return { ...sheet, names: sheet.names?.filter(({ name }) => !isSolverName(name)) };
-}
-
-/** Limits on lanes, further rules and what the quantities mean can only be said of tables. */
-function isAboutTables(
-  { solver, capacity, minimum, limits }: ModelFlags,
-  { ship, receive, sources, single, maxOpen, whole }: Options,
-): boolean {
-  const ofTables = [capacity, minimum, limits, ship, receive, sources, single, maxOpen, whole];
-  return solver === false || ofTables.some((given) => given !== undefined);
-}
-
-function solverChoices(file: WorkbookFile, sheets: readonly SheetData[]): SolverChoice[] {
-  const book = new Book(file);
-  return findSolverSheets(file.sheets)
-    .filter(({ sheet }) => sheets.some(({ name }) => name === sheet))
-    .map((saved) => openSolverSheet(book, saved));
-}
-
-/** A model that was found, with the limits and the orientation that the flags add. */
-function adjusted(file: WorkbookFile, found: Proposal, flags: ModelFlags, typed: Options): Proposal {
-  const added = rangesOf(file, flags, sheetNamed(file, found.ranges.costs.sheet));
-  const { tables } = found.description;
-  const isTurned = tables.some((table) => table.kind === "grid" && table.sources !== (typed.sources ?? table.sources));
-  const options = withImplied(found.options, typed);
-  const doubts = found.doubts.filter(({ readings }) => !readings?.some((reading) => settles(typed, reading.options)));
-  if (Object.keys(added).length === 0 && !isTurned) return { ...found, doubts };
-  const ranges = { ...found.ranges, ...added };
-  const kept = tables.filter(({ range, kind }) => !(range in added) && !(isTurned && kind === "grid"));
-  const { description } = describeRanges(inputsOf(file.sheets, ranges), { goal: "min", ...options }, kept);
-  return { ...found, ranges, description, doubts };
-}
-
-function settles(typed: Options, offered: Options | undefined): boolean {
-  return Object.keys(offered ?? {}).some((name) => name in typed);
+  return proposeRanges(file, ranges, typed);
 }
 
 function rangesOf(file: WorkbookFile, flags: ModelFlags, home: SheetData): Ranges {

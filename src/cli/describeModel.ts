@@ -1,10 +1,11 @@
+import type { ModelChoice } from "../excelSolver/choices";
 import { Refusal } from "../excelSolver/formulas/refusal";
+import { goalOf } from "../excelSolver/model";
+import { formatOptions } from "../model/optionText";
+import { optionOf } from "../model/options";
 import { formatAddress, shortName } from "../reading/cells/address";
 import { type RangeId, rangeTitle } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
-import { formatOptions } from "../model/optionText";
-import type { ModelChoice } from "../excelSolver/choices";
-import { goalOf } from "../excelSolver/model";
 
 function rangesOf({ ranges }: Proposal): [id: string, text: string][] {
   return Object.entries(ranges).map(([id, range]) => {
@@ -14,7 +15,8 @@ function rangesOf({ ranges }: Proposal): [id: string, text: string][] {
 }
 
 function tablesAsData(proposal: Proposal): object {
-  const { goal = "min", ship, receive } = proposal.options;
+  const { ship, receive } = proposal.options;
+  const goal = optionOf(proposal.options, "goal");
   return { sheet: proposal.ranges.costs.sheet, ...Object.fromEntries(rangesOf(proposal)), goal, ship, receive };
 }
 
@@ -32,7 +34,7 @@ export function asData({ solver, tables }: ModelChoice): object {
   };
 }
 
-export function describe({ solver, tables }: ModelChoice): string {
+export function describeChoice({ solver, tables }: ModelChoice): string {
   if (solver) {
     const caveat = solver.model instanceof Refusal ? ", which cannot be solved" : "";
     return `sheet "${solver.sheet}", Solver's model${caveat}`;

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../reading/findings";
 import { TransportError } from "../base/errors";
+import { problemsOf } from "../report/status";
 import { serve } from "./serve";
 import { writeSite } from "./site";
 import { solveCommand } from "./solveCommand";
@@ -64,8 +64,7 @@ function report(error: unknown): number {
     return EXIT.fault;
   }
   const code = error instanceof TransportError ? error.code : "invalid";
-  const message =
-    error instanceof InputError ? error.problems.map((problem) => problem.message).join("\n") : error.message;
+  const message = error instanceof TransportError ? problemsOf(error).join("\n") : error.message;
   console.error(printable(`${code === "infeasible" ? "No plan is feasible" : "Error"}: ${message}`));
   if (solve.opts().json) console.log(JSON.stringify({ error: { code, message } }, null, 2));
   return code === "infeasible" ? EXIT.infeasible : EXIT.badInput;

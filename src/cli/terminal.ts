@@ -1,6 +1,7 @@
 import TextTable from "cli-table3";
+import { countOf, formatNumber } from "../base/phrases";
+import { InputError } from "../reading/findings";
 import type { Table } from "../report/table";
-import { formatNumber } from "../base/phrases";
 
 /** Drawing a table is slow beyond this, and nobody reads it. */
 const MOST_ROWS_DRAWN = 500;
@@ -20,4 +21,33 @@ export function drawTable([header, ...rows]: Table): string {
   for (const row of rows)
     table.push(row.map((cell) => (typeof cell === "number" ? formatNumber(cell) : printable(cell))));
   return table.toString();
+}
+
+export interface ReportFlags {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+}
+
+/** Says what there is to say as it comes up, and keeps the warnings for the JSON. */
+export class Report {
+  readonly warnings: string[] = [];
+
+  constructor(private readonly flags: ReportFlags) {}
+
+  say(text: string): void {
+    if (!this.flags.json) console.log(printable(text));
+  }
+
+  warn(messages: readonly string[]): void {
+    for (const message of messages.filter((each) => !this.warnings.includes(each))) {
+      this.warnings.push(message);
+      if (!this.flags.strict) console.error(printable(`Warning: ${message}`));
+    }
+  }
+
+  stopIfStrict(): void {
+    if (!this.flags.strict || this.warnings.length === 0) return;
+    const lead = `With --strict, ${countOf(this.warnings.length, "warning")} stopped the run. Mend the file, or give the ranges.`;
+    throw new InputError([lead, ...this.warnings].map((message) => ({ message })));
+  }
 }

@@ -1,13 +1,14 @@
 // Holds a written plan to what the workbook itself then computes.
-import { type Amount, valueAt } from "./formulas/linear";
-import { agrees, showCell } from "./formulas/linearCells";
-import { numberInText } from "./formulas/values";
+import { formatNumber } from "../base/phrases";
+import { roundOffNoise } from "../base/tolerances";
 import { heightOf, type SheetAddress, widthOf } from "../reading/cells/address";
 import { type Cell, numbersUpTo } from "../reading/cells/cells";
 import type { Finding } from "../reading/findings";
-import { formatNumber } from "../base/phrases";
+import { type Amount, valueAt } from "./formulas/linear";
+import { agrees, showCell } from "./formulas/linearCells";
+import { numberInText } from "./formulas/values";
 import { cellFor, type Operand, type SolverModel } from "./model";
-import { type ModelWords, plainly } from "./words";
+import type { ModelWords } from "./words";
 
 /** By area, the numbers for its cells. */
 export function valuesByArea({ variables }: SolverModel, values: Float64Array): number[][][] {
@@ -47,7 +48,7 @@ export function findDisagreements(
     const place = operand.amounts.findIndex((amount, index) => !isRight(amount, own[index]));
     const address = place < 0 ? undefined : cellFor(operand, place);
     if (!address) return [];
-    const expected = formatNumber(plainly(valueAt(operand.amounts[place], values)));
+    const expected = formatNumber(roundOffNoise(valueAt(operand.amounts[place], values)));
     return [
       { address, message: `${words.address(address)} shows ${showCell(own[place])}, where the plan has ${expected}.` },
     ];

@@ -1,8 +1,9 @@
 // Solver's model in the sheet's own labels.
-import { snap, total } from "../base/decimals";
+import { total } from "../base/decimals";
 import { countOf, formatNumber, listNames, shorten } from "../base/phrases";
+import { roundOffNoise } from "../base/tolerances";
 import { findBreach, type Standing, standingOf } from "../model/check/rows";
-import { type ConflictingRows, NO_ROWS, type Programme } from "../model/programme";
+import type { ConflictingRows, Programme } from "../model/programme";
 import { RULE_WORDS } from "../model/rules";
 import { type Address, nameFrom, type SheetAddress, union } from "../reading/cells/address";
 import { isBound } from "../reading/cells/cellKinds";
@@ -38,16 +39,6 @@ export interface CellStanding {
   readonly value: number;
   readonly limit: number;
   readonly standing: Standing;
-}
-
-/** Without the noise that Solver leaves, as in 13.9999999999999. */
-export function plainly(value: number): number {
-  return snap(value, 1e-10 * Math.max(1, Math.abs(value)));
-}
-
-/** Without the noise in the last digits of a plan from HiGHS. A large total keeps its cents. */
-export function forDisplay(value: number): number {
-  return snap(value, Math.min(1e-4, 1e-10 * Math.abs(value)));
 }
 
 export class ModelWords {
@@ -111,8 +102,8 @@ export class ModelWords {
     return {
       name: this.rowName(constraint, row),
       address: cellOfRow(this.model, constraint, row),
-      value: plainly(valueAt(amountFor(constraint.left, row), values)),
-      limit: plainly(valueAt(amountFor(constraint.right!, row), values)),
+      value: roundOffNoise(valueAt(amountFor(constraint.left, row), values)),
+      limit: roundOffNoise(valueAt(amountFor(constraint.right!, row), values)),
       standing: standingOf(constraint.rows, row, values),
     };
   }
@@ -138,20 +129,21 @@ export class ModelWords {
     return binding.length > 0 ? `Binds${where(binding)}` : "Does not bind";
   }
 
-  /** Whether the values that the changing cells have now meet the constraints. */
-  holdsNow(trial?: Trial): boolean {
+  /** The constraints that the changing cells break as they are now. */
+  brokenNow(trial?: Trial): Constraint[] {
     const programme = programmeOf(this.model, trial);
     const { constraints, present } = this.model;
-    // The flags behind "different" have no cells, so its cells are judged by themselves.
-    const isDifferent = (index: number): boolean => constraints[index].relation === "different";
-    const groups = programme.groups.map((rows, index) => (isDifferent(index) ? NO_ROWS : rows));
     const areRanks = ({ left }: Constraint): boolean =>
       left.amounts
-        .map((amount) => plainly(valueAt(amount, present)))
+        .map((amount) => roundOffNoise(valueAt(amount, present)))
         .sort((a, b) => a - b)
         .every((value, place) => value === place + 1);
-    const different = constraints.filter((_, index) => isDifferent(index) && programme.groups[index].integer);
-    return !findBreach({ ...programme, groups }, present, SOLVERS_PRECISION) && different.every(areRanks);
+    return constraints.filter((constraint, index) => {
+      const rows = programme.groups[index];
+      // The flags behind "different" have no cells, so its cells are judged by themselves.
+      if (constraint.relation === "different") return rows.integer && !areRanks(constraint);
+      return findBreach({ ...programme, groups: [rows] }, present, SOLVERS_PRECISION) !== null;
+    });
   }
 
   conflictLead({ rows, isMinimal }: ConflictingRows): string {
@@ -188,7 +180,7 @@ export class ModelWords {
     const areNumbers = (amounts: readonly Amount[]): boolean => amounts.every((amount) => typeof amount === "number");
     const isLimitRight = areNumbers(onRight);
     if (!isLimitRight && !areNumbers(onLeft)) return "";
-    const sumOf = (amounts: readonly Amount[]): number => plainly(total(amounts.map(constantOf)));
+    const sumOf = (amounts: readonly Amount[]): number => roundOffNoise(total(amounts.map(constantOf)));
     const limit = sumOf(isLimitRight ? onRight : onLeft);
     const start = sumOf(isLimitRight ? onLeft : onRight);
     const inAll = rows.length > 1 ? " in all" : "";

@@ -1,8 +1,8 @@
 // The fields of a problem, as the registry declares them.
-import { type AttributeName, ATTRIBUTES, isQuantity, numbersOf, type SiteSide } from "../reading/attributes";
 import { noNegativeZero } from "../base/decimals";
 import { type Model, plainTerminal, type Terminal } from "../model/model";
 import type { Tags } from "../model/tags";
+import { type AttributeName, ATTRIBUTES, isQuantity, numbersOf, type SiteSide } from "../reading/attributes";
 import { textIn } from "./designFields";
 import { Fields } from "./fields";
 import type { Destination, Lane, NetworkSite, Source } from "./types";

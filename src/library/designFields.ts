@@ -1,10 +1,10 @@
 // The fields of a problem that are not plain numbers: products, groups, statuses and limits.
-import type { AttributeName } from "../reading/attributes";
-import { isNearMiss } from "../base/suggest";
 import { invalid } from "../base/errors";
-import type { Limit, Model, Opening } from "../model/model";
 import { shorten } from "../base/phrases";
+import { isNearMiss } from "../base/suggest";
+import type { Limit, Model, Opening } from "../model/model";
 import { limitName, type Tags } from "../model/tags";
+import type { AttributeName } from "../reading/attributes";
 import { Fields } from "./fields";
 import type { LaneLimit } from "./types";
 import { readAttribute, requireList, requireObject, wrongValue } from "./values";

@@ -1,7 +1,7 @@
 // A limit must never be ignored, so a field that looks like a misspelt one is refused. Other fields are the caller's.
-import { hasSwappedLetters, isNearMiss } from "../base/suggest";
 import { invalid } from "../base/errors";
 import { shorten } from "../base/phrases";
+import { hasSwappedLetters, isNearMiss } from "../base/suggest";
 
 const SHORTEST_ABBREVIATION = 3;
 

@@ -1,9 +1,9 @@
-import { defaultOf } from "../reading/attributes";
 import { invalid } from "../base/errors";
+import { countOf } from "../base/phrases";
 import { findConflicts, minimumOnEveryLane } from "../model/conflicts";
 import { type Model, newCostTable, NO_LANE, refuseIfTooLarge } from "../model/model";
-import { countOf } from "../base/phrases";
 import { Tags, withoutIdleTags } from "../model/tags";
+import { defaultOf } from "../reading/attributes";
 import { type AttributeField, LANE_FIELD_NAMES, LANE_FIELDS, type LaneArrays, TerminalReader } from "./attributeFields";
 import { Openings, readLimits } from "./designFields";
 import { Fields } from "./fields";

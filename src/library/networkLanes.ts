@@ -1,8 +1,8 @@
-import { defaultOf } from "../reading/attributes";
 import { invalid } from "../base/errors";
-import { type LaneTags, newCosts, NO_LANE } from "../model/model";
 import { shorten } from "../base/phrases";
+import { type LaneTags, newCosts, NO_LANE } from "../model/model";
 import type { Tags } from "../model/tags";
+import { defaultOf } from "../reading/attributes";
 import { type AttributeField, LANE_FIELD_NAMES, LANE_FIELDS, type LaneArrays, saysOnlyCost } from "./attributeFields";
 import { textIn } from "./designFields";
 import { Fields } from "./fields";

@@ -1,9 +1,9 @@
-import type { SiteSide } from "../reading/attributes";
-import { findConflicts } from "../model/conflicts";
 import { invalid } from "../base/errors";
-import { type Hub, type Model, refuseIfTooLarge, type Terminal } from "../model/model";
 import { shorten } from "../base/phrases";
+import { findConflicts } from "../model/conflicts";
+import { type Hub, type Model, refuseIfTooLarge, type Terminal } from "../model/model";
 import { Tags, withoutIdleTags } from "../model/tags";
+import type { SiteSide } from "../reading/attributes";
 import { LANE_FIELD_NAMES, saysOnlyQuantity, TerminalReader } from "./attributeFields";
 import { Openings, readLimits, textIn } from "./designFields";
 import { Fields, looksLike } from "./fields";

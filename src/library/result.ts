@@ -1,9 +1,11 @@
-import type { Model } from "../model/model";
+// The library's released results, as views of an outcome.
 import { laneLoads } from "../model/plan";
-import { gapOf, openSites, type Solution } from "../model/solution";
+import { openSites } from "../model/solution";
+import { gapOf, type ShippingOutcome } from "../report/outcome";
 import type { GridResult, NamedShipment, NetworkResult, Result, SearchResult } from "./types";
 
-export function toResult({ names, products }: Pick<Model, "names" | "products">, solution: Solution): Result {
+export function toResult({ model, solution }: ShippingOutcome): Result {
+  const { names, products } = model;
   const { totalCost, laneCost, sourceCost, penaltyCost, unusedSupply, unmetDemand } = solution;
   const { status, method, duals, repaired } = solution;
   const shipments = solution.shipments.map(({ from, to, quantity, unitCost, cost, product }) => {
@@ -26,28 +28,30 @@ export function toResult({ names, products }: Pick<Model, "names" | "products">,
   };
 }
 
-export function toSearchResult({ names }: Pick<Model, "names">, solution: Solution): SearchResult {
-  const { design, status, totalCost } = solution;
-  const bound = status === "starting" ? null : (design?.bound ?? totalCost);
+export function toSearchResult(outcome: ShippingOutcome): SearchResult {
+  const { model, solution, bound } = outcome;
+  const { design } = solution;
   return {
     bound,
-    gap: bound === null ? null : gapOf({ total: totalCost, bound }),
+    gap: gapOf(outcome),
     fixedCost: design?.fixedCost ?? 0,
     truckCost: design?.truckCost ?? 0,
-    open: openSites(solution).map((site) => names[site]),
+    open: openSites(solution).map((site) => model.names[site]),
   };
 }
 
-export function gridResult(model: Model, solution: Solution): GridResult {
+export function gridResult(outcome: ShippingOutcome): GridResult {
+  const { model, solution } = outcome;
   // Rows that have held a fraction are stored as raw doubles, which the garbage collector need not scan.
   const emptyRow = new Array<number>(model.destinations.length).fill(0.5).fill(0);
   const allocation = model.sources.map(() => emptyRow.slice());
   for (const { from, to, quantity } of laneLoads(solution)) allocation[from][to - allocation.length] = quantity;
-  return { allocation, ...toResult(model, solution) };
+  return { allocation, ...toResult(outcome) };
 }
 
-export function networkResult(model: Model, solution: Solution): NetworkResult {
+export function networkResult(outcome: ShippingOutcome): NetworkResult {
+  const { model, solution } = outcome;
   const flows = new Array<number>(model.cost.length).fill(0);
   for (const { lane, quantity } of laneLoads(solution)) flows[lane] = quantity;
-  return { flows, ...toResult(model, solution) };
+  return { flows, ...toResult(outcome) };
 }

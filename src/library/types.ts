@@ -154,11 +154,20 @@ export interface SearchControl {
   readonly onProgress?: (progress: SearchProgress) => void;
 }
 
+/** A grid shaped like the costs, or a quantity for each lane. */
+export type Quantities = Problem["costs"] | readonly number[];
+
+/** A plan of your own. Where a lane can carry several products, it gives quantities for each product by name. */
+export type OwnPlan = Quantities | Readonly<Record<string, Quantities>>;
+
 export interface CheckResult {
   /** Each limit that the plan breaks, as a sentence. */
   readonly breaches: readonly string[];
   readonly totalCost: number;
+  /** The best total that was found. NaN if the model needs a search and there is no thread for it, as in a browser. */
   readonly optimalCost: number;
+  /** Set for a problem that needs a search: whether it proved that no plan beats `optimalCost`. */
+  readonly provenOptimal?: boolean;
   /** What the optimum would save, or add to a profit. Can be negative only for a plan that breaks limits. */
   readonly saving: number;
 }

@@ -1,8 +1,8 @@
 // Callers may be plain JavaScript, so nothing that the types promise is taken on trust.
-import { type AttributeName, ATTRIBUTES, defaultOf } from "../reading/attributes";
 import { noNegativeZero } from "../base/decimals";
 import { invalid, TransportError } from "../base/errors";
 import { shorten } from "../base/phrases";
+import { type AttributeName, ATTRIBUTES, defaultOf } from "../reading/attributes";
 
 export function wrongValue(path: string, value: unknown, wanted: string): TransportError {
   return invalid(`${path} is ${describe(value)}. It must be ${wanted}.`);

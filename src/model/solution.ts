@@ -39,14 +39,3 @@ export interface Solution extends Plan {
 export function openSites({ design, shipments }: Solution): readonly number[] {
   return design?.open ?? [...new Set(shipments.map(({ from }) => from))].sort((a, b) => a - b);
 }
-
-/** A plan's total, and one that no plan can beat. */
-export interface Bounded {
-  readonly total: number;
-  readonly bound: number;
-}
-
-/** How far the total may be from the best, as a share of the total. 1 where nothing closer can be said. */
-export function gapOf({ total, bound }: Bounded): number {
-  return total === bound ? 0 : Math.min(1, Math.abs((total - bound) / total));
-}

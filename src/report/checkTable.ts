@@ -1,16 +1,14 @@
 import { cleanSum } from "../base/decimals";
-import { countOf, formatNumber } from "../base/phrases";
+import { countOf, formatNumber, formatPercent } from "../base/phrases";
 import type { Audit } from "../model/check/ownPlans";
 import { hubSites, type Model, NO_LANE } from "../model/model";
-import { goalSign, type Options } from "../model/options";
+import type { Options } from "../model/options";
 import { RULE_WORDS, statedRules, UNLIMITED } from "../model/rules";
 import { totalQuantity } from "../reading/read/siteList";
+import { plainSavingOf } from "./outcome";
 import { moneyWord } from "./table";
 
 const MOST_BREACHES = 200;
-
-/** A plan within this share of the optimum is as good. */
-const AS_GOOD = 1e-7;
 
 export function describeSize({ sources, destinations, hubs, lanes, missingLanes, products, limits }: Summary): string {
   const sites = [
@@ -47,14 +45,13 @@ export function describeAudit(audit: Audit, optimum: number | null, options: Opt
 
 function compareWithOptimum({ breaches, totalCost }: Audit, optimum: number, options: Options): string {
   const word = moneyWord(options);
-  const saving = goalSign(options) * cleanSum([totalCost, -optimum]);
-  if (Math.abs(saving) <= AS_GOOD * Math.abs(optimum)) {
+  const saving = plainSavingOf(totalCost, optimum, options);
+  if (saving === 0) {
     if (breaches.length === 0) return "It is optimal: no plan does better.";
     return `The optimum keeps every limit for the same ${word}.`;
   }
   if (saving < 0) return `The optimum that keeps every limit is ${formatNumber(optimum)}.`;
-  const percent = Number(Math.abs((100 * saving) / totalCost).toPrecision(3));
-  const share = optimum === 0 || totalCost === 0 ? "" : ` (${formatNumber(percent)}%)`;
+  const share = optimum === 0 || totalCost === 0 ? "" : ` (${formatPercent(saving / totalCost, 3)})`;
   const verb = word === "cost" ? "save" : "add";
   return `The optimum, ${formatNumber(optimum)}, would ${verb} ${formatNumber(saving)}${share}.`;
 }

@@ -1,14 +1,15 @@
 // What a plan that was searched for adds to the tables: its sites, its gap, and what other depots would cost.
 import { getOrAdd } from "../base/collections";
-import { clean, cleanSum } from "../base/decimals";
+import { cleanSum } from "../base/decimals";
 import { countOf, formatNumber, listNames } from "../base/phrases";
 import type { DepotReasons, Variant } from "../engines/networkDesign/variants";
 import { hubSites, type Model } from "../model/model";
-import { goalSign, optionOf, type Options } from "../model/options";
+import type { Options } from "../model/options";
 import { UNLIMITED } from "../model/rules";
-import { type Bounded, gapOf, openSites, type Solution } from "../model/solution";
+import { openSites, type Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { totalQuantity } from "../reading/read/siteList";
+import { savingOf } from "./outcome";
 import { moneyWord, percentOf, type Table } from "./table";
 
 export const HELD_NOTE = "These prices hold the choices fixed: the same sites and lanes in use, and the same trucks.";
@@ -71,36 +72,6 @@ export function chargeRows({ design }: Solution): [string, number][] {
   return rows.filter(([, amount]) => amount !== 0);
 }
 
-/** A plan that needed no search is its own bound. */
-function totalAndBound({ totalCost, design }: Solution): { total: number; bound: number } {
-  return { total: totalCost, bound: design?.bound ?? totalCost };
-}
-
-export function gapOfPlan(solution: Solution): number {
-  return gapOf(totalAndBound(solution));
-}
-
-/** "not proven: within 0.4% of the bound, 1,200". */
-export function describePlanGap(solution: Solution): string {
-  return describeGap(totalAndBound(solution));
-}
-
-/** Whether the search ended short of the gap that was asked for. */
-export function isCutShort(solution: Solution, options: Options): boolean {
-  return solution.status === "feasible" && gapOfPlan(solution) > optionOf(options, "gap") * (1 + 1e-9);
-}
-
-/** For a plan that is not proven the best. */
-export function gapNote(solution: Solution, options: Options): string {
-  const plan = `This plan is ${describePlanGap(solution)}.`;
-  if (!isCutShort(solution, options)) return plan;
-  const percent = 100 * gapOfPlan(solution);
-  const step = 10 ** (Math.floor(Math.log10(percent)) - 1);
-  const enough = clean(Math.ceil(percent / step) * step);
-  const accept = enough < 100 ? `Accept it with the option gap=${formatNumber(enough)}%, or allow` : "Allow";
-  return `Time ran out. ${plan} ${accept} more time, as with time=${Math.ceil(4 * optionOf(options, "time"))}.`;
-}
-
 function variantCells({ totalCost, isProven, open }: Variant, base: number): Table[number] {
   if (totalCost === null) return [isProven ? "No plan" : "None found in time", "", "", ""];
   return [totalCost, cleanSum([totalCost, -base]), listNames(open, 12, 40), isProven ? "" : "Not proven"];
@@ -121,7 +92,7 @@ export function describeDepots({ sites, totalCost }: DepotReasons, options: Opti
   return sites.map(({ name, isOpen, totalCost: other, isProven }) => {
     const deed = `${isOpen ? "Closing" : "Opening"} ${name}`;
     if (other === null) return `${deed} ${isProven ? "leaves no plan" : "gave no plan in the time allowed"}.`;
-    const loss = goalSign(options) * cleanSum([other, -totalCost]);
+    const loss = savingOf(other, totalCost, options);
     const amount = formatNumber(Math.abs(loss));
     if (loss === 0) return `${deed} changes nothing in the total.`;
     return loss > 0
@@ -145,11 +116,4 @@ export function describeOpen(uses: readonly SiteUse[]): string {
   const verb = open.length === 1 ? "is" : "are";
   const which = open.length > 0 ? `: ${listNames(open, 5)}` : "";
   return `${formatNumber(open.length)} of ${countOf(uses.length, "site")} ${verb} open${which}.`;
-}
-
-/** For a plan that is not proven the best: "not proven: within 0.4% of the bound, 1,200". */
-export function describeGap(result: Bounded): string {
-  if (!Number.isFinite(result.bound)) return "not proven the best";
-  const percent = formatNumber(Number((100 * gapOf(result)).toPrecision(2)));
-  return `not proven: within ${percent}% of the bound, ${formatNumber(Number(result.bound.toPrecision(8)))}`;
 }

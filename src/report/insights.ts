@@ -1,5 +1,5 @@
 import { clean, cleanSum } from "../base/decimals";
-import { formatMoney, formatNumber } from "../base/phrases";
+import { formatAmount, formatNumber } from "../base/phrases";
 import type { LaneRange } from "../engines/sensitivity/laneRanges";
 import type { Sensitivity, SitePrice } from "../engines/sensitivity/sensitivity";
 import { goalSign, type Options } from "../model/options";
@@ -18,7 +18,7 @@ function top<Item>(items: readonly Item[], score: (item: Item) => number): Item[
 /** "One more unit of supply at Reno saves 3. Adding 20 units saves 60." A price may hold for less than one unit. */
 function describePrice({ role, shadowPrice, allowableIncrease: units }: SitePrice, name: string, verb: string): string {
   const price = Math.abs(shadowPrice);
-  const forAll = `${verb} ${formatMoney(clean(price * units))}.`;
+  const forAll = `${verb} ${formatAmount(clean(price * units))}.`;
   if (units < 1) return `Adding ${formatNumber(units)} to the ${role} at ${name} ${forAll}`;
   const forOne = `One more unit of ${role} at ${name} ${verb} ${formatNumber(price)}.`;
   if (units === 1) return forOne;

@@ -1,11 +1,11 @@
 // A plan as a titled table: a grid in the shape of the costs, or a list of shipments.
 import { lastOf } from "../base/collections";
+import { capitalised } from "../base/phrases";
 import { isMainMethod, methodName } from "../model/methods";
 import type { Model } from "../model/model";
 import { formatOptions } from "../model/optionText";
 import { optionOf, type Options } from "../model/options";
 import { UNLIMITED } from "../model/rules";
-import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { type Rect, rectAt } from "../reading/cells/address";
 import { numbersUpTo } from "../reading/cells/cells";
@@ -13,8 +13,10 @@ import type { Layout } from "../reading/read/layout";
 import { mentions } from "../reading/words/heading";
 import { fitted } from "./fit";
 import { formatFor, type Formats, liveFormatFor, numbersAmong } from "./numberFormats";
+import type { Outcome, ShippingOutcome } from "./outcome";
 import type { Content, Formatted, Output, Styled } from "./output";
-import { describeUnproven, planTable, SHIPMENT_KINDS, shipmentsTable } from "./planTable";
+import { planTable, SHIPMENT_KINDS, shipmentsTable } from "./planTable";
+import { describeStatus } from "./status";
 import { type ColumnKind, moneyWord, NO_LIMIT_TEXT, type Table } from "./table";
 
 /** Each range as a formula refers to it. */
@@ -51,18 +53,19 @@ export function planFormula(name: "plan" | "SHIPMENTS" | "COST", references: Ref
 
 /** A titled, labelled plan, or with no `layout` its shipments. With `references`, one live formula stands where its values would. */
 export function planOutput(
-  model: Model,
+  outcome: ShippingOutcome,
   layout: Layout | null,
-  solution: Solution,
-  options: Options,
   references: References | null,
   formats: Formats = {},
 ): Output {
+  const { options } = outcome;
+  // A formula spills its advice too, and needs the room for it.
+  const shown = references ? outcome : { ...outcome, advice: [] };
   const formatOf: FormatOf = (kind, cells) =>
     (references ? liveFormatFor : formatFor)(kind, numbersAmong(cells), formats);
   const { spill, ...values } = layout
-    ? gridOutput(model, layout, solution, planTable(layout, solution, options), formatOf)
-    : listOutput(model, solution, options, formatOf, references !== null);
+    ? gridOutput(outcome, layout, planTable(layout, shown), formatOf)
+    : listOutput(outcome, formatOf, references !== null);
   const output: Output = { ...fitted(values), purpose: "plan" };
   const caption = layout && costCaption(layout, spill);
   if (!references) return caption ? { ...output, cells: blanked(output.cells, caption) } : output;
@@ -85,19 +88,14 @@ function costCaption({ area, labelRow, labelColumn }: Layout, spill: Rect): Rect
   return isOfCosts ? rectAt(spill.top + labelRow, spill.left + labelColumn) : null;
 }
 
-function titled(solution: Solution, rows: Content[][]): Content[][] {
-  const title = solution.status === "optimal" ? "Optimal plan" : describeUnproven(solution);
+function titled(outcome: Outcome, rows: Content[][]): Content[][] {
+  const title = outcome.status === "optimal" ? "Optimal plan" : capitalised(describeStatus(outcome));
   const width = lastOf(rows).length;
   return [[title], ...rows].map((row) => [...row, ...new Array<null>(width - row.length).fill(null)]);
 }
 
-function listOutput(
-  model: Model,
-  solution: Solution,
-  options: Options,
-  formatOf: FormatOf,
-  isLive: boolean,
-): ValuesOutput {
+function listOutput(outcome: ShippingOutcome, formatOf: FormatOf, isLive: boolean): ValuesOutput {
+  const { model, solution, options } = outcome;
   const table = shipmentsTable(model, solution, options);
   const width = table[0].length;
   // A formula's list may grow. A plan has about one shipment for each site, and one for each lane at its limit.
@@ -114,7 +112,7 @@ function listOutput(
       ? (["words", "indented"] as const).map((look) => ({ rect: rectAt(2, width - 1, height), look }))
       : [];
   return {
-    cells: titled(solution, [totals, ...table]),
+    cells: titled(outcome, [totals, ...table]),
     spill: rectAt(2, 0, table.length, width),
     looks: [
       { rect: rectAt(0, 0), look: "title" },
@@ -145,7 +143,8 @@ function labelled(model: Model, layout: Layout, table: Table): Content[][] {
   return layout.labelColumn < 0 ? rows.map((row, index) => [down.get(index - header.length) ?? null, ...row]) : rows;
 }
 
-function gridOutput(model: Model, layout: Layout, solution: Solution, table: Table, formatOf: FormatOf): ValuesOutput {
+function gridOutput(outcome: ShippingOutcome, layout: Layout, table: Table, formatOf: FormatOf): ValuesOutput {
+  const { model, solution } = outcome;
   const top = layout.labelRow < 0 ? 2 : 1;
   const left = layout.labelColumn < 0 ? 1 : 0;
   const body = {
@@ -164,7 +163,7 @@ function gridOutput(model: Model, layout: Layout, solution: Solution, table: Tab
   const quantities = formatOf("quantity", [...solution.shipments.map(({ quantity }) => quantity), ...rests]);
   const figureUnder = (index: number): Rect => rectAt(totalRow + 1 + index, left + 1);
   return {
-    cells: titled(solution, labelled(model, layout, table)),
+    cells: titled(outcome, labelled(model, layout, table)),
     spill,
     looks: [
       { rect: rectAt(0, 0), look: "title" },

@@ -1,46 +1,39 @@
 import { lastOf } from "../base/collections";
-import { methodName } from "../model/methods";
 import type { LaneTags, Model } from "../model/model";
 import type { Options } from "../model/options";
 import { laneLoads, type Plan } from "../model/plan";
-import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import { type Cell, isError, numbersUpTo, type OutputCell } from "../reading/cells/cells";
 import type { Finding } from "../reading/findings";
 import { type Layout, spotOfLane } from "../reading/read/layout";
-import { describePlanGap, gapNote } from "./designTables";
+import type { Outcome, ShippingOutcome } from "./outcome";
+import { gapNote, repairNote } from "./status";
 import { type ColumnKind, moneyWord, rectangular, refuseIfTooLargeToShow, type Table } from "./table";
 
 const MOST_NOTES = 5;
 
 /** The plan in the shape of the costs range, and under it the total. */
-export function planTable(
-  layout: Layout,
-  solution: Solution,
-  options: Options,
-  doubts: readonly Finding[] = [],
-  model?: Model,
-): Table {
+export function planTable(layout: Layout, outcome: ShippingOutcome): Table {
+  const { model, solution, options, total } = outcome;
   const table = allocationTable(layout, solution);
-  if (model?.products && layout.kind === "list") addProductColumns(table, layout, solution, model.products);
-  if (options.output === "allocation") return withGapNote(table, solution, options);
-  table.push([`Total ${moneyWord(options)}`, solution.totalCost]);
-  const unmet = sumOverSites(model?.destinations ?? [], solution.unmetDemand);
-  const unused = sumOverSites(model?.sources ?? [], solution.unusedSupply);
+  if (model.products && layout.kind === "list") addProductColumns(table, layout, solution, model.products);
+  if (options.output === "allocation") return withGapNote(table, outcome);
+  table.push([`Total ${moneyWord(options)}`, total]);
+  const unmet = sumOverSites(model.destinations, solution.unmetDemand);
+  const unused = sumOverSites(model.sources, solution.unusedSupply);
   if (unmet > 0) table.push(["Unmet demand", unmet]);
   if (unused > 0) table.push(["Unused supply", unused]);
   if (solution.repaired && solution.status === "starting") table.push(["Note", repairNote(solution)]);
-  return withGapNote(withNotes(rectangular(table, 2), doubts), solution, options);
+  return withRemarks(rectangular(table, 2), outcome);
 }
 
-export function withGapNote(table: Table, solution: Solution, options: Options): Table {
-  return solution.status === "feasible" ? rectangular([...table, ["Note", gapNote(solution, options)]]) : table;
+/** A table of a plan, and under it all that must be said of the plan. */
+export function withRemarks(table: Table, outcome: Outcome): Table {
+  return withGapNote(withNotes(withNotes(table, outcome.doubts), outcome.advice), outcome);
 }
 
-/** What a plan is, if it is no optimum. */
-export function describeUnproven(solution: Solution): string {
-  if (solution.status === "feasible") return `Best plan found, ${describePlanGap(solution)}`;
-  return `${methodName(solution.method)} starting plan`;
+function withGapNote(table: Table, outcome: Outcome): Table {
+  return outcome.status === "feasible" ? withNotes(table, [{ message: gapNote(outcome) }]) : table;
 }
 
 /** Where a lane can carry several products, its total does not say which. */
@@ -57,10 +50,6 @@ function addProductColumns(table: Table, layout: Layout, plan: Plan, { names, of
 export function withNotes(table: Table, doubts: readonly Finding[]): Table {
   if (doubts.length === 0) return table;
   return rectangular([...table, ...doubts.slice(0, MOST_NOTES).map(({ message }) => ["Note", message])]);
-}
-
-export function repairNote({ method }: Pick<Solution, "method">): string {
-  return `${methodName(method)} ran into a missing lane, so its plan was repaired just enough to be feasible.`;
 }
 
 function allocationTable(layout: Layout, plan: Plan): Table {

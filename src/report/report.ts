@@ -10,10 +10,11 @@ import type { Solution } from "../model/solution";
 import { terminalName } from "../model/tags";
 import { countRows, depotRows, sitesTable } from "./designTables";
 import { describeInsights } from "./insights";
+import type { ShippingOutcome } from "./outcome";
 import { SHIPMENT_KINDS, shipmentsTable } from "./planTable";
 import type { Section } from "./section";
 import { laneRows, siteRows } from "./sensitivityTable";
-import { type SheetPlan, summarySection } from "./summary";
+import { summarySection } from "./summary";
 import { type ColumnKind, moneyWord, percentOf, type Table } from "./table";
 
 const MOST_BARS = 12;
@@ -109,18 +110,16 @@ function sensitivitySections(solution: Solution, sensitivity: Sensitivity | stri
 
 /** The report sheet. `sensitivity` is the optimum's, or why there is none. */
 export function reportSections(
-  sites: Model,
-  solution: Solution,
+  outcome: ShippingOutcome,
   sensitivity: Sensitivity | string,
-  options: Options,
   depots?: DepotReasons,
-  today?: SheetPlan,
 ): Section[] {
+  const { model: sites, solution, options } = outcome;
   const optimum = typeof sensitivity === "string" ? undefined : sensitivity.totalCost;
   const short = shortageRows(sites, solution);
   const figures: ColumnKind[] = ["text", "quantity", "quantity", "quantity"];
   return [
-    summarySection(sites, solution, options, { optimum, today }),
+    summarySection(outcome, optimum),
     ...costBySite(sites, solution, options),
     ...designSections(sites, solution, options, depots),
     table("Use of each source", sourceRows(sites, solution), figures),

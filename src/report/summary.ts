@@ -1,35 +1,23 @@
 // The figures that a report opens with.
 import { cleanSum } from "../base/decimals";
-import type { Model, Terminal } from "../model/model";
-import { goalSign, type Options, type Rule } from "../model/options";
+import { capitalised } from "../base/phrases";
+import type { Terminal } from "../model/model";
+import type { Options, Rule } from "../model/options";
 import { laneLoads } from "../model/plan";
 import type { Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
 import type { OutputCell } from "../reading/cells/cells";
 import { chargeRows } from "./designTables";
-import { describeUnproven } from "./planTable";
+import { isCosted, type Outcome, type ShippingOutcome } from "./outcome";
 import type { Section } from "./section";
-import { type ColumnKind, moneyWord } from "./table";
+import { describeStatus } from "./status";
+import { type ColumnKind, moneyWord, percentOf } from "./table";
 
 type Line = readonly [label: string, figure: OutputCell, kind: ColumnKind, isKey?: boolean];
 
-/** The plan that is in the sheet now. */
-export interface SheetPlan {
-  readonly totalCost: number;
-  /** The limits that it breaks. */
-  readonly breaches: readonly string[];
-}
-
-/** Totals to hold the plan against. */
-interface Yardsticks {
-  readonly optimum?: number;
-  readonly today?: SheetPlan;
-}
-
-function savingLines({ totalCost }: Solution, options: Options, sheetPlan: SheetPlan | undefined): Line[] {
-  if (!sheetPlan) return [];
-  const { totalCost: today, breaches } = sheetPlan;
-  const saving = goalSign(options) * cleanSum([today, -totalCost]);
+function savingLines({ options, today: sheetPlan }: Outcome): Line[] {
+  if (!isCosted(sheetPlan)) return [];
+  const { totalCost: today, breaches, saving } = sheetPlan;
   const [better, worse] = options.goal === "max" ? ["Gain", "Lost profit"] : ["Saving", "Extra cost"];
   const label = saving < 0 ? worse : better;
   const lines: Line[] = [
@@ -37,7 +25,7 @@ function savingLines({ totalCost }: Solution, options: Options, sheetPlan: Sheet
     [label, Math.abs(saving), "money", true],
   ];
   if (breaches.length > 0) lines.splice(1, 0, ["Limits that it breaks", breaches.length, "count"]);
-  if (today !== 0) lines.push([`${label} %`, Math.round(Math.abs((1000 * saving) / today)) / 10, "count"]);
+  if (today !== 0) lines.push([`${label} %`, percentOf(Math.abs(saving), Math.abs(today)), "count"]);
   return lines;
 }
 
@@ -61,18 +49,15 @@ function extraLines(
   return [[label, cleanSum(above), "quantity"]];
 }
 
-export function summarySection(
-  { sources, destinations }: Model,
-  solution: Solution,
-  options: Options,
-  { optimum, today }: Yardsticks,
-): Section {
+export function summarySection(outcome: ShippingOutcome, optimum: number | undefined): Section {
+  const { model, solution, options } = outcome;
+  const { sources, destinations } = model;
   const { status, totalCost, unusedSupply, unmetDemand, shipped, received } = solution;
   const best: Line[] = status === "starting" && optimum !== undefined ? [["Optimum", optimum, "money"]] : [];
   const lines: Line[] = [
-    ["Method", status === "optimal" ? "Proven optimum" : describeUnproven(solution), "text"],
+    ["Method", capitalised(describeStatus(outcome)), "text"],
     [`Total ${moneyWord(options)}`, totalCost, "money", true],
-    ...savingLines(solution, options, today),
+    ...savingLines(outcome),
     ...partLines(solution, options),
     ...best,
     ["Lanes used", laneLoads(solution).length, "count"],

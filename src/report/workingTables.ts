@@ -4,8 +4,8 @@ import type { Decider } from "../engines/starting/tieRules";
 import { methodName, type StartingMethod } from "../model/methods";
 import type { Options } from "../model/options";
 import type { OutputCell } from "../reading/cells/cells";
-import { repairNote } from "./planTable";
 import { formatDelta, formatSum } from "./russellFigures";
+import { repairNote } from "./status";
 import { moneyWord, rectangular, type Table } from "./table";
 
 const LONGEST_LOOP_SHOWN = 40;

@@ -1,12 +1,12 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { listModels, type SavedModel } from "../excel/savedModels";
-import { Attempt, Notice, Progress } from "./parts";
 import { Planner } from "./Planner";
+import { Welcome } from "./Welcome";
 import { SolverPlanner } from "./excelSolver/SolverPlanner";
+import { Attempt, Notice, Progress } from "./parts";
 import { EMPTY_DRAFT } from "./state/draft";
 import { type PaneOpening, useOpening } from "./useOpening";
-import { Welcome } from "./Welcome";
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", minHeight: "100vh" },

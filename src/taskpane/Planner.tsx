@@ -1,18 +1,23 @@
-import { type ReactElement, useContext, useState } from "react";
+import { type ReactElement, useContext, useMemo, useState } from "react";
+import { formulaOptions } from "../app/liveFormula";
+import { onlyOptimumBecause, usableOptions } from "../app/solve";
+import { optionsFor } from "../app/tables";
 import { type SavedModel, saveScenarios } from "../excel/savedModels";
-import { type Options, withImplied } from "../model/options";
+import { namesAbout, type Options } from "../model/options";
+import type { Run } from "../worker/tasks";
 import { MethodSection } from "./method/MethodSection";
 import { ModelBar } from "./model/ModelBar";
 import { ModelSection } from "./model/ModelSection";
-import { Attempt, useLayout } from "./parts";
+import { Attempt } from "./parts";
 import { ResultSection } from "./result/ResultSection";
 import { TodaySection } from "./result/TodaySection";
 import { Views } from "./result/Views";
-import { type ModelDraft, openQuestions } from "./state/draft";
+import { type LoadedModel, type ModelDraft, openQuestions, solveDraft } from "./state/draft";
 import { pinned } from "./state/edits";
 import { useModel } from "./state/useModel";
 import { useSolving } from "./state/useSolving";
 import { WhatIf } from "./whatIf/WhatIf";
+import type { WritableOutcome } from "./write/WriteOptions";
 import { WriteSection } from "./write/WriteSection";
 
 interface PlannerProps {
@@ -25,21 +30,32 @@ interface PlannerProps {
   onClose: () => void;
 }
 
-/** One model, from its ranges to its plan in the sheet. */
+function solverOf(loaded: LoadedModel, chosen: Options): (run: Run) => Promise<WritableOutcome> {
+  return async (run) => {
+    const solving = solveDraft(loaded, chosen, run);
+    // This reads the model once more, so it is done while the worker solves.
+    const options = usableOptions(loaded.model, optionsFor(loaded, chosen));
+    const fitsFormula = formulaOptions(loaded.inputs, loaded.model, options) !== null;
+    return { ...(await solving), fitsFormula };
+  };
+}
+
+/** A model in tables, from its ranges to its plan in the sheet. */
 export function Planner({ initial, onFindAgain, ...bar }: PlannerProps): ReactElement {
-  const layout = useLayout();
   const attempt = useContext(Attempt);
   const [draft, setDraft] = useState(initial);
   const loading = useModel(draft, setDraft);
-  const loaded = openQuestions(draft, loading.value).length === 0 ? loading.value : undefined;
+  const read = loading.value;
+  const loaded = useMemo(() => (openQuestions(draft, read).length === 0 ? read : undefined), [draft, read]);
+  const options = read && optionsFor(read, draft.options);
   const setOptions = (change: Options): void =>
     setDraft((now) => {
       // Unsetting a rule that the cells imply must not bring it back.
-      const settled = "ship" in change || "receive" in change ? pinned(now, loaded) : now;
+      const settled = namesAbout("balance").some((name) => name in change) ? pinned(now, read) : now;
       return { ...settled, options: { ...settled.options, ...change } };
     });
 
-  const solving = useSolving(loaded, draft.options);
+  const solving = useSolving(useMemo(() => (loaded ? solverOf(loaded, draft.options) : null), [loaded, draft.options]));
   const outcome = loaded && solving.value;
   const setScenarios = (scenarios: ModelDraft["scenarios"]): void => {
     setDraft((now) => ({ ...now, scenarios }));
@@ -49,19 +65,28 @@ export function Planner({ initial, onFindAgain, ...bar }: PlannerProps): ReactEl
 
   return (
     <>
-      <ModelBar draft={draft} loaded={loading.value} setDraft={setDraft} {...bar} />
+      <ModelBar draft={draft} loaded={read} setDraft={setDraft} {...bar} />
       <ModelSection draft={draft} setDraft={setDraft} loading={loading} onFindAgain={() => onFindAgain(draft)} />
-      {loaded && <ResultSection solving={solving} guessed={draft.found !== undefined} onChange={setOptions} />}
       {loaded && (
-        <MethodSection options={withImplied(loaded.implied, draft.options)} loaded={loaded} onChange={setOptions} />
+        <ResultSection
+          solving={solving}
+          wasFound={draft.found !== undefined}
+          onChange={setOptions}
+          onShipPart={() => setOptions({ partial: true })}
+        />
+      )}
+      {/* An option can raise a question, so its control must outlast the question. */}
+      {read && options && (
+        <MethodSection
+          options={options}
+          beyond={onlyOptimumBecause(read.model, options)}
+          onChange={setOptions}
+          hasRules
+        />
       )}
       <WhatIf draft={draft} loaded={loaded} onChange={setScenarios} />
       {outcome && <TodaySection outcome={outcome} />}
-      {loaded && (
-        <section className={layout.section} aria-label="Views" style={outcome ? undefined : { display: "none" }}>
-          <Views outcome={outcome} />
-        </section>
-      )}
+      {loaded && <Views outcome={outcome} inputs={outcome?.tables.inputs} />}
       <WriteSection draft={draft} outcome={outcome} />
     </>
   );

@@ -5,8 +5,8 @@ import { readOutline } from "../excel/outline";
 import type { SavedModel } from "../excel/savedModels";
 import { CheckSection } from "./check/CheckSection";
 import { DEPOT_EXAMPLE, type Example, PAPER_EXAMPLE, REALISTIC_EXAMPLE } from "./examples";
-import { Hint, Section, useLayout } from "./parts";
 import { type SolverHome, solverHomes } from "./excelSolver/loadSolver";
+import { Hint, Section, useLayout } from "./parts";
 import { useWork } from "./state/useWork";
 
 const useStyles = makeStyles({

@@ -160,6 +160,24 @@ export function FindingText({ finding: { message, address } }: { finding: Findin
   );
 }
 
+/** A notice of several findings, or nothing where there are none. */
+export function Findings({
+  intent,
+  findings,
+}: {
+  intent: MessageBarIntent;
+  findings: readonly Finding[];
+}): ReactElement | null {
+  if (findings.length === 0) return null;
+  return (
+    <Notice intent={intent}>
+      {findings.map((finding, place) => (
+        <FindingText key={place} finding={finding} />
+      ))}
+    </Notice>
+  );
+}
+
 export function ShowLink({ address }: { address: Address }): ReactElement {
   const attempt = useContext(Attempt);
   return (

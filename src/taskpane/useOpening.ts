@@ -3,12 +3,13 @@ import { useCallback, useState } from "react";
 import { findRange } from "../excel/modelCells";
 import { explain } from "../excel/office";
 import { openModel, type SavedModel } from "../excel/savedModels";
-import { inspectTarget, writeOutput } from "../excel/write";
+import { writeOutput } from "../excel/write";
 import type { Example } from "./examples";
 import { EMPTY_DRAFT, type ModelDraft } from "./state/draft";
 import { findDraft } from "./state/findDraft";
 import { findStart, type Start } from "./state/findStart";
 import { type Job, useWork, type Work } from "./state/useWork";
+import { onNewSheet } from "./write/prepare";
 
 export interface PaneOpening {
   /** Undefined on the first screen. */
@@ -43,8 +44,7 @@ async function draftOfSaved(saved: SavedModel): Promise<ModelDraft> {
 }
 
 async function insertExample({ output, sheetName }: Example): Promise<void> {
-  const target = { newSheet: sheetName };
-  await inspectTarget(output, target, []);
+  const { target } = await onNewSheet(sheetName, output);
   await writeOutput(output, target);
 }
 

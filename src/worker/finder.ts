@@ -1,7 +1,7 @@
 // The search for a model has a worker of its own, so that it neither waits for a solve nor ends one.
-import type { Proposal } from "../reading/find/proposal";
+import { invalid, TransportError } from "../base/errors";
 import type { SheetData } from "../reading/cells/sheetData";
-import { invalid } from "../base/errors";
+import type { Proposal } from "../reading/find/proposal";
 import { type FinderMessage, messagesFor } from "./sheetParcels";
 import { WorkerQueue } from "./workerQueue";
 
@@ -10,11 +10,11 @@ const FINDER_LOST =
 const FINDER_NOT_LOADED =
   "The search for a model could not be loaded. Check the connection and try again, or enter the ranges yourself.";
 
-function createFinderWorker(): Worker {
-  return new Worker(/* webpackChunkName: "finder" */ new URL("./finder.worker.ts", import.meta.url));
-}
-
-const queue = new WorkerQueue(createFinderWorker, FINDER_LOST);
+const queue = new WorkerQueue({
+  create: () => new Worker(/* webpackChunkName: "finder" */ new URL("./finder.worker.ts", import.meta.url)),
+  lost: () => new TransportError("too-large", FINDER_LOST),
+  secondsToStart: 10,
+});
 
 export function warmUpFinder(): void {
   queue.warmUp();

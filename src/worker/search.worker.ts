@@ -1,6 +1,8 @@
 import type { Highs } from "highs";
 import { invalid } from "../base/errors";
-import { answerSearch, type SearchRequest } from "./searchTasks";
+import { answer, type Reply } from "./messages";
+import type { TaskRequest } from "./networkTasks";
+import { runAnyTask } from "./searchTasks";
 
 let loading: Promise<Highs> | undefined;
 
@@ -16,9 +18,9 @@ async function fetchHighs(): Promise<Highs> {
   }
 }
 
-self.onmessage = ({ data }: MessageEvent<SearchRequest>): Promise<void> =>
-  answerSearch(
-    data,
-    () => (loading ??= fetchHighs()),
-    (message) => self.postMessage(message),
-  );
+const send = (reply: Reply): void => self.postMessage(reply);
+const highs = (): Promise<Highs> => (loading ??= fetchHighs());
+
+self.onmessage = ({ data }: MessageEvent<TaskRequest>): Promise<void> =>
+  answer(send, (listeners) => runAnyTask(data, { ...listeners, highs }));
+send({ kind: "ready" });

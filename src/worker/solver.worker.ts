@@ -1,17 +1,8 @@
-import { toFailure } from "./failure";
-import { type Request, runTask } from "./tasks";
-import type { Reply } from "./workerQueue";
+import { answer, type Reply } from "./messages";
+import { runNetworkTask, type TaskRequest } from "./networkTasks";
 
-function reply(message: Reply): void {
-  self.postMessage(message);
-}
+const send = (reply: Reply): void => self.postMessage(reply);
 
-self.onmessage = ({ data }: MessageEvent<Request>): void => {
-  try {
-    reply({ kind: "done", result: runTask(data, (share) => reply({ kind: "progress", share })) });
-  } catch (error) {
-    reply({ kind: "failed", ...toFailure(error) });
-  }
-};
-
-reply({ kind: "ready" });
+self.onmessage = ({ data }: MessageEvent<TaskRequest>): Promise<void> =>
+  answer(send, (listeners) => runNetworkTask(data, listeners));
+send({ kind: "ready" });

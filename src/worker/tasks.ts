@@ -1,28 +1,22 @@
-import { solveBothEnds, solveModel } from "../engines/network/solve";
-import { analyse } from "../engines/sensitivity/sensitivity";
-import { compareMethods } from "../engines/starting/compare";
-import { traceSteps } from "../engines/starting/steps";
-import type { Model } from "../model/model";
-import type { Options } from "../model/options";
+// The work that engines do, by name, so that the app need not know on which thread it runs.
+import type { DesignProgress } from "../engines/networkDesign/incumbent";
+import type { NETWORK_TASKS } from "./networkTasks";
+import type { SEARCH_TASKS } from "./searchTasks";
 
-const TASKS = {
-  solve: solveModel,
-  bothEnds: solveBothEnds,
-  compare: compareMethods,
-  steps: traceSteps,
-  sensitivity: analyse,
-};
+type Tasks = typeof NETWORK_TASKS & typeof SEARCH_TASKS;
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
 
-export type TaskName = keyof typeof TASKS;
-export type TaskResult<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+/** Runs a task, in place or on another thread. */
+export type Run = <Name extends TaskName>(task: Name, input: TaskInput<Name>) => Promise<TaskResult<Name>>;
 
-export interface Request {
-  readonly task: TaskName;
-  readonly model: Model;
-  readonly options: Options;
-}
-
-export function runTask({ task, model, options }: Request, progress?: (share: number) => void): unknown {
-  const run: (model: Model, options: Options, progress?: (share: number) => void) => unknown = TASKS[task];
-  return run(model, options, progress);
+/** How a front follows its tasks, and ends them. */
+export interface TaskWatch {
+  /** Abandons the task. */
+  readonly signal?: AbortSignal;
+  /** Ends a search with its best plan so far. With none yet, it abandons the search. */
+  readonly stop?: AbortSignal;
+  readonly onProgress?: (share: number) => void;
+  readonly onSearch?: (progress: DesignProgress) => void;
 }

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { check, compare, sensitivity, solve, solveNetwork, steps } from "../../src";
+import { solveNow } from "../../src/app/solve";
+import { beyondStartingMethods } from "../../src/engines/starting/plainTable";
 import { gridModel } from "../../src/library/gridModel";
 import { formatOptions, parseOptions } from "../../src/model/optionText";
 import { reportSections } from "../../src/report/report";
-import { solveModel } from "../../src/engines/network/solve";
-import { beyondStartingMethods } from "../../src/engines/starting/plainTable";
 import { goals, grids, networks, runs, scaled, statedRules } from "../support/arbitraries";
 import { attempt, expectProvenOptimal } from "../support/checker";
 import { oracle, rulesOf, startOracle } from "../support/oracle";
@@ -171,7 +171,7 @@ test("a floor that is exceeded has no price", () => {
 test("the report shows what ships above a floor, and no negative rest", () => {
   const model = gridModel({ ...STOCK, supply: [10, 10] });
   const options = { ship: "atleast" };
-  const [summary, , sources] = reportSections(model, solveModel(model, options), "None.", options);
+  const [summary, , sources] = reportSections(solveNow(model, options), "None.");
   expect(summary.rows).toContainEqual(["Unused supply", 0]);
   expect(summary.rows).toContainEqual(["Shipped above supply", 25]);
   expect(sources.rows.slice(1)).toEqual([

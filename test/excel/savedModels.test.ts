@@ -1,5 +1,5 @@
 // What a released version stored must open whole. The format 1 texts are as that release wrote them.
-import { readDescribed } from "../../src/app/readDescribed";
+import { loadTables } from "../../src/app/tables";
 import { solveModel } from "../../src/engines/network/solve";
 import { readModelCells } from "../../src/excel/modelCells";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
@@ -30,7 +30,7 @@ function storeFormat1(options, addresses) {
 async function opened() {
   const settings = await openModel("a");
   const { inputs } = await readModelCells(settings.ranges);
-  const reading = readDescribed(inputs, settings.tables, settings.options);
+  const reading = loadTables(inputs, settings.options, settings);
   return { ...settings, reading, total: solveModel(reading.model, settings.options).totalCost };
 }
 
@@ -74,7 +74,7 @@ describe("format 2", () => {
     put("A1", "From|To|Cost|Trucks\nReno|Erie|1|15\nWaco|Erie|5|99");
     put("H1", "Erie|20");
     const ranges = { costs: "Sheet1!A1:E3", supply: "30", demand: "Sheet1!H1:I1" };
-    const { tables } = readDescribed((await readModelCells(ranges)).inputs, [], {}).description;
+    const { tables } = loadTables((await readModelCells(ranges)).inputs, {}).description;
     const [list, ...rest] = tables;
     const columns = list.columns.map((column) => (column.at === 3 ? { ...column, holds: "capacity" } : column));
     await saveModel("Trucks", {

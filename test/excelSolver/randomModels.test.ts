@@ -13,9 +13,9 @@ test("a model written as a sheet, in any style of formula, has the optimum of th
     const { sheets, tables, styles } = toSheets(model, random);
     const truth = highs.solve(toLpText(model), { mip_rel_gap: 0 });
     const ours = await runSheets(sheets, {}, tables);
-    expect([run, ours.kind]).toEqual([run, truth.Status === "Optimal" ? "plan" : "conflict"]);
+    expect([run, !ours.conflict]).toEqual([run, truth.Status === "Optimal"]);
     for (const style of styles) seen.styles.add(style);
-    if (ours.kind === "conflict") {
+    if (ours.conflict) {
       seen.infeasible++;
       continue;
     }

@@ -1,9 +1,9 @@
+import { roundOffNoise } from "../../src/base/tolerances";
 import { doubtsOfValues } from "../../src/excelSolver/freeCells";
-import { withMethod } from "../../src/excelSolver/run";
 import { findSolverSheets } from "../../src/excelSolver/solverSheets";
-import { forDisplay, ModelWords } from "../../src/excelSolver/words";
+import { ModelWords } from "../../src/excelSolver/words";
 import { seeded } from "../support/random";
-import { compile, ENGINES, refusalOf, runSheets } from "../support/runSolver";
+import { compile, refusalOf, runSheets } from "../support/runSolver";
 import { sheetFrom, SOLVER_SHEET } from "../support/sheets";
 import { hardSolverSheet, SOLVER_DEPOTS, SOLVER_LEGS, withSolver } from "../support/solverSheets";
 
@@ -17,8 +17,8 @@ const MIX = sheetFrom(
 const mix = (constraints, rest = {}) =>
   withSolver(MIX, { changing: "B2:D2", objective: "E3", goal: "max", constraints, ...rest });
 const resaved = (sheet, model) => withSolver({ ...sheet, names: [] }, model);
-const lanesOf = ({ network: { form, solution } }) =>
-  solution.shipments.map(({ from, to, quantity }) => `${form.model.names[from]}>${form.model.names[to]} ${quantity}`);
+const lanesOf = ({ model, solution }) =>
+  solution.shipments.map(({ from, to, quantity }) => `${model.names[from]}>${model.names[to]} ${quantity}`);
 
 describe("what Solver saved", () => {
   test.each([
@@ -83,7 +83,7 @@ describe("a network", () => {
       "South>Erie 10",
       "South>Gary 50",
     ]);
-    expect(plan.network.form.model.hubs.map(({ throughput }) => throughput)).toEqual([50, 100]);
+    expect(plan.model.hubs.map(({ throughput }) => throughput)).toEqual([50, 100]);
   });
 
   test("runs from the side that has the ceilings, wherever that lies", async () => {
@@ -116,10 +116,7 @@ describe("a network", () => {
   });
 
   test("takes the starting methods, which other models refuse", async () => {
-    const start = async (sheet) => {
-      const best = await runSheets(sheet);
-      return withMethod(best.words, best, { method: "nwc" }, ENGINES);
-    };
+    const start = (sheet) => runSheets(sheet, { method: "nwc" });
     expect(await start(SOLVER_SHEET)).toMatchObject({ status: "starting", total: 290, bound: 260 });
     await expect(start(SOLVER_DEPOTS)).rejects.toThrow("NWC does not define a plan");
   });
@@ -149,15 +146,15 @@ describe("in words", () => {
 
   test("a conflict names only the cells that have a part in it", async () => {
     const constraints = ["F9:F10 <= H9:H10", "C11:E11 >= C13:E13", "D9:D10 <= 12"];
-    const conflict = await runSheets(resaved(SOLVER_SHEET, { changing: "C9:E10", objective: "H13", constraints }));
-    expect(conflict.words.conflict(conflict, conflict.programme)).toMatchObject([
+    const { conflict } = await runSheets(resaved(SOLVER_SHEET, { changing: "C9:E10", objective: "H13", constraints }));
+    expect(conflict.constraints).toMatchObject([
       {
         message: "Received (C11:E11) must be at least Demand (C13:E13), at Gary. The limit is 25.",
         address: { top: 10, left: 3, right: 3 },
       },
       { message: "Gary (D9:D10) must be at most 12." },
     ]);
-    expect(conflict.unevenTotals).toBeUndefined();
+    expect(conflict.evenTotalsHelp).toBe(false);
   });
 
   test("an objective without end names a cell", async () => {
@@ -186,8 +183,7 @@ test("uneven totals are evened out only when asked, and the other constraints st
     constraints: ["F9:F10 = H9:H10", "C11:E11 = C13:E13", "C9 <= D9"],
   });
   expect(await runSheets(sheet)).toMatchObject({
-    kind: "conflict",
-    unevenTotals: expect.stringContaining("one totals 60 and the other 70"),
+    conflict: { evenTotalsHelp: true },
   });
   const { values, shortfall } = await runSheets(sheet, { evenTotals: true });
   expect([...values, shortfall]).toEqual([
@@ -203,10 +199,10 @@ test("uneven totals are evened out only when asked, and the other constraints st
 
 test("uneven totals are given as supply and then demand, whichever is the greater", async () => {
   const constraints = ["F9:F10 = H9:H10", "C11:E11 = C13:E13"];
-  const { unevenTotals } = await runSheets(
-    resaved(SOLVER_SHEET, { changing: "C9:E10", objective: "H13", constraints }),
-  );
-  expect(unevenTotals).toBe("The totals of supply and demand are 70 and 60, so Solver's model has no feasible plan.");
+  const { shortfall } = await runSheets(resaved(SOLVER_SHEET, { changing: "C9:E10", objective: "H13", constraints }), {
+    evenTotals: true,
+  });
+  expect(shortfall).toBe("The totals of supply and demand are 70 and 60, so Solver's model has no feasible plan.");
 });
 
 test("a search that is cut short keeps its plan and a true bound, and is not called optimal", async () => {
@@ -313,5 +309,7 @@ describe("names", () => {
 });
 
 test("noise is rounded away for display, and cents are not", () => {
-  expect([1200.0000000026, 12_345_678_901.25, 3e-12].map(forDisplay)).toEqual([1200, 12_345_678_901.25, 3e-12]);
+  expect([1200.0000000026, 12_345_678_901.25, 3e-12].map((value) => roundOffNoise(value, 0))).toEqual([
+    1200, 12_345_678_901.25, 3e-12,
+  ]);
 });

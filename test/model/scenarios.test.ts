@@ -1,14 +1,15 @@
 import { solve } from "../../src";
+import { findPlan } from "../../src/app/solve";
+import { solveModel } from "../../src/engines/network/solve";
 import { gridModel } from "../../src/library/gridModel";
 import { networkModel } from "../../src/library/networkModel";
-import { searchModel } from "../../src/library/search";
 import { applyScenario } from "../../src/model/scenarios/applyScenario";
 import { compareScenarios } from "../../src/model/scenarios/comparison";
-import { solveModel } from "../../src/engines/network/solve";
+import { inPlace } from "../../src/worker/node";
 import { seeded } from "../support/random";
 
 const compare = async (model, ...edits) => {
-  const optimise = (changed, partial) => searchModel(changed, { partial }, {});
+  const optimise = (changed, partial) => findPlan(changed, { partial }, inPlace());
   return (await compareScenarios(model, {}, [{ name: "Trial", edits }], optimise)).scenarios[0];
 };
 

@@ -1,6 +1,5 @@
 // Network design as planners lay it out. Each total was worked out apart from the solver.
-import { readArguments } from "../../src/app/readArguments";
-import { readDescribed } from "../../src/app/readDescribed";
+import { doubtsOf, loadArguments, loadTables } from "../../src/app/tables";
 import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
 import { withImplied } from "../../src/model/options";
 import { parseAddress } from "../../src/reading/cells/address";
@@ -24,17 +23,18 @@ async function found(texts, given = {}) {
   const sheets = sheetsOf(texts);
   const [proposal, ...others] = findModels(sheets);
   const options = withImplied(proposal.options, given);
-  const reading = readDescribed(inputsOf(sheets, proposal.ranges), proposal.description.tables, options);
-  const doubts = [...messagesOf([...proposal.doubts, ...reading.doubts]), ...others.map(() => "Another model")];
+  const reading = loadTables(inputsOf(sheets, proposal.ranges), options, proposal.description);
+  const doubts = [
+    ...messagesOf([...proposal.doubts, ...doubtsOf(reading, options)]),
+    ...others.map(() => "Another model"),
+  ];
   return { total: await totalOf(reading.model, options), doubts };
 }
 
 async function given(...texts) {
   const ids = ["costs", "supply", "demand", "limits"];
-  const { reading, options } = readArguments(
-    Object.fromEntries(sheetsOf(texts).map(({ cells }, index) => [ids[index], { cells }])),
-  );
-  return { total: await totalOf(reading.model, options), doubts: messagesOf(reading.doubts) };
+  const reading = loadArguments(Object.fromEntries(sheetsOf(texts).map(({ cells }, index) => [ids[index], { cells }])));
+  return { total: await totalOf(reading.model, reading.implied), doubts: messagesOf(doubtsOf(reading, {})) };
 }
 
 // Ames alone costs 290, Bend alone 330, and both 170.
@@ -331,9 +331,9 @@ test("maxopen says so where it counts the plants and not the hubs", async () => 
 test("one click makes a charge on the lanes the source's", async () => {
   const sheets = sheetsOf([lanes("Fixed cost", 10, 10, 200, 200), DEPOTS, SHOPS]);
   const [{ ranges, description }] = findModels(sheets);
-  const [reading] = readDescribed(inputsOf(sheets, ranges), description.tables, {}).doubts[0].readings;
+  const [reading] = loadTables(inputsOf(sheets, ranges), {}, description).doubts[0].readings;
   const tables = [...description.tables.filter(({ range }) => range !== "costs"), ...reading.tables];
-  const { model, doubts } = readDescribed(inputsOf(sheets, { ...ranges, ...reading.ranges }), tables, {});
+  const { model, doubts } = loadTables(inputsOf(sheets, { ...ranges, ...reading.ranges }), {}, { tables });
   expect([await totalOf(model, {}), doubts]).toEqual([300, []]);
 });
 

@@ -1,5 +1,5 @@
+import { solveNow } from "../../src/app/solve";
 import { planTable } from "../../src/report/planTable";
-import { solveModel } from "../../src/engines/network/solve";
 import { at, failure, understood } from "../support/areas";
 
 const _ = null;
@@ -89,7 +89,7 @@ test("a hub's limit goes in a Throughput column, and the plan is one column besi
     demand: [["Erie", 20]],
   });
   expect(model.sources).toHaveLength(1);
-  expect(planTable(layout, solveModel(model, {}), {})).toEqual([
+  expect(planTable(layout, solveNow(model, {}))).toEqual([
     ["Quantity", ""],
     [12, ""],
     [12, ""],

@@ -1,5 +1,5 @@
+import { solveNow } from "../../src/app/solve";
 import { planTable } from "../../src/report/planTable";
-import { solveModel } from "../../src/engines/network/solve";
 import { at, understood } from "../support/areas";
 import { COSTS, DEMAND, LABELLED, SUPPLY } from "../support/smallTable";
 
@@ -371,7 +371,7 @@ test("the plan takes the shape of the costs, cell for cell", () => {
     [_, _, _, _, _],
   ];
   const { model, layout } = understood({ costs, supply: SUPPLY, demand: DEMAND });
-  expect(planTable(layout, solveModel(model, {}), { output: "allocation" })).toEqual([
+  expect(planTable(layout, solveNow(model, { output: "allocation" }))).toEqual([
     ["", "Reno", "", "Austin", "Demand"],
     ["Albany", 20, "", 0, 20],
     ["Boston", 0, "", 25, 25],

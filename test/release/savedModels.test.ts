@@ -1,5 +1,7 @@
 // What a release stored in a workbook opens whole. Only the pane opens a model, so this reaches into its source.
 import loadHighs from "highs";
+import { usableOptions } from "../../src/app/solve";
+import { doubtsOf } from "../../src/app/tables";
 import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
 import { applyScenario } from "../../src/model/scenarios/applyScenario";
@@ -12,13 +14,13 @@ const highs = loadHighs();
 async function solve(settings) {
   const loaded = await loadModel(settings);
   // The pane takes the optimum where no starting method is defined.
-  const options = loaded.beyond ? { ...settings.options, method: "optimal" } : settings.options;
+  const options = usableOptions(loaded.model, settings.options);
   const totalOf = async (model) => (await solveDesign(model, options, { highs: () => highs })).totalCost;
   const changed = settings.scenarios.map((scenario) => applyScenario(loaded.model, scenario, options));
   return {
     totalCost: await totalOf(loaded.model),
     scenarioTotals: await Promise.all(changed.map(totalOf)),
-    doubts: loaded.doubts.length,
+    doubts: doubtsOf(loaded, settings.options).length,
   };
 }
 

@@ -1,15 +1,17 @@
 // How written plans and reports look.
 import { format } from "numfmt";
+import { solveNow } from "../../src/app/solve";
+import { solveModel } from "../../src/engines/network/solve";
+import { analyse } from "../../src/engines/sensitivity/sensitivity";
 import { gridModel } from "../../src/library/gridModel";
-import { scenarioSections } from "../../src/report/scenarioSections";
 import { compareScenarios } from "../../src/model/scenarios/comparison";
 import { isReport } from "../../src/reading/find/view/ownOutput";
 import { formatFor, liveFormatFor } from "../../src/report/numberFormats";
+import { savingOf } from "../../src/report/outcome";
 import { planOutput } from "../../src/report/planOutput";
 import { reportSections } from "../../src/report/report";
 import { reportOutput } from "../../src/report/reportOutput";
-import { analyse } from "../../src/engines/sensitivity/sensitivity";
-import { solveModel } from "../../src/engines/network/solve";
+import { scenarioSections } from "../../src/report/scenarioSections";
 import { understood } from "../support/areas";
 import { CUSTOMERS, LONG_NAMES, LONG_NAMES_PROBLEM, PLANTS } from "../support/longNames";
 import { COSTS, plan, report, shown, solved } from "../support/writing";
@@ -80,30 +82,30 @@ test("a corner that speaks of costs does not stand over the quantities", () => {
 
 test("1e+30 reads as no limit, in a plan and in a report", () => {
   expect(rowsOf(plan({ supply: 1e30 })).at(-1)).toEqual(["Unused supply", "no limit"]);
-  const { model, solution } = solved(1e30);
-  const rows = rowsOf(reportOutput("T", reportSections(model, solution, analyse(model, {}), {})));
+  const { model, outcome } = solved(1e30);
+  const rows = rowsOf(reportOutput("T", reportSections(outcome, analyse(model, {}))));
   expect(rows).toContainEqual(["Reno", "no limit", "80", "no limit", "0"]);
   expect(rows).toContainEqual(["Reno", "Erie", "0", "4", "9", "no limit", "4"]);
   expect(rows.flat().filter((cell) => /e\+\d|000,000/i.test(cell))).toEqual([]);
 });
+
+/** The optimum of 480, where the sheet holds another plan. */
+function beside(totalCost, options, breaches = []) {
+  return { ...solved().outcome, options, today: { totalCost, breaches, saving: savingOf(totalCost, 480, options) } };
+}
 
 test.each([
   [{}, 600, ["Saving", "$120"], ["Saving %", "20"]],
   [{}, 400, ["Extra cost", "$80"], ["Extra cost %", "20"]],
   [{ goal: "max" }, 400, ["Gain", "$80"], ["Gain %", "20"]],
 ])("a report opens with its name, date, ranges, total and saving (%j, %d)", (options, today, ...saving) => {
-  const { model, solution } = solved();
   const head = { formats: { costs: "$0" }, ranges: ["Costs Data!A1:C3"], date: new Date(2026, 0, 31) };
-  const output = reportOutput(
-    "Week 51",
-    reportSections(model, solution, "None.", options, undefined, { totalCost: today, breaches: [] }),
-    head,
-  );
+  const output = reportOutput("Week 51", reportSections(beside(today, options), "None."), head);
   expect(rowsOf(output).slice(0, 8)).toEqual([
     ["Week 51"],
     ["31 January 2026 · Costs Data!A1:C3"],
     ["Summary"],
-    ["Method", "Proven optimum"],
+    ["Method", "Proven optimal"],
     [expect.stringMatching(/^Total/), "$480"],
     ["Plan in the sheet", `$${today}`],
     ...saving,
@@ -111,8 +113,7 @@ test.each([
 });
 
 test("a report says so if the sheet's plan is cheaper only by breaking limits", () => {
-  const { model, solution } = solved();
-  const [{ rows }] = reportSections(model, solution, "None.", {}, undefined, { totalCost: 400, breaches: ["a", "b"] });
+  const [{ rows }] = reportSections(beside(400, {}, ["a", "b"]), "None.");
   expect(rows.slice(2, 5)).toEqual([
     ["Plan in the sheet", 400],
     ["Limits that it breaks", 2],
@@ -138,10 +139,9 @@ describe("with 12 plants and 80 customers", () => {
   const costs = LONG_NAMES.cells.slice(0, 13);
   const { supply, demand } = LONG_NAMES_PROBLEM;
   const { model, layout } = understood({ costs, supply: [supply], demand: [demand] });
-  const solution = solveModel(model, {});
 
   test("a grid's long headings wrap in even columns, and its labels fit on a line", () => {
-    const { widths, heights } = planOutput(model, layout, solution, {}, null);
+    const { widths, heights } = planOutput(solveNow(model, {}), layout, null);
     expect(widths[0]).toBeGreaterThan(5 * Math.max(...PLANTS.map(({ name }) => name.length)));
     expect(new Set(widths.slice(2)).size).toBe(1);
     expect(widths[2]).toBeLessThan(120);
@@ -150,10 +150,10 @@ describe("with 12 plants and 80 customers", () => {
 
   test("the chart of one plant's many customers has 12 bars, which add up to the total", () => {
     const one = understood({ costs: costs.slice(0, 2), supply: [[1e6]], demand: [demand] }).model;
-    const best = solveModel(one, {});
-    const { rows } = reportSections(one, best, "None.", {}).find(({ charted }) => charted);
+    const best = solveNow(one, {});
+    const { rows } = reportSections(best, "None.").find(({ charted }) => charted);
     expect(rows).toHaveLength(13);
     expect(rows.at(-1)[0]).toBe(`${CUSTOMERS.length - 11} other sites`);
-    expect(rows.slice(1).reduce((sum, [, cost]) => sum + cost, 0)).toBeCloseTo(best.totalCost, 6);
+    expect(rows.slice(1).reduce((sum, [, cost]) => sum + cost, 0)).toBeCloseTo(best.total, 6);
   });
 });

@@ -1,9 +1,10 @@
+import { solveModel } from "../../src/engines/network/solve";
 import { formatAddress, parseAddress, shortName } from "../../src/reading/cells/address";
-import { findModels } from "../../src/reading/find/findModels";
 import { shifted } from "../../src/reading/cells/shift";
+import { findModels } from "../../src/reading/find/findModels";
+import { outcomeOf } from "../../src/report/outcome";
 import { ownGridOutput } from "../../src/report/ownGrid";
 import { planFormula, planOutput } from "../../src/report/planOutput";
-import { solveModel } from "../../src/engines/network/solve";
 import { understood } from "../support/areas";
 import { sheetFrom } from "../support/sheets";
 
@@ -25,13 +26,13 @@ test("a bare table's plan gets labels, around its values or around its formula",
     ["Optimal plan", _, _],
     [_, "Destination 1", "Destination 2"],
   ];
-  expect(planOutput(model, layout, solution, {}, null).cells).toEqual([
+  expect(planOutput(outcomeOf(model, {}, solution), layout, null).cells).toEqual([
     ...header,
     ["Source 1", 3, 0],
     ["Source 2", 1, 6],
     [_, "Total cost", 23],
   ]);
-  const { cells, looks } = planOutput(model, layout, solution, {}, REFERENCES);
+  const { cells, looks } = planOutput(outcomeOf(model, {}, solution), layout, REFERENCES);
   expect(cells).toEqual([
     ...header,
     ["Source 1", { formula: "=TP.SOLVE(C, S, D)" }, ""],
@@ -105,7 +106,7 @@ test.each([
     ["A", 1, 9],
     ["B", 2, 3],
   ]);
-  const { cells: written } = planOutput(model, null, { ...solution, status, ...more }, {}, null);
+  const { cells: written } = planOutput(outcomeOf(model, {}, { ...solution, status, ...more }), null, null);
   const { cells, ...sheet } = sheetFrom("Cost|C|D\nA|1|9\nB|2|3\n\nSite|Supply\nA|3\nB|7\n\nSite|Demand\nC|4\nD|6\n");
   const found = findModels([{ ...sheet, cells: [...cells, ...written] }]);
   expect(found.map(({ ranges, doubts }) => [shortName(ranges.costs), doubts])).toEqual([["A1:C3", []]]);

@@ -1,4 +1,4 @@
-import { readArguments } from "../../src/app/readArguments";
+import { doubtsOf, loadArguments, optionsFor } from "../../src/app/tables";
 import { parseAddress, rectAt } from "../../src/reading/cells/address";
 
 /** Cells that stand on a sheet, from a top-left address. */
@@ -8,14 +8,15 @@ export function at(address, cells) {
 }
 
 /** What the reader makes of arguments given as rows of cells, or by `at`. */
-export function understood(inputs, options) {
-  const { reading, options: settled } = readArguments(
+export function understood(inputs, options = {}) {
+  const reading = loadArguments(
     Object.fromEntries(
       Object.entries(inputs).map(([role, area]) => [role, Array.isArray(area) ? { cells: area } : area]),
     ),
     options,
   );
-  return { ...reading, layout: reading.layouts[0], options: settled, ...figuresOf(reading.model) };
+  const settled = { options: optionsFor(reading, options), doubts: doubtsOf(reading, options) };
+  return { ...reading, ...settled, layout: reading.layouts[0], ...figuresOf(reading.model) };
 }
 
 export function figuresOf({ names, sources, destinations, cost, ends }) {
@@ -34,7 +35,7 @@ export function figuresOf({ names, sources, destinations, cost, ends }) {
 /** The message that the reader refuses the arguments with. */
 export function failure(inputs, options) {
   try {
-    understood(inputs, options);
+    understood(inputs, (options = {}));
   } catch (error) {
     if (error.code) return error.message;
     throw error;

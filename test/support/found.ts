@@ -1,9 +1,10 @@
-import { findModels } from "../../src/reading/find/findModels";
-import { readModel } from "../../src/reading/read/readModel";
-import { inputsOf } from "../../src/reading/cells/sheetData";
-import { toResult } from "../../src/library/result";
 import { TransportError } from "../../src/base/errors";
 import { solveModel } from "../../src/engines/network/solve";
+import { toResult } from "../../src/library/result";
+import { inputsOf } from "../../src/reading/cells/sheetData";
+import { findModels } from "../../src/reading/find/findModels";
+import { readModel } from "../../src/reading/read/readModel";
+import { outcomeOf } from "../../src/report/outcome";
 
 export const readProposal = (sheets, { description, ranges }) => readModel(description, inputsOf(sheets, ranges));
 
@@ -16,7 +17,7 @@ export function solveSheets(sheets) {
     const solution = solveModel(reading.model, proposal.options);
     const doubts = [...proposal.doubts, ...reading.doubts].map(({ message }) => message);
     if (others.length > 0) doubts.push(`There are ${others.length + 1} models.`);
-    return { ...toResult(reading.model, solution), doubts, options: proposal.options };
+    return { ...toResult(outcomeOf(reading.model, proposal.options, solution)), doubts, options: proposal.options };
   } catch (error) {
     if (error instanceof TransportError) return { error: error.message };
     throw error;

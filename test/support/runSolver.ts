@@ -1,20 +1,16 @@
 import loadHighs from "highs";
-import { Book } from "../../src/excelSolver/formulas/book";
-import { solveProgramme } from "../../src/engines/programme/solveProgramme";
-import { solveModel } from "../../src/engines/network/solve";
+import { ConflictError, solveSolverModel } from "../../src/app/solverModel";
 import { compileSolverModel } from "../../src/excelSolver/compile";
-import { runSolverModel } from "../../src/excelSolver/run";
+import { Book } from "../../src/excelSolver/formulas/book";
 import { findSolverSheets } from "../../src/excelSolver/solverSheets";
 import { ModelWords } from "../../src/excelSolver/words";
+import { inPlace } from "../../src/worker/node";
 
 let loading;
 /** Jest cannot import modules as the product does, so it loads HiGHS by itself. */
 export const highsForTests = () => (loading ??= loadHighs());
 
-export const ENGINES = {
-  network: async (model, settings) => solveModel(model, settings),
-  programme: async (programme, limits) => solveProgramme(await highsForTests(), programme, limits),
-};
+export const run = inPlace({}, highsForTests);
 
 /** The first of Solver's models among the sheets. */
 export function compile(sheets, tables = []) {
@@ -22,9 +18,15 @@ export function compile(sheets, tables = []) {
   return compileSolverModel(new Book({ sheets: all, tables }), findSolverSheets(all)[0]);
 }
 
-export async function runSheets(sheets, options = {}, tables = []) {
+/** The outcome, or the conflict that was thrown. `choices` holds options, and what is tried beside them. */
+export async function runSheets(sheets, { off, evenTotals, ...options } = {}, tables = []) {
   const words = new ModelWords(compile(sheets, tables));
-  return { words, ...(await runSolverModel(words, options, ENGINES)) };
+  try {
+    return await solveSolverModel(words, options, run, { off, evenTotals });
+  } catch (error) {
+    if (error instanceof ConflictError) return { conflict: error };
+    throw error;
+  }
 }
 
 /** What is thrown. */

@@ -1,11 +1,12 @@
 // Plans to write, and ways to look at what was written.
 import { format } from "numfmt";
+import { solveNow } from "../../src/app/solve";
+import { solveModel } from "../../src/engines/network/solve";
 import { inspectTarget, writeOutput } from "../../src/excel/write";
 import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
 import { planOutput } from "../../src/report/planOutput";
 import { reportSections } from "../../src/report/report";
 import { reportOutput } from "../../src/report/reportOutput";
-import { solveModel } from "../../src/engines/network/solve";
 import { MemoryBook } from "../host/memoryBook";
 import { openAddin } from "../host/openAddin";
 import { understood } from "./areas";
@@ -24,17 +25,16 @@ export const placeOn = (sheet, address) => ({ sheetId: sheet.id, rect: parseAddr
 /** The demands are 80 each, and the optimum is 480. A `supply` of 80 leaves none unused. */
 export function solved(supply = 100, costs = COSTS) {
   const { model, layout } = understood({ costs, supply: [[supply], [supply]], demand: [[80, 80]] });
-  return { model, layout, solution: solveModel(model, {}) };
+  return { model, layout, solution: solveModel(model, {}), outcome: solveNow(model, {}) };
 }
 
 export function plan({ supply, costs, live = false, list = false, formats } = {}) {
-  const { model, layout, solution } = solved(supply, costs);
-  return planOutput(model, list ? null : layout, solution, {}, live ? REFERENCES : null, formats);
+  const { layout, outcome } = solved(supply, costs);
+  return planOutput(outcome, list ? null : layout, live ? REFERENCES : null, formats);
 }
 
 export function report(head) {
-  const { model, solution } = solved();
-  return reportOutput("Week 51", reportSections(model, solution, "None.", {}), head);
+  return reportOutput("Week 51", reportSections(solved().outcome, "None."), head);
 }
 
 export const numbers = (cells) => ({ cells, looks: [], purpose: "plan" });

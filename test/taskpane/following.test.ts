@@ -1,9 +1,10 @@
 // A model is read again after its sheet has changed. It must then be the model that the sheet now holds, or ask.
-import { findModels } from "../../src/reading/find/findModels";
+import { solve } from "../../src";
+import { doubtsOf } from "../../src/app/tables";
+import { solveModel } from "../../src/engines/network/solve";
 import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
 import { shifted } from "../../src/reading/cells/shift";
-import { solveModel } from "../../src/engines/network/solve";
-import { solve } from "../../src";
+import { findModels } from "../../src/reading/find/findModels";
 import { loadModel } from "../../src/taskpane/state/loadModel";
 import { textsOf } from "../../src/taskpane/state/rangeTexts";
 import { openAddin } from "../host/openAddin";
@@ -60,7 +61,7 @@ class OpenModel {
     const loaded = await loadModel(this.draft);
     const { ranges, neighbours, growth } = loaded.followed;
     this.draft = { ...this.draft, ranges, neighbours, tables: growth ? loaded.description.tables : this.draft.tables };
-    const doubts = loaded.doubts.map(({ message }) => message);
+    const doubts = doubtsOf(loaded, {}).map(({ message }) => message);
     return { loaded, doubts, ranges, growth: growth?.message, total: solveModel(loaded.model, {}).totalCost };
   }
 }
@@ -166,7 +167,7 @@ test("names that stand apart, and the plan's cells, grow with the costs", async 
 test("the sheet's plan is read by its labels", async () => {
   const model = await OpenModel.found(TODAYS_PLAN);
   model.cells.splice(8, 3, ...model.cells.slice(8, 11).reverse());
-  expect([...(await model.read()).loaded.ownPlan]).toEqual([260, 110, 0, 0, 0, 0, 140, 200, 0, 100, 100, 0]);
+  expect([...(await model.read()).loaded.plan]).toEqual([260, 110, 0, 0, 0, 0, 140, 200, 0, 100, 100, 0]);
 });
 
 describe("Tables", () => {
@@ -233,7 +234,7 @@ test("a heading that is only reworded raises no question", async () => {
 test("a plant that is typed over another does not inherit its plan", async () => {
   const model = await OpenModel.found(TODAYS_PLAN);
   model.put("A2", "Reims");
-  expect((await model.read()).loaded.ownPlan.message).toMatch(/no line for "Reims", and one for "Rotterdam"/);
+  expect((await model.read()).loaded.planProblem.message).toMatch(/no line for "Reims", and one for "Rotterdam"/);
 });
 
 test("the plan's cells take in a new first lane, and a new first customer", async () => {

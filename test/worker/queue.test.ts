@@ -1,7 +1,8 @@
 import { InfeasibleError, TransportError } from "../../src";
 import { gridModel } from "../../src/library/gridModel";
-import { toFailure } from "../../src/worker/failure";
-import { SolverQueue } from "../../src/worker/queue";
+import { Background } from "../../src/worker/background";
+import { toFailure } from "../../src/worker/messages";
+import { searchWorkerKind } from "../../src/worker/workerQueue";
 import { attempt } from "../support/checker";
 
 const ones = new Array(101).fill(1);
@@ -10,7 +11,7 @@ const large = () => gridModel({ costs: ones.map(() => ones), supply: ones, deman
 /** Workers that do only what the test tells them to. Real ones are run by the browser tests. */
 function scripted() {
   const workers = [];
-  const queue = new SolverQueue(() => {
+  const create = () => {
     const worker = {
       requests: [],
       postMessage: (request) => worker.requests.push(request),
@@ -18,8 +19,11 @@ function scripted() {
       say: (data) => worker.onmessage({ data }),
     };
     return workers[workers.push(worker) - 1];
-  });
-  return { queue, workers };
+  };
+  const solver = { create, lost: () => new Error("The background solver stopped."), secondsToStart: 10 };
+  const background = new Background(solver, searchWorkerKind(create, 2));
+  const run = (task, model, options, watch) => background.watchedBy(watch)(task, { model, options });
+  return { queue: { run, background }, workers };
 }
 
 afterEach(() => jest.useRealTimers());
@@ -86,8 +90,63 @@ test("a cancelled task that is still waiting is never sent, and spares the runni
   workers[0].say({ kind: "ready" });
   stale.abort();
   await expect(waiting).rejects.toMatchObject({ name: "AbortError" });
-  workers[0].say({ kind: "failed", code: "infeasible", message: "No." });
+  workers[0].say({ kind: "failed", ...toFailure(new TransportError("infeasible", "No.")) });
   await expect(running).rejects.toMatchObject({ code: "infeasible", message: "No." });
   expect(workers[0].requests.map(({ task }) => task)).toEqual(["solve"]);
   expect(workers[0].terminate).not.toHaveBeenCalled();
+});
+
+test("a large model can be used again after it has gone to a worker", () => {
+  const { queue, workers } = scripted();
+  const model = large();
+  void queue.run("solve", model, {});
+  workers[0].say({ kind: "ready" });
+  const sent = workers[0].requests[0].model.cost;
+  expect([...sent]).toEqual([...model.cost]);
+  expect(sent.buffer).not.toBe(model.cost.buffer);
+});
+
+describe("a search", () => {
+  const plan = { status: "feasible", totalCost: 9, design: { bound: 1 } };
+
+  test("is made once for all who ask, until it is forgotten", async () => {
+    const { queue, workers } = scripted();
+    const asked = [queue.run("design", large(), {}), queue.run("design", large(), {})];
+    workers[0].say({ kind: "ready" });
+    workers[0].say({ kind: "done", result: plan });
+    expect(await Promise.all([...asked, queue.run("design", large(), {})])).toEqual([plan, plan, plan]);
+    expect(workers[0].requests).toHaveLength(1);
+    queue.background.forgetSearches();
+    void queue.run("design", large(), {});
+    expect(workers[0].requests).toHaveLength(2);
+  });
+
+  test("that is stopped gives its best plan with the latest bound, now and when it is asked again", async () => {
+    const { queue, workers } = scripted();
+    const stopper = new AbortController();
+    const result = queue.run("design", large(), {}, { stop: stopper.signal });
+    workers[0].say({ kind: "ready" });
+    workers[0].say({ kind: "progress", search: { best: 9, bound: 1, plan } });
+    workers[0].say({ kind: "progress", search: { best: 9, bound: 7 } });
+    stopper.abort();
+    expect(await result).toMatchObject({ totalCost: 9, design: { bound: 7 } });
+    expect(workers[0].terminate).toHaveBeenCalled();
+    expect(await queue.run("design", large(), {})).toBe(await result);
+  });
+
+  test("that is stopped with no plan is abandoned", async () => {
+    const { queue, workers } = scripted();
+    const stopper = new AbortController();
+    const result = queue.run("design", large(), {}, { stop: stopper.signal });
+    workers[0].say({ kind: "ready" });
+    stopper.abort();
+    await expect(result).rejects.toMatchObject({ name: "AbortError" });
+  });
+
+  test("never runs on the page", async () => {
+    const { queue, workers } = scripted();
+    const result = queue.run("design", large(), {});
+    workers[0].onerror();
+    await expect(result).rejects.toThrow("The search could not be started");
+  });
 });

@@ -20,12 +20,22 @@ export interface Comparison {
   readonly iterations: number | null;
 }
 
+export interface CompareOptions extends Options {
+  /** The one method that takes the option `ties`. Left out, they all do. */
+  readonly tiesOnlyFor?: Method;
+}
+
 /** The main starting methods, or with `all` every one, then the optimum. `progress` hears the share that is done. */
-export function compareMethods(model: Model, options: Options, progress?: (share: number) => void): Comparison[] {
+export function compareMethods(
+  model: Model,
+  options: CompareOptions,
+  progress?: (share: number) => void,
+): Comparison[] {
   const amounts = measureAmounts(model, options);
   const methods = options.all ? STARTING_METHODS : MAIN_METHODS;
   const starts = methods.map((method, index) => {
-    const start = new StartingPlan(model, amounts, method, options);
+    const keepsOwnTies = options.tiesOnlyFor !== undefined && options.tiesOnlyFor !== method;
+    const start = new StartingPlan(model, amounts, method, keepsOwnTies ? { ...options, ties: undefined } : options);
     progress?.((index + 1) / (methods.length + 1));
     const iterations = start.improve()?.iterations.length ?? null;
     return { method, totalCost: start.toPlan().totalCost, iterations };

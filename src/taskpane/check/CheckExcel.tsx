@@ -1,7 +1,7 @@
 import { Button, makeStyles, Textarea, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { explain } from "../../excel/office";
 import { countOf } from "../../base/phrases";
+import { explain } from "../../excel/office";
 import { Fold, Hint, Notice, Progress } from "../parts";
 import { useWork } from "../state/useWork";
 import { reportOf, runChecks, type Verdict } from "./runChecks";

@@ -2,11 +2,9 @@
 import { TransportError } from "../../base/errors";
 import { type Model, plainTerminal } from "../../model/model";
 import { type Programme, RowsBuilder } from "../../model/programme";
-import type { Solution } from "../../model/solution";
-import { createSearchWorker, createWorker } from "../../worker/background";
-import { SearchRunner } from "../../worker/searchRunner";
-import type { Request } from "../../worker/tasks";
-import type { Reply } from "../../worker/workerQueue";
+import type { TaskInput, TaskName, TaskResult } from "../../worker/tasks";
+import { SEARCH_WORKER, SOLVER_WORKER } from "../../worker/webWorkers";
+import { type WorkerKind, WorkerQueue } from "../../worker/workerQueue";
 import type { Check } from "./check";
 
 /** Two units at 5 each. */
@@ -21,25 +19,21 @@ const ONE_LANE: Model = {
   minimum: null,
 };
 
-/** The queue is of no use here: it solves on the page, and says nothing, where no worker starts. */
-async function totalFromWorker(signal: AbortSignal): Promise<number | null> {
-  let worker: Worker | undefined;
+/** Runs a task in a new worker, with no way to fall back on the page. Null if that fails. */
+async function inWorker<Name extends TaskName>(
+  kind: WorkerKind,
+  task: Name,
+  input: TaskInput<Name>,
+  signal: AbortSignal,
+): Promise<TaskResult<Name> | null> {
+  const queue = new WorkerQueue(kind);
   try {
-    const started = (worker = createWorker());
-    return await new Promise((resolve) => {
-      started.onerror = started.onmessageerror = (): void => resolve(null);
-      signal.addEventListener("abort", () => resolve(null));
-      started.onmessage = ({ data }: MessageEvent<Reply>): void => {
-        if (data.kind === "ready")
-          started.postMessage({ task: "solve", model: ONE_LANE, options: {} } satisfies Request);
-        if (data.kind === "done") resolve((data.result as Solution).totalCost);
-        if (data.kind === "failed") resolve(null);
-      };
-    });
-  } catch {
-    return null;
+    return await queue.run<TaskResult<Name>>({ parcels: [{ message: { task, ...input } }] }, { signal });
+  } catch (error) {
+    if (error instanceof TransportError || signal.aborted) return null;
+    throw error;
   } finally {
-    worker?.terminate();
+    queue.endWorker();
   }
 }
 
@@ -54,7 +48,8 @@ const WORKER: Check = {
   title: "Large models are solved in the background",
   mend: "Excel may pause on large models, and cannot search for depots or whole numbers. Ask whether Web Workers are blocked, or use the command line.",
   async run(_, signal) {
-    return (await totalFromWorker(signal)) === 10 ? null : { saw: "The worker did not start, or gave no plan." };
+    const plan = await inWorker(SOLVER_WORKER, "solve", { model: ONE_LANE, options: {} }, signal);
+    return plan?.totalCost === 10 ? null : { saw: "The worker did not start, or gave no plan." };
   },
 };
 
@@ -63,14 +58,9 @@ const WEB_ASSEMBLY: Check = {
   needs: WORKER,
   mend: "Ask whether WebAssembly is blocked, and whether the add-in's site serves .wasm files. For models with whole numbers or side constraints, use the command line.",
   async run(_, signal) {
-    try {
-      const runner = new SearchRunner(createSearchWorker, 0);
-      const answer = await runner.run("programme", { programme: wholeTrucks(), limits: {} }, { signal });
-      return answer.kind === "plan" && answer.total === 3 ? null : { saw: "It gave a wrong answer." };
-    } catch (error) {
-      if (error instanceof TransportError) return { saw: "Its WebAssembly could not be fetched or started." };
-      throw error;
-    }
+    const answer = await inWorker(SEARCH_WORKER, "programme", { programme: wholeTrucks(), limits: {} }, signal);
+    if (!answer) return { saw: "Its WebAssembly could not be fetched or started." };
+    return answer.kind === "plan" && answer.total === 3 ? null : { saw: "It gave a wrong answer." };
   },
 };
 

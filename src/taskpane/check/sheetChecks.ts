@@ -1,11 +1,11 @@
 // What the pane relies on when it reads and writes cells.
+import { TransportError } from "../../base/errors";
 import { watchChanges } from "../../excel/changes";
 import { codeOf } from "../../excel/office";
 import { readOutline } from "../../excel/outline";
 import { inspectTarget } from "../../excel/write";
 import { rectAt } from "../../reading/cells/address";
 import { type Cell, textOf } from "../../reading/cells/cells";
-import { TransportError } from "../../base/errors";
 import { type Check, type CheckFailure, pause } from "./check";
 
 /** Excel would take each of these for a number, a formula, a date or a truth value if it were typed. */

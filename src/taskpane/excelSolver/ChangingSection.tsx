@@ -1,14 +1,15 @@
 import { type ReactElement, useMemo } from "react";
+import type { SolverOutcome } from "../../app/solverOutcome";
+import { countOf, formatAmount, formatNumber } from "../../base/phrases";
+import { roundOffNoise } from "../../base/tolerances";
+import type { ModelWords } from "../../excelSolver/words";
 import { numbersUpTo } from "../../reading/cells/cells";
-import { countOf, formatNumber } from "../../base/phrases";
-import type { SolverPlan } from "../../excelSolver/run";
-import { type ModelWords, plainly } from "../../excelSolver/words";
 import { Fold, Hint, MOST_ROWS, Section, ShowLink } from "../parts";
-import { formatFigure, useFigureTable } from "./figures";
+import { useFigureTable } from "./figures";
 
 const MOST_AREAS = 8;
 
-export function ChangingSection({ words, plan }: { words: ModelWords; plan?: SolverPlan }): ReactElement {
+export function ChangingSection({ words, plan }: { words: ModelWords; plan?: SolverOutcome }): ReactElement {
   const { areas, count } = words.model.variables;
   return (
     <Section title="Changing cells">
@@ -25,15 +26,15 @@ export function ChangingSection({ words, plan }: { words: ModelWords; plan?: Sol
 
 function Changes({
   words: { model, lanes },
-  plan: { values, network },
+  plan: { values, form },
 }: {
   words: ModelWords;
-  plan: SolverPlan;
+  plan: SolverOutcome;
 }): ReactElement {
   const table = useFigureTable();
   const { present, variables } = model;
   const changed = useMemo(() => {
-    const distance = (variable: number): number => Math.abs(plainly(values[variable] - present[variable]));
+    const distance = (variable: number): number => Math.abs(roundOffNoise(values[variable] - present[variable]));
     const all = numbersUpTo(variables.count).filter(
       (variable) => values[variable] !== present[variable] && distance(variable) > 0,
     );
@@ -41,7 +42,7 @@ function Changes({
   }, [values, present, variables]);
   if (changed.length === 0) return <Hint>All {countOf(variables.count, "cell")} hold this plan already.</Hint>;
   return (
-    <Fold open={!network} title={`${formatNumber(changed.length)} of ${countOf(variables.count, "cell")} would change`}>
+    <Fold open={!form} title={`${formatNumber(changed.length)} of ${countOf(variables.count, "cell")} would change`}>
       <table className={table}>
         <thead>
           <tr>
@@ -54,8 +55,8 @@ function Changes({
           {changed.slice(0, MOST_ROWS).map((variable) => (
             <tr key={variable}>
               <td>{lanes.nameOf(variable)}</td>
-              <td>{formatFigure(plainly(present[variable]))}</td>
-              <td>{formatFigure(plainly(values[variable]))}</td>
+              <td>{formatAmount(roundOffNoise(present[variable]))}</td>
+              <td>{formatAmount(roundOffNoise(values[variable]))}</td>
             </tr>
           ))}
         </tbody>

@@ -1,13 +1,13 @@
 import { Checkbox, Link, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { formatNumber } from "../../base/phrases";
+import type { SolverOutcome } from "../../app/solverOutcome";
+import { formatAmount, formatNumber } from "../../base/phrases";
 import type { Constraint } from "../../excelSolver/model";
 import type { ModelWords } from "../../excelSolver/words";
 import { standingOf } from "../../model/check/rows";
 import { numbersUpTo } from "../../reading/cells/cells";
 import { Hint, MOST_ROWS, Section, ShowLink } from "../parts";
-import { formatFigure, useFigureTable } from "./figures";
-import type { SolverOutcome } from "./useSolverModel";
+import { useFigureTable } from "./figures";
 
 const LISTED_AT_FIRST = 20;
 
@@ -26,8 +26,7 @@ interface ConstraintsSectionProps {
 export function ConstraintsSection({ words, outcome, off, onToggle }: ConstraintsSectionProps): ReactElement {
   const [showsAll, setShowsAll] = useState(false);
   const { constraints, variableCount } = words.model;
-  const plan = outcome?.result.kind === "plan" ? outcome.result : undefined;
-  const values = plan?.values.length === variableCount ? plan.values : undefined;
+  const values = outcome?.values.length === variableCount ? outcome.values : undefined;
   const listed = showsAll ? constraints : constraints.slice(0, LISTED_AT_FIRST);
   return (
     <Section title="Constraints">
@@ -118,8 +117,8 @@ function Figures({
           {rows.map(({ name, value, limit, standing }, row) => (
             <tr key={row}>
               <td>{name}</td>
-              <td>{standing === "slack" ? formatFigure(value) : <strong>{formatFigure(value)}</strong>}</td>
-              <td>{formatFigure(limit)}</td>
+              <td>{standing === "slack" ? formatAmount(value) : <strong>{formatAmount(value)}</strong>}</td>
+              <td>{formatAmount(limit)}</td>
             </tr>
           ))}
         </tbody>

@@ -1,22 +1,38 @@
 import { Button, Link } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { solveSolverModel } from "../../app/solverModel";
+import { lanesOf, onlyOptimumFor } from "../../app/solverOutcome";
+import { TransportError } from "../../base/errors";
+import { countOf } from "../../base/phrases";
 import { explain } from "../../excel/office";
 import type { SolverChoice } from "../../excelSolver/choices";
 import type { ModelWords } from "../../excelSolver/words";
-import type { Options } from "../../model/options";
+import { optionOf, type Options } from "../../model/options";
 import { InputError } from "../../reading/findings";
+import { hasShipments } from "../../report/outcome";
+import type { Run } from "../../worker/tasks";
 import { TitleBar } from "../TitleBar";
-import { FindingText, Notice, Progress, Section } from "../parts";
+import { MethodSection } from "../method/MethodSection";
+import { Choice, FindingText, Hint, Notice, Progress, Section } from "../parts";
+import { ResultSection } from "../result/ResultSection";
+import { Views } from "../result/Views";
+import { type Solving, useSolving } from "../state/useSolving";
 import type { Work } from "../state/useWork";
 import { ChangingSection } from "./ChangingSection";
 import { ConstraintsSection } from "./ConstraintsSection";
-import { NetworkSection } from "./NetworkSection";
-import { SolverResult } from "./SolverResult";
 import { SolverWrite } from "./SolverWrite";
 import type { SolverHome } from "./loadSolver";
 import { useSheetName, useShowOnOpening } from "./useHomeSheet";
-import { useSolverModel, useSolverOutcome } from "./useSolverModel";
+import { findTablesOf, useSolverModel } from "./useSolverModel";
 import { useTrial } from "./useTrial";
+
+const TIME_LIMITS = [
+  ["5", "5 seconds"],
+  ["30", "30 seconds"],
+  ["120", "2 minutes"],
+  ["600", "10 minutes"],
+  ["3600", "1 hour"],
+] as const;
 
 interface SolverPlannerProps {
   home: SolverHome;
@@ -33,56 +49,69 @@ export function SolverPlanner({ home, first, onFind, onTables, onClose }: Solver
   const words = loading.value;
   const sheet = useSheetName(home, loading);
   useShowOnOpening(home, loading);
-  const { trial, toggle, setTime, setEvenTotals } = useTrial(words);
-  const [method, setMethod] = useState<Options>({ method: "optimal" });
-  const { work: solving, progress } = useSolverOutcome(words, trial, method);
-
+  const { trial, toggle, setEvenTotals } = useTrial(words);
+  const [options, setOptions] = useState<Options>({ method: "optimal" });
+  const change = (changed: Options): void => setOptions((now) => ({ ...now, ...changed }));
+  const tables = useMemo(() => words && findTablesOf(words), [words]);
+  const solving = useSolving(
+    useMemo(() => {
+      if (!words) return null;
+      return (run: Run) => solveSolverModel(words, options, run, { ...trial, tables, withOptimum: true });
+    }, [words, options, trial, tables]),
+  );
   // While another is being worked out, the last result may be of a model that is no longer there.
   const outcome = words && solving.value;
-  const plan = outcome?.result.kind === "plan" ? outcome.result : undefined;
   const isCurrent = loading.status === "done" && solving.status === "done" && outcome?.words === words;
+  const lanes = useMemo(() => (outcome && hasShipments(outcome) ? lanesOf(outcome) : undefined), [outcome]);
+  const switchedOff = outcome?.off.length ? `, with ${countOf(outcome.off.length, "constraint")} switched off` : "";
   const readTables = (
     <Button size="small" onClick={() => onTables(sheet)}>
       Read the tables instead
     </Button>
   );
-
   return (
     <>
       <TitleBar title={`Solver's model on ${sheet}`} menu={readTables} onFind={onFind} onClose={onClose} />
-      <Section title="Result">
+      <Section title="Objective">
         <Progress work={loading} label="Reading the formulas" />
         {loading.error !== undefined && <LoadFailure loading={loading}>{readTables}</LoadFailure>}
-        {words && (
-          <SolverResult
-            words={words}
-            solving={solving}
-            progress={progress}
-            time={trial.time}
-            onTime={setTime}
-            onEvenTotals={setEvenTotals}
+        {words && <FindingText finding={{ message: `${words.goal()}.`, address: words.model.objective?.address }} />}
+        {words?.model.notes.map(({ message }) => (
+          <Hint key={message}>{message}</Hint>
+        ))}
+        {needsTime(solving) && (
+          <Choice
+            label="Time limit"
+            value={String(optionOf(options, "time"))}
+            choices={TIME_LIMITS}
+            onChange={(seconds) => change({ time: Number(seconds) })}
           />
         )}
       </Section>
+      {words && <ResultSection solving={solving} proviso={switchedOff} onChange={change} onShipPart={setEvenTotals} />}
+      {lanes && <MethodSection options={options} beyond={onlyOptimumFor(lanes)} hasRules={false} onChange={change} />}
       {words && <ConstraintsSection words={words} outcome={outcome} off={trial.off} onToggle={toggle} />}
-      {outcome && <ChangingSection words={outcome.words} plan={plan} />}
-      {outcome && plan?.network && (
-        <NetworkSection
-          words={outcome.words}
-          plan={plan}
-          network={plan.network}
-          chosen={method}
-          onChange={(change) => setMethod({ ...method, ...change })}
-        />
-      )}
+      {words && <ChangingSection words={outcome?.words ?? words} plan={outcome} />}
+      <Views outcome={lanes}>
+        {outcome?.programme.offset !== 0 && (
+          <Hint>The totals here are those of the lanes. The objective adds a constant to them.</Hint>
+        )}
+      </Views>
       <SolverWrite
         home={home}
         words={words}
-        outcome={isCurrent && plan ? outcome : undefined}
+        outcome={isCurrent ? outcome : undefined}
+        choices={[trial, options]}
         onFailure={loading.retry}
       />
     </>
   );
+}
+
+/** Whether the search is slow, or ran out of time. */
+function needsTime({ status, value, error }: Solving): boolean {
+  const foundNothing = error instanceof TransportError && error.code === "too-large";
+  return foundNothing || status === "slow" || value?.status === "feasible";
 }
 
 /** Why the model cannot be read. The children are the way on. */

@@ -1,6 +1,6 @@
 // What the changing cells held before a plan was written, and what has been typed into them since.
 import type { CellEntries } from "../../excel/changingCells";
-import { type Address, rectAt } from "../../reading/cells/address";
+import { type Address, formatAddress, rectAt } from "../../reading/cells/address";
 
 export interface Kept {
   /** By area, what to put back. */
@@ -55,4 +55,9 @@ export function findEdits({ old, left }: Kept, now: readonly CellEntries[], area
 export function toKeep(before: Kept | undefined, present: Kept): Kept {
   if (!before || !haveSameShape(before.old, present.old)) return present;
   return findEdits(before, present.old, present.areas) ? present : before;
+}
+
+/** Without their sheets, which may have been renamed. */
+export function placesOf(areas: readonly Address[]): string {
+  return areas.map((area) => formatAddress({ ...area, sheet: undefined })).join();
 }

@@ -1,7 +1,7 @@
-import { withBook } from "../../excel/formulaBook";
-import { type WorkbookOutline, readOutline } from "../../excel/outline";
-import type { WorkWatch } from "../../excel/read";
 import { invalid } from "../../base/errors";
+import { withBook } from "../../excel/formulaBook";
+import { readOutline, type WorkbookOutline } from "../../excel/outline";
+import type { WorkWatch } from "../../excel/read";
 import { openSolverSheet, type SolverChoice } from "../../excelSolver/choices";
 import { findSolverSheets } from "../../excelSolver/solverSheets";
 

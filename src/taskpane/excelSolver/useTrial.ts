@@ -2,13 +2,11 @@
 import { useMemo, useState } from "react";
 import type { Constraint, Operand } from "../../excelSolver/model";
 import type { ModelWords } from "../../excelSolver/words";
-import { optionOf } from "../../model/options";
 
 export interface TrialControls {
   /** `off` holds the places of the constraints that are switched off. */
-  readonly trial: { readonly off: readonly number[]; readonly time: number; readonly evenTotals: boolean };
+  readonly trial: { readonly off: readonly number[]; readonly evenTotals: boolean };
   readonly toggle: (constraint: Constraint, isOn: boolean) => void;
-  readonly setTime: (seconds: number) => void;
   readonly setEvenTotals: (evenTotals: boolean) => void;
 }
 
@@ -20,17 +18,16 @@ function keyOf(words: ModelWords, { relation, left, right }: Constraint): string
 
 export function useTrial(words: ModelWords | undefined): TrialControls {
   const [switchedOff, setSwitchedOff] = useState<readonly string[]>([]);
-  const [time, setTime] = useState(optionOf({}, "time"));
   const [evenTotals, setEvenTotals] = useState(false);
   const trial = useMemo(() => {
     const keys = words ? words.model.constraints.map((constraint) => keyOf(words, constraint)) : [];
     const off = keys.flatMap((key, index) => (switchedOff.includes(key) ? [index] : []));
-    return { off, time, evenTotals };
-  }, [words, switchedOff, time, evenTotals]);
+    return { off, evenTotals };
+  }, [words, switchedOff, evenTotals]);
   const toggle = (constraint: Constraint, isOn: boolean): void => {
     if (!words) return;
     const key = keyOf(words, constraint);
     setSwitchedOff((now) => (isOn ? now.filter((each) => each !== key) : [...now, key]));
   };
-  return { trial, toggle, setTime, setEvenTotals };
+  return { trial, toggle, setEvenTotals };
 }

@@ -1,13 +1,14 @@
 // What the pane says after it has filled Solver's changing cells, and for how long that holds.
+import type { SolverOutcome } from "../../app/solverOutcome";
+import { countOf, formatAmount } from "../../base/phrases";
+import { isSameData } from "../../base/sameData";
 import type { CellEntries } from "../../excel/changingCells";
-import type { Finding } from "../../reading/findings";
-import { countOf } from "../../base/phrases";
-import { valuesByArea } from "../../excelSolver/readBack";
-import type { SolverPlan } from "../../excelSolver/run";
+import { programmeOf } from "../../excelSolver/model";
+import { valuesByArea, watchedAreas } from "../../excelSolver/readBack";
 import type { ModelWords } from "../../excelSolver/words";
-import { formatFigure } from "./figures";
-import type { SolverOutcome } from "./useSolverModel";
-import { readsAsLeft } from "./writeChanging";
+import type { Finding } from "../../reading/findings";
+import type { WriteMessage } from "../write/useWriteJob";
+import { placesOf } from "./kept";
 
 const MOST_DISAGREEMENTS = 3;
 
@@ -16,19 +17,18 @@ interface Done {
   /** The reading that was shown at the time. */
   readonly words?: ModelWords;
   readonly entries: readonly CellEntries[];
-  readonly plan?: Float64Array;
+  readonly values?: Float64Array;
 }
 
-export interface WriteMessage {
-  readonly intent: "success" | "warning" | "error";
-  readonly findings: readonly Finding[];
+export interface SolverMessage extends WriteMessage {
   readonly about?: Done;
 }
 
-export function describeWritten({ words, trial }: SolverOutcome, plan: SolverPlan): WriteMessage {
+export function describeWritten(plan: SolverOutcome): SolverMessage {
+  const { words } = plan;
   const { objective } = words.model;
-  const off = trial.off?.length ?? 0;
-  const shown = objective ? `: ${words.address(objective.address)} shows ${formatFigure(plan.total)}` : "";
+  const off = plan.off.length;
+  const shown = objective ? `: ${words.address(objective.address)} shows ${formatAmount(plan.total)}` : "";
   const sentences = [`Written. The workbook agrees${shown}.`];
   if (plan.shortfall) sentences.push("This plan does not meet every constraint: it ships what can be shipped.");
   if (off > 0) sentences.push(`It was found with ${countOf(off, "constraint")} switched off.`);
@@ -37,7 +37,7 @@ export function describeWritten({ words, trial }: SolverOutcome, plan: SolverPla
   return {
     intent: meetsAll ? "success" : "warning",
     findings: [{ message: sentences.join(" ") }],
-    about: { words, entries: valuesByArea(words.model, plan.values), plan: plan.values },
+    about: { words, entries: valuesByArea(words.model, plan.values), values: plan.values },
   };
 }
 
@@ -47,8 +47,21 @@ export function describeDisagreement(wrong: readonly Finding[]): WriteMessage {
 }
 
 /** Word of success goes when another plan is shown, or the cells are read differently. */
-export function isOutdated(done: Done, words: ModelWords | undefined, plan: SolverPlan | undefined): boolean {
-  if (plan && done.plan?.some((value, index) => value !== plan.values[index])) return true;
+export function isOutdated(done: Done, words: ModelWords | undefined, plan: SolverOutcome | undefined): boolean {
+  if (plan && done.values?.some((value, index) => value !== plan.values[index])) return true;
   if (words === done.words) return false;
   return !words || !readsAsLeft(words, done.words ?? words, done.entries);
+}
+
+/** Whether a later reading is of the same model in the same place, with `entries` in its changing cells. */
+function readsAsLeft({ model }: ModelWords, { model: before }: ModelWords, entries: readonly CellEntries[]): boolean {
+  if (placesOf(watchedAreas(model)) !== placesOf(watchedAreas(before))) return false;
+  if (placesOf(model.variables.areas) !== placesOf(before.variables.areas)) return false;
+  if (!isSameData(programmeOf(model), programmeOf(before))) return false;
+  const present = valuesByArea(model, model.present).flat(2);
+  return entries.flat(2).every((entry, index) => {
+    if (entry === "") return present[index] === 0;
+    // A workbook may keep only 15 digits. What a formula or a text counts as is not known here.
+    return typeof entry !== "number" || Math.abs(present[index] - entry) <= 1e-14 * Math.abs(entry);
+  });
 }

@@ -2,10 +2,8 @@ import { type ReactElement, useState } from "react";
 import { type Method, methodName, METHODS } from "../../model/methods";
 import { namesAbout, type OptionName, optionOf, type Options } from "../../model/options";
 import { Choice, Drawer, Fold, Hint } from "../parts";
-import type { LoadedModel } from "../state/draft";
 import { OptionField } from "./OptionField";
 import { TieOptions } from "./TieOptions";
-import { onlyOptimumBecause } from "./onlyOptimum";
 
 const DESCRIPTIONS: Record<Method, string> = {
   ravam: "Revised advanced Vogel: a good starting plan, with careful tie-breaks.",
@@ -21,7 +19,10 @@ const DESCRIPTIONS: Record<Method, string> = {
 
 interface MethodSectionProps {
   options: Options;
-  loaded: LoadedModel;
+  /** What the starting methods do not define in this model, if anything. */
+  beyond: string | null;
+  /** False for Solver's model, whose goal and rules are its own. */
+  hasRules: boolean;
   onChange: (change: Options) => void;
 }
 
@@ -30,8 +31,7 @@ function summaryOf(method: Method, { improve }: Options): string {
   return `${methodName(method)}${improve ? ", then the optimum" : " alone"}`;
 }
 
-export function MethodSection({ options, loaded, onChange }: MethodSectionProps): ReactElement {
-  const beyond = onlyOptimumBecause(loaded, options);
+export function MethodSection({ options, beyond, hasRules, onChange }: MethodSectionProps): ReactElement {
   const method = beyond ? "optimal" : optionOf(options, "method");
   const [isOpen, setOpen] = useState(false);
   const field = (name: OptionName): ReactElement => (
@@ -43,19 +43,21 @@ export function MethodSection({ options, loaded, onChange }: MethodSectionProps)
         label="Solve by"
         value={method}
         choices={METHODS.map((each) => [each, methodName(each), beyond !== null && each !== "optimal"])}
-        onChange={(each) => onChange({ method: each })}
+        onChange={(each) => onChange({ method: each, ties: undefined })}
       />
       <Hint>
         {beyond
           ? `The starting methods do not define a plan with ${beyond}, so the optimum is sought.`
           : DESCRIPTIONS[method]}
       </Hint>
-      {field("goal")}
+      {hasRules && field("goal")}
       {method !== "optimal" && field("improve")}
       {method !== "optimal" && <TieOptions method={method} options={options} onChange={onChange} />}
-      <Fold title="Options" open={beyond !== null}>
-        {namesAbout("balance", "design", "search", "shortage").map(field)}
-      </Fold>
+      {hasRules && (
+        <Fold title="Options" open={beyond !== null}>
+          {namesAbout("balance", "design", "search", "shortage").map(field)}
+        </Fold>
+      )}
     </Drawer>
   );
 }

@@ -1,6 +1,7 @@
 import { Button, Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { ArrowDownRegular, ArrowUpRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
+import { isSameData } from "../../base/sameData";
 import { type StartingMethod, TIE_RULES, type TieRule } from "../../model/methods";
 import { type Options, tieRulesOf } from "../../model/options";
 import { Hint } from "../parts";
@@ -32,7 +33,7 @@ export function TieOptions(props: TieOptionsProps): ReactElement {
     <>
       {method !== "nwc" && (
         <>
-          <RuleList {...props} />
+          <RuleList key={method} {...props} />
           <OptionField name="sums" options={options} onChange={onChange} />
           <LastResorts {...props} />
         </>
@@ -53,14 +54,16 @@ function RuleList({ method, options, onChange }: TieOptionsProps): ReactElement 
   const active = tieRulesOf(method, options);
   const [listed, setListed] = useState<readonly TieRule[]>([...new Set([...active, ...TIE_RULES])]);
   const order = arrange(listed, active);
+  const choose = (ties: TieRule[]): void =>
+    onChange({ ties: isSameData(ties, tieRulesOf(method, {})) ? undefined : ties });
   const move = (rule: TieRule, step: number): void => {
     const moved = order.filter((each) => each !== rule);
     moved.splice(order.indexOf(rule) + step, 0, rule);
     setListed(moved);
-    onChange({ ties: moved.filter((each) => active.includes(each)) });
+    choose(moved.filter((each) => active.includes(each)));
   };
   const toggle = (rule: TieRule, isOn: boolean): void =>
-    onChange({ ties: order.filter((each) => (each === rule ? isOn : active.includes(each))) });
+    choose(order.filter((each) => (each === rule ? isOn : active.includes(each))));
   return (
     <>
       <Hint>When cells tie, these rules choose among them, from the top down.</Hint>

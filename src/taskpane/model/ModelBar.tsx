@@ -2,10 +2,10 @@ import { Button } from "@fluentui/react-components";
 import { SaveRegular } from "@fluentui/react-icons";
 import { type Dispatch, type ReactElement, type SetStateAction, useContext, useRef, useState } from "react";
 import { deleteModel, type SavedModel, saveModel } from "../../excel/savedModels";
-import { Attempt } from "../parts";
-import { type ModelDraft, isComplete, type LoadedModel, openQuestions } from "../state/draft";
-import { pinned } from "../state/edits";
 import { TitleBar } from "../TitleBar";
+import { Attempt } from "../parts";
+import { isComplete, type LoadedModel, type ModelDraft, openQuestions } from "../state/draft";
+import { pinned } from "../state/edits";
 import { freeName, SaveForm } from "./SaveForm";
 
 interface ModelBarProps {

@@ -1,9 +1,11 @@
 import { Link } from "@fluentui/react-components";
 import { type Dispatch, type ReactElement, type SetStateAction, useMemo, useState } from "react";
+import { optionsFor } from "../../app/tables";
+import { mayBeMisread } from "../../app/workbook";
 import { countOf, formatNumber, listNames } from "../../base/phrases";
 import { RangeProblem } from "../../excel/modelCells";
 import { explain } from "../../excel/office";
-import { type Options, withImplied } from "../../model/options";
+import type { Options } from "../../model/options";
 import { formatAddress, parseAddress, shortName } from "../../reading/cells/address";
 import type { Proposal } from "../../reading/find/proposal";
 import { type Finding, InputError } from "../../reading/findings";
@@ -70,7 +72,7 @@ export function ModelSection(props: ModelSectionProps): ReactElement {
           ))}
         </Fold>
       )}
-      {loaded && summary && <Understood summary={summary} options={withImplied(loaded.implied, draft.options)} />}
+      {loaded && summary && <Understood summary={summary} options={optionsFor(loaded, draft.options)} />}
     </Drawer>
   );
 }
@@ -117,7 +119,11 @@ function Remarks({
       )}
       <Progress work={loading} label="Reading the cells" />
       {error instanceof InputError && (
-        <Problems problems={error.problems} guessed={found !== undefined} onFindAgain={onFindAgain} />
+        <Problems
+          problems={error.problems}
+          guessed={found !== undefined && mayBeMisread(found.all[found.index], error)}
+          onFindAgain={onFindAgain}
+        />
       )}
       {error !== undefined && !(error instanceof InputError) && !(error instanceof RangeProblem) && (
         <Notice intent="error">

@@ -1,8 +1,8 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import type { FormEvent, ReactElement } from "react";
 import type { SavedModel } from "../../excel/savedModels";
-import { useLayout } from "../parts";
 import { useBarStyles } from "../TitleBar";
+import { useLayout } from "../parts";
 
 const LONGEST_NAME = 60;
 

@@ -13,8 +13,8 @@ import {
 } from "../../reading/description";
 import { Hint } from "../parts";
 import { withHolding } from "../state/edits";
-import { Asides, DetailLine, type DetailsProps, placeName } from "./detailParts";
 import { GridDetails } from "./GridDetails";
+import { Asides, DetailLine, type DetailsProps, placeName } from "./detailParts";
 
 const useStyles = makeStyles({
   table: {

@@ -1,13 +1,12 @@
 import { makeStyles, Title2, Title3, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { cleanSum } from "../../base/decimals";
-import { countOf, formatMoney, formatNumber } from "../../base/phrases";
+import { capitalised, countOf, formatAmount, formatPercent } from "../../base/phrases";
 import { methodName } from "../../model/methods";
-import { describeUnproven } from "../../report/planTable";
+import { isCosted, type Outcome, type Today } from "../../report/outcome";
+import { describeStatus } from "../../report/status";
 import { moneyWord } from "../../report/table";
 import { Hint } from "../parts";
-import type { PlanOutcome } from "../state/outcome";
-import { isCosted, type Today } from "../state/today";
 
 /** A longer total and its saving fit side by side only in a smaller type. */
 const MOST_LARGE_DIGITS = 8;
@@ -20,24 +19,26 @@ const useStyles = makeStyles({
 
 /** " (4.1%)", or nothing where there is no whole to take a share of. */
 function shareOf(part: number, whole: number): string {
-  return whole === 0 ? "" : ` (${formatNumber(Number(Math.abs((100 * part) / whole).toPrecision(2)))}%)`;
+  return whole === 0 ? "" : ` (${formatPercent(part / whole)})`;
 }
 
-function describeStatus({ options, solution, optimum, startTotal }: PlanOutcome): string {
-  if (solution.status === "feasible") return `${describeUnproven(solution)}.`;
-  if (startTotal === null) return "Proven optimal.";
-  const method = methodName(solution.method);
-  const gap = Math.abs(cleanSum([startTotal, -optimum.totalCost]));
-  if (solution.status === "optimal")
-    return `Proven optimal. ${method} ${gap === 0 ? "reaches it at once" : `starts at ${formatMoney(startTotal)}`}.`;
-  if (gap === 0) return `${method} reaches the proven optimum here.`;
+/** The status, and how the starting method did against the optimum. */
+function describePlan(outcome: Outcome, proviso: string): string {
+  const { options, status, startTotal, bound: optimum } = outcome;
+  const verdict = `${capitalised(describeStatus(outcome))}${proviso}.`;
+  if (startTotal === null || optimum === null) return verdict;
+  const method = methodName(outcome.method);
+  const gap = Math.abs(cleanSum([startTotal, -optimum]));
+  if (status === "optimal")
+    return `${verdict} ${method} ${gap === 0 ? "reaches it at once" : `starts at ${formatAmount(startTotal)}`}.`;
+  if (gap === 0) return `${method} reaches the proven optimum here${proviso}.`;
   const side = options.goal === "max" ? "below" : "above";
-  return `${method} is ${formatMoney(gap)}${shareOf(gap, optimum.totalCost)} ${side} the optimum of ${formatMoney(optimum.totalCost)}.`;
+  return `${method} is ${formatAmount(gap)}${shareOf(gap, optimum)} ${side} the optimum of ${formatAmount(optimum)}${proviso}.`;
 }
 
-function describeToday({ totalCost, saving, breaches, changes }: Today, isProfit: boolean): string {
-  if (changes.length === 0) return "This plan is in the sheet now.";
-  const total = `The sheet's plan ${isProfit ? "earns" : "costs"} ${saving === 0 ? "the same" : formatMoney(totalCost)}`;
+function describeToday({ totalCost, saving, breaches, isSame }: Today, isProfit: boolean): string {
+  if (isSame) return "This plan is in the sheet now.";
+  const total = `The sheet's plan ${isProfit ? "earns" : "costs"} ${saving === 0 ? "the same" : formatAmount(totalCost)}`;
   if (breaches.length === 0) return `${total}.`;
   return `${total}, ${saving > 0 ? "and" : "but"} breaks ${countOf(breaches.length, "limit")}.`;
 }
@@ -47,21 +48,21 @@ function titleOfSaving(saving: number, isProfit: boolean): string {
   return saving > 0 ? "Saving" : "Dearer by";
 }
 
-/** The total, and what it saves on the plan that is in the sheet. */
-export function Answer({ outcome }: { outcome: PlanOutcome }): ReactElement {
+/** The total, and what it saves on the plan that is in the sheet. `proviso` ends the sentence on its status. */
+export function Answer({ outcome, proviso = "" }: { outcome: Outcome; proviso?: string }): ReactElement {
   const styles = useStyles();
-  const { options, solution } = outcome;
+  const { options, total } = outcome;
   const today = isCosted(outcome.today) ? outcome.today : undefined;
   const isProfit = options.goal === "max";
   // A plan that breaks limits may well cost less, and that is no loss.
   const showsSaving = today && (today.saving > 0 || (today.saving < 0 && today.breaches.length === 0));
-  const Figure = showsSaving && formatMoney(solution.totalCost).length > MOST_LARGE_DIGITS ? Title3 : Title2;
+  const Figure = showsSaving && formatAmount(total).length > MOST_LARGE_DIGITS ? Title3 : Title2;
   return (
     <div role="status">
       <div className={styles.pair}>
         <div>
           <Hint>Total {moneyWord(options)}</Hint>
-          <Figure block>{formatMoney(solution.totalCost)}</Figure>
+          <Figure block>{formatAmount(total)}</Figure>
         </div>
         {showsSaving && (
           <div>
@@ -70,12 +71,12 @@ export function Answer({ outcome }: { outcome: PlanOutcome }): ReactElement {
               {shareOf(today.saving, today.totalCost)}
             </Hint>
             <Figure block className={today.saving > 0 ? styles.better : styles.worse}>
-              {formatMoney(Math.abs(today.saving))}
+              {formatAmount(Math.abs(today.saving))}
             </Figure>
           </div>
         )}
       </div>
-      <div>{describeStatus(outcome)}</div>
+      <div>{describePlan(outcome, proviso)}</div>
       {today && <div>{describeToday(today, isProfit)}</div>}
     </div>
   );

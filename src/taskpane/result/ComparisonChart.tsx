@@ -1,11 +1,12 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
-import { formatColumn, formatNumber } from "../../base/phrases";
+import type { ReactElement } from "react";
+import { compareBeside } from "../../app/reasons";
+import { onlyOptimumFor } from "../../app/solverOutcome";
+import { formatColumn, formatNumber, formatPercent } from "../../base/phrases";
 import type { Comparison } from "../../engines/starting/compare";
 import { type Method, methodName } from "../../model/methods";
-import { onlyOptimumBecause } from "../method/onlyOptimum";
+import type { ShippingOutcome } from "../../report/outcome";
 import { Hint } from "../parts";
-import type { ShownPlan } from "../state/outcome";
 import { TaskView } from "./TaskView";
 
 const useStyles = makeStyles({
@@ -34,24 +35,20 @@ const useStyles = makeStyles({
   },
 });
 
-export function ComparisonChart({
-  outcome: { loaded, options, chosen, solution },
-}: {
-  outcome: ShownPlan;
-}): ReactElement {
-  const everyMethod = useMemo(() => ({ ...chosen, all: true }), [chosen]);
-  if (onlyOptimumBecause(loaded, options))
+export function ComparisonChart({ outcome }: { outcome: ShippingOutcome }): ReactElement {
+  const { status, method } = outcome;
+  if (onlyOptimumFor(outcome))
     return <Hint>There is nothing to compare: only the optimum is defined for this model.</Hint>;
   return (
-    <TaskView task="compare" label="Running every method" loaded={loaded} options={everyMethod}>
-      {(rows) => <Bars rows={rows} current={solution.status === "starting" ? solution.method : "optimal"} />}
+    <TaskView task={compareBeside} label="Running every method" outcome={outcome}>
+      {(rows) => <Bars rows={rows} current={status === "starting" ? method : "optimal"} />}
     </TaskView>
   );
 }
 
 function describeGap(gap: number, percent: number | null): string {
   if (gap === 0) return "best";
-  return percent === null ? formatNumber(gap) : `${formatNumber(Number(percent.toPrecision(2)))}%`;
+  return percent === null ? formatNumber(gap) : formatPercent(percent / 100);
 }
 
 function Bars({ rows, current }: { rows: readonly Comparison[]; current: Method }): ReactElement {

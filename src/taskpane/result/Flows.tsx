@@ -1,11 +1,11 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { countOf, formatNumber, listNames } from "../../base/phrases";
+import { countOf, formatAmount, formatNumber, listNames } from "../../base/phrases";
 import { Hint } from "../parts";
+import { type PictureProps, SiteLanes, type ViewProps } from "./SiteLanes";
 import { BAR, LABEL_HEIGHT, LABEL_SPACE, layOutFlows, type Stop, WIDTH } from "./flowLayout";
 import { Column, type FlowNode, flowNodes, groupBy } from "./flowNodes";
 import { asButton, colouring, NEUTRAL, usePictureStyles, widthOfLabel } from "./picture";
-import { type PictureProps, SiteLanes, type ViewProps } from "./SiteLanes";
 import { loadOf } from "./sites";
 
 const useStyles = makeStyles({
@@ -108,7 +108,7 @@ interface LabelPlace {
 }
 
 function loadText({ quantity }: FlowNode): string {
-  return formatNumber(Number(quantity.toPrecision(8)));
+  return formatAmount(quantity);
 }
 
 function Bar({ stop, node, colour }: { stop: Stop; node: FlowNode; colour: string }): ReactElement {

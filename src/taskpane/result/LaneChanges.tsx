@@ -1,12 +1,11 @@
 import { Link, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { countOf, formatNumber } from "../../base/phrases";
+import { countOf, formatNumber, formatSigned } from "../../base/phrases";
 import { shortNames } from "../../base/shortNames";
 import type { LaneChange } from "../../model/laneChanges";
 import type { Model } from "../../model/model";
 import type { Options } from "../../model/options";
 import { useLayout } from "../parts";
-import { signedMoney } from "./money";
 
 const FIRST_ROWS = 6;
 const MORE_ROWS = 100;
@@ -54,7 +53,7 @@ export function LaneChanges({ model: { names }, options, changes }: LaneChangesP
               </td>
               <td>{formatNumber(before)}</td>
               <td>{formatNumber(after)}</td>
-              <td>{signedMoney(saving)}</td>
+              <td>{formatSigned(saving)}</td>
             </tr>
           ))}
         </tbody>

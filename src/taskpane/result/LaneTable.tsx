@@ -1,18 +1,18 @@
 import type { ReactElement } from "react";
-import type { Shipment } from "../../model/plan";
 import { countOf, formatColumn } from "../../base/phrases";
+import type { Shipment } from "../../model/plan";
+import type { ShippingOutcome } from "../../report/outcome";
 import { Hint, MOST_ROWS, useLayout } from "../parts";
-import type { ShownPlan } from "../state/outcome";
 import type { PicturedSite } from "./sites";
 
 interface LaneTableProps {
-  outcome: ShownPlan;
+  outcome: ShippingOutcome;
   sites: readonly PicturedSite[];
   shipments: readonly Shipment[];
 }
 
 /** Shipments in figures, the largest first. */
-export function LaneTable({ outcome: { loaded, options }, sites, shipments }: LaneTableProps): ReactElement {
+export function LaneTable({ outcome: { model, options }, sites, shipments }: LaneTableProps): ReactElement {
   const layout = useLayout();
   const listed = [...shipments].sort((a, b) => b.quantity - a.quantity).slice(0, MOST_ROWS);
   const quantities = formatColumn(listed.map(({ quantity }) => quantity));
@@ -32,7 +32,7 @@ export function LaneTable({ outcome: { loaded, options }, sites, shipments }: La
             <tr key={`${lane} ${product}`}>
               <td title={`${sites[from].name} → ${sites[to].name}`}>
                 {sites[from].label} → {sites[to].label}
-                {product !== undefined && <div className={layout.quiet}>{loaded.model.products?.names[product]}</div>}
+                {product !== undefined && <div className={layout.quiet}>{model.products?.names[product]}</div>}
               </td>
               <td>{quantities[at]}</td>
               <td>{costs[at]}</td>

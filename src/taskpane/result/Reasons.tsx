@@ -1,15 +1,16 @@
 import { makeStyles } from "@fluentui/react-components";
-import { type ReactElement, useCallback, useMemo } from "react";
+import { type ReactElement, useMemo } from "react";
+import { hasDepots, weighDepots } from "../../app/reasons";
+import { findPrices } from "../../app/solve";
 import { shortNames } from "../../base/shortNames";
 import type { DepotReasons } from "../../engines/networkDesign/variants";
 import type { Sensitivity } from "../../engines/sensitivity/sensitivity";
 import { describeCounts, describeDepots } from "../../report/designTables";
 import { describeInsights } from "../../report/insights";
+import type { ShippingOutcome } from "../../report/outcome";
+import type { Run } from "../../worker/tasks";
 import { Hint } from "../parts";
-import type { ShownPlan } from "../state/outcome";
-import { hasDepots, pricePlan, weighDepots } from "../state/solving";
-import type { Job } from "../state/useWork";
-import { JobView } from "./TaskView";
+import { TaskView } from "./TaskView";
 
 const LONGEST_NAME = 24;
 
@@ -36,20 +37,12 @@ function Sentences({ label, sentences, isTitled = true }: SentencesProps): React
   );
 }
 
-export function Reasons({
-  outcome: {
-    loaded: { model },
-    options,
-    solution,
-  },
-}: {
-  outcome: ShownPlan;
-}): ReactElement {
-  const prices = useCallback<Job<Sensitivity>>((watch) => pricePlan(model, options, watch), [model, options]);
-  const depots = useCallback<Job<DepotReasons>>(
-    (watch) => weighDepots(model, options, solution, watch),
-    [model, options, solution],
-  );
+function pricePlan({ model, options, solution }: ShippingOutcome, run: Run): Promise<Sensitivity> {
+  return findPrices(model, options, run, solution);
+}
+
+export function Reasons({ outcome }: { outcome: ShippingOutcome }): ReactElement {
+  const { model, options, solution } = outcome;
   const labels = useMemo(() => {
     const short = shortNames(model.names, LONGEST_NAME);
     return new Map(model.names.map((name, site) => [name, short[site]]));
@@ -61,17 +54,17 @@ export function Reasons({
   });
   return (
     <>
-      {hasDepots(model, options, solution) && (
-        <JobView job={depots} label="Trying other depots">
+      {hasDepots(outcome) && (
+        <TaskView task={weighDepots} outcome={outcome} label="Trying other depots">
           {(reasons) => (
             <>
               <Sentences label="Each depot" sentences={describeDepots(labelled(reasons), options)} />
               <Sentences label="Each number of depots" sentences={describeCounts(reasons)} />
             </>
           )}
-        </JobView>
+        </TaskView>
       )}
-      <JobView job={prices} label="Pricing the limits">
+      <TaskView task={pricePlan} outcome={outcome} label="Pricing the limits">
         {(report) => (
           <>
             <Sentences
@@ -85,7 +78,7 @@ export function Reasons({
             </Hint>
           </>
         )}
-      </JobView>
+      </TaskView>
     </>
   );
 }

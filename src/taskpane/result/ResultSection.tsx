@@ -1,20 +1,19 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
-import { findOddSigns, findStandIns } from "../../app/advice";
+import { Button, Link, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { hasDepots } from "../../app/reasons";
+import { ConflictError } from "../../app/solverModel";
 import { TransportError } from "../../base/errors";
-import { formatNumber, listNames } from "../../base/phrases";
+import { formatAmount, formatNumber, listNames } from "../../base/phrases";
 import { explain } from "../../excel/office";
 import { InfeasibleError } from "../../model/infeasible";
 import type { Options } from "../../model/options";
 import { terminalName } from "../../model/tags";
 import { chargeRows, describeOpen, siteUses } from "../../report/designTables";
-import { repairNote } from "../../report/planTable";
-import { FindingText, Hint, Notice, Progress } from "../parts";
-import type { PlanOutcome } from "../state/outcome";
-import { hasDepots } from "../state/solving";
-import type { Solving } from "../state/useSolving";
+import { hasShipments, type Outcome, type ShippingOutcome } from "../../report/outcome";
+import { repairNote, shortfallNote } from "../../report/status";
+import { Findings, FindingText, Hint, Notice, Progress, useLayout } from "../parts";
+import type { Searching, Solving } from "../state/useSolving";
 import { Answer } from "./Answer";
-import { SearchStatus } from "./SearchStatus";
 
 const useStyles = makeStyles({
   answer: {
@@ -44,39 +43,33 @@ const useStyles = makeStyles({
 interface ResultSectionProps {
   solving: Solving;
   /** Whether the model was found by a search. */
-  guessed: boolean;
+  wasFound?: boolean;
+  /** Ends the sentence on the plan's status. */
+  proviso?: string;
   onChange: (change: Options) => void;
+  /** Allows, or forbids again, a plan that ships only what can be shipped. */
+  onShipPart: (isAllowed: boolean) => void;
 }
 
-export function ResultSection({ solving, guessed, onChange }: ResultSectionProps): ReactElement {
+/** The result of any model: its total, or why it has none, and all that must be said beside it. */
+export function ResultSection(props: ResultSectionProps): ReactElement {
+  const { solving, proviso } = props;
+  const { value: outcome, error, searching } = solving;
   const styles = useStyles();
-  const { value: outcome, error } = solving;
-  const infeasible = error instanceof TransportError && error.code === "infeasible";
   return (
     <>
       <section aria-label="Result" className={styles.answer}>
-        {outcome && <Answer outcome={outcome} />}
-        {solving.searching ? (
-          <SearchStatus searching={solving.searching} onCancel={solving.cancel} />
+        {outcome && <Answer outcome={outcome} proviso={proviso} />}
+        {searching ? (
+          <SearchStatus searching={searching} onCancel={solving.cancel} />
         ) : (
           <Progress work={solving} label="Solving" />
         )}
       </section>
       <div className={styles.remarks}>
-        {error !== undefined && (
-          <Notice intent="error">
-            {infeasible && <strong>No plan meets every limit</strong>}
-            <div>{explain(error)}</div>
-            {infeasible && guessed && <div>The model was found by a search. Check that it was read as you meant.</div>}
-            {error instanceof InfeasibleError && error.partialHelps && (
-              <Button size="small" onClick={() => onChange({ partial: true })}>
-                Ship what can be shipped
-              </Button>
-            )}
-          </Notice>
-        )}
-        {outcome && <Remarks outcome={outcome} onChange={onChange} />}
-        {outcome?.solution.status === "feasible" && solving.status === "done" && (
+        {error !== undefined && <Failure {...props} />}
+        {outcome && <Remarks {...props} outcome={outcome} />}
+        {outcome?.status === "feasible" && solving.status === "done" && (
           <Button onClick={solving.searchAgain}>Search again</Button>
         )}
       </div>
@@ -84,48 +77,105 @@ export function ResultSection({ solving, guessed, onChange }: ResultSectionProps
   );
 }
 
-function Remarks({ outcome, onChange }: { outcome: PlanOutcome; onChange: (change: Options) => void }): ReactElement {
-  const { loaded, options, solution, optimum } = outcome;
-  const { model } = loaded;
-  const oddRates = useMemo(
-    () => [...findOddSigns(loaded), ...findStandIns(loaded, solution, options)],
-    [loaded, solution, options],
+function SearchStatus({ searching, onCancel }: { searching: Searching; onCancel: () => void }): ReactElement {
+  const { best, bound, plan, stop } = searching;
+  const layout = useLayout();
+  return (
+    <div className={layout.row}>
+      <div className={layout.grow}>
+        <Hint>
+          {best === null ? "No plan yet." : `Best so far ${formatAmount(best)}.`}
+          {bound !== null && ` None can beat ${formatAmount(bound)}.`}
+        </Hint>
+        <ProgressBar aria-label="Searching" />
+      </div>
+      <Button size="small" onClick={plan ? stop : onCancel}>
+        {plan ? "Stop" : "Cancel"}
+      </Button>
+    </div>
   );
+}
+
+function Failure({ solving: { error, retry }, wasFound, onShipPart }: ResultSectionProps): ReactElement {
+  const isInfeasible = error instanceof TransportError && error.code === "infeasible";
+  const conflict = error instanceof ConflictError ? error : undefined;
+  const mayShipPart = conflict?.evenTotalsHelp ?? (error instanceof InfeasibleError && error.partialHelps);
+  return (
+    <Notice intent="error">
+      {isInfeasible && <strong>No plan meets every {conflict ? "constraint" : "limit"}</strong>}
+      <div>
+        {conflict?.lead ?? explain(error)}{" "}
+        {!isInfeasible && (
+          <Link inline onClick={retry}>
+            Try again
+          </Link>
+        )}
+      </div>
+      {conflict?.constraints.map((finding, place) => (
+        <FindingText key={place} finding={finding} />
+      ))}
+      {isInfeasible && wasFound && <div>The model was found by a search. Check that it was read as you meant.</div>}
+      {mayShipPart && (
+        <Button size="small" onClick={() => onShipPart(true)}>
+          Ship what can be shipped
+        </Button>
+      )}
+    </Notice>
+  );
+}
+
+function Remarks({ outcome, onChange, onShipPart }: ResultSectionProps & { outcome: Outcome }): ReactElement {
+  const { status, total, bound, shortfall, doubts, advice } = outcome;
+  return (
+    <>
+      {status === "starting" && total !== bound && (
+        <Button onClick={() => onChange({ improve: true })}>Take the optimum</Button>
+      )}
+      {shortfall && (
+        <Notice intent="warning">
+          <div>
+            {shortfallNote(shortfall)}{" "}
+            <Link inline onClick={() => onShipPart(false)}>
+              Keep to the constraints
+            </Link>
+          </div>
+        </Notice>
+      )}
+      {hasShipments(outcome) && <ShippingRemarks outcome={outcome} />}
+      <Findings intent="warning" findings={[...doubts, ...advice]} />
+    </>
+  );
+}
+
+function ShippingRemarks({ outcome }: { outcome: ShippingOutcome }): ReactElement {
+  const { model, solution } = outcome;
   const short = model.destinations.flatMap((destination, index) =>
     solution.unmetDemand[index] > 0
       ? [`${terminalName(model, destination)} (${formatNumber(solution.unmetDemand[index])})`]
       : [],
   );
+  // Solver's ceilings are constraints, and a site that stays below one is not short.
+  const asksForDemand = !("words" in outcome) || outcome.shortfall !== undefined;
   return (
     <>
-      {solution.totalCost !== optimum.totalCost && (
-        <Button onClick={() => onChange({ improve: true })}>Take the optimum</Button>
-      )}
       {(solution.sourceCost !== 0 || solution.penaltyCost !== 0) && (
         <Hint>
           Lanes {formatNumber(solution.laneCost)}, sources {formatNumber(solution.sourceCost)}, penalties{" "}
           {formatNumber(solution.penaltyCost)}.
         </Hint>
       )}
-      {hasDepots(model, options, solution) && <div>{describeOpen(siteUses(model, solution))}</div>}
+      {hasDepots(outcome) && <div>{describeOpen(siteUses(model, solution))}</div>}
       {chargeRows(solution).map(([label, amount]) => (
         <Hint key={label}>
           {label} are {formatNumber(amount)} of the total.
         </Hint>
       ))}
-      {short.length > 0 && (
+      {short.length > 0 && asksForDemand && (
         <Notice intent="warning">
           <div>Goes short: {listNames(short)}.</div>
         </Notice>
       )}
       {solution.repaired && <Hint>{repairNote(solution)}</Hint>}
-      {oddRates.length > 0 && (
-        <Notice intent="warning">
-          {oddRates.map((finding) => (
-            <FindingText key={finding.message} finding={finding} />
-          ))}
-        </Notice>
-      )}
     </>
   );
 }

@@ -1,12 +1,13 @@
 // The frame around a picture of sites: which site's lanes it shows, and those lanes in figures.
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useRef } from "react";
-import { laneLoads, type Shipment } from "../../model/plan";
 import { countOf } from "../../base/phrases";
+import { laneLoads, type Shipment } from "../../model/plan";
+import type { Inputs } from "../../reading/cells/cells";
+import type { ShippingOutcome } from "../../report/outcome";
 import { Fold, useLayout } from "../parts";
 import { LaneTable } from "./LaneTable";
-import type { ShownPlan } from "../state/outcome";
-import { busiest, describeSite, type Focus, focusOn, type Role, ROLES, type PicturedSite, sitesOf } from "./sites";
+import { busiest, describeSite, type Focus, focusOn, type PicturedSite, type Role, ROLES, sitesOf } from "./sites";
 
 const MOST_SITES_LISTED = 2_000;
 const ROLE_TITLES: Readonly<Record<Role, string>> = { source: "Sources", hub: "Hubs", destination: "Destinations" };
@@ -19,7 +20,9 @@ const useStyles = makeStyles({
 });
 
 export interface ViewProps {
-  outcome: ShownPlan;
+  outcome: ShippingOutcome;
+  /** The model's own ranges, which may hold its sites' coordinates. */
+  inputs?: Inputs;
   focus: Focus | null;
   onFocus: (focus: Focus | null) => void;
 }
@@ -43,8 +46,7 @@ export function SiteLanes({
   const styles = useStyles();
   const layout = useLayout();
   const picker = useRef<HTMLSelectElement>(null);
-  const { model } = outcome.loaded;
-  const { solution } = outcome;
+  const { model, solution } = outcome;
   const sites = useMemo(() => sitesOf(model, solution), [model, solution]);
   const { chosen, shipments, lanes } = useMemo(
     () => narrow(sites, solution.shipments, focus),

@@ -1,11 +1,14 @@
 import { Button, makeStyles, mergeClasses, Slider, tokens } from "@fluentui/react-components";
 import { ChevronLeftRegular, ChevronRightRegular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { onlyOptimumFor } from "../../app/solverOutcome";
 import { shortNames } from "../../base/shortNames";
+import type { TraceOptions } from "../../engines/starting/candidates";
+import type { Steps } from "../../engines/starting/steps";
 import type { Options } from "../../model/options";
-import { onlyOptimumBecause } from "../method/onlyOptimum";
+import type { ShippingOutcome } from "../../report/outcome";
+import type { Run } from "../../worker/tasks";
 import { Hint, useLayout } from "../parts";
-import type { ShownPlan } from "../state/outcome";
 import { Tableau } from "./Tableau";
 import { TableauOverview } from "./TableauOverview";
 import { TaskView } from "./TaskView";
@@ -27,15 +30,20 @@ const useStyles = makeStyles({
   part: { maxHeight: "290px" },
 });
 
-export function Stepper({ outcome: { loaded, options, chosen } }: { outcome: ShownPlan }): ReactElement {
+function traceForDrawing({ model, options }: ShippingOutcome, run: Run): Promise<Steps> {
   // One more line for the dummy.
-  const traced = useMemo(() => ({ ...chosen, improve: true, linesDrawn: MOST_SITES + 1 }), [chosen]);
-  const { sources, destinations } = loaded.model;
-  const beyond = onlyOptimumBecause(loaded, options);
+  const traced: TraceOptions = { ...options, improve: true, linesDrawn: MOST_SITES + 1 };
+  return run("steps", { model, options: traced });
+}
+
+export function Stepper({ outcome }: { outcome: ShippingOutcome }): ReactElement {
+  const { model, options } = outcome;
+  const { sources, destinations } = model;
+  const beyond = onlyOptimumFor(outcome);
   if (beyond) return <Hint>The textbook's methods have no steps for a plan with {beyond}.</Hint>;
   if (sources.length + destinations.length > MOST_SITES) return <TooLarge />;
   return (
-    <TaskView task="steps" label="Working through the steps" loaded={loaded} options={traced}>
+    <TaskView task={traceForDrawing} label="Working through the steps" outcome={outcome}>
       {(steps) => (isDrawn(steps) ? <Walkthrough key={steps.method} named={steps} options={options} /> : <TooLarge />)}
     </TaskView>
   );

@@ -1,9 +1,9 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { formatSum } from "../../report/russellFigures";
 import { formatNumber } from "../../base/phrases";
 import type { Place, Steps } from "../../engines/starting/steps";
-import { costAt, deltaAt, type DrawnSteps, type StepFrame, keyOfPlace, reducedCostAt } from "./frames";
+import { formatSum } from "../../report/russellFigures";
+import { costAt, deltaAt, type DrawnSteps, keyOfPlace, reducedCostAt, type StepFrame } from "./frames";
 import { formatCost } from "./stepWords";
 import { type TableauShape, WIDEST_NAME } from "./tableauShape";
 

@@ -1,9 +1,9 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { MouseEvent, ReactElement } from "react";
-import { numbersUpTo } from "../../reading/cells/cells";
 import { countOf } from "../../base/phrases";
 import type { Place, Steps } from "../../engines/starting/steps";
-import { type StepFrame, keyOfPlace } from "./frames";
+import { numbersUpTo } from "../../reading/cells/cells";
+import { keyOfPlace, type StepFrame } from "./frames";
 
 const WIDTH = 296;
 const MOST_HEIGHT = 96;

@@ -1,15 +1,18 @@
 import type { ReactElement } from "react";
 import { countOf } from "../../base/phrases";
+import { isCosted, type ShippingOutcome } from "../../report/outcome";
 import { FindingText, Fold, Notice, Section } from "../parts";
-import { isCosted } from "../state/today";
 import { LaneChanges } from "./LaneChanges";
-import type { PlanOutcome } from "../state/outcome";
 
 const FIRST_BREACHES = 3;
 const MOST_BREACHES = 200;
 
 /** What changes from the plan that is in the sheet. */
-export function TodaySection({ outcome: { today, loaded, options } }: { outcome: PlanOutcome }): ReactElement | null {
+export function TodaySection({
+  outcome: { today, model, options },
+}: {
+  outcome: ShippingOutcome;
+}): ReactElement | null {
   if (!today) return null;
   if (!isCosted(today)) {
     return (
@@ -18,7 +21,7 @@ export function TodaySection({ outcome: { today, loaded, options } }: { outcome:
       </Section>
     );
   }
-  const { changes, breaches } = today;
+  const { changes = [], breaches } = today;
   if (changes.length === 0) return null;
   const lines = breaches.slice(0, MOST_BREACHES).map((breach, index) => <div key={index}>{breach}</div>);
   return (
@@ -34,7 +37,7 @@ export function TodaySection({ outcome: { today, loaded, options } }: { outcome:
           )}
         </Notice>
       )}
-      <LaneChanges model={loaded.model} options={options} changes={changes} />
+      <LaneChanges model={model} options={options} changes={changes} />
     </Section>
   );
 }

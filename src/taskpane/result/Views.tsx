@@ -1,14 +1,14 @@
 import { makeStyles, Tab, TabList } from "@fluentui/react-components";
-import { type KeyboardEvent, type ReactElement, useId, useState } from "react";
+import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useState } from "react";
+import type { ShippingOutcome } from "../../report/outcome";
 import { useLayout } from "../parts";
 import { ComparisonChart } from "./ComparisonChart";
 import { Flows } from "./Flows";
-import { MapView } from "./map/MapView";
-import type { ShownPlan } from "../state/outcome";
 import { Reasons } from "./Reasons";
 import type { ViewProps } from "./SiteLanes";
-import type { Focus } from "./sites";
 import { Stepper } from "./Stepper";
+import { MapView } from "./map/MapView";
+import type { Focus } from "./sites";
 
 const useStyles = makeStyles({ tabs: { marginLeft: "-6px" } });
 const VIEWS = { Flows, Map: MapView, Compare: ComparisonChart, Steps: Stepper, Why: Reasons };
@@ -19,8 +19,14 @@ function moveAmongTabs({ key, currentTarget, target }: KeyboardEvent): void {
   if (step !== 0) tabs.at((tabs.indexOf(target as HTMLButtonElement) + step) % tabs.length)?.focus();
 }
 
+interface ViewsProps extends Pick<ViewProps, "inputs"> {
+  outcome?: ShippingOutcome;
+  /** A remark on all of the views. */
+  children?: ReactNode;
+}
+
 /** The chosen view and site outlast a spell with no plan. */
-export function Views({ outcome }: { outcome: ShownPlan | undefined }): ReactElement | null {
+export function Views({ outcome, inputs, children }: ViewsProps): ReactElement | null {
   const styles = useStyles();
   const layout = useLayout();
   const id = useId();
@@ -29,7 +35,7 @@ export function Views({ outcome }: { outcome: ShownPlan | undefined }): ReactEle
   if (!outcome) return null;
   const View: (props: ViewProps) => ReactElement = VIEWS[view];
   return (
-    <>
+    <section className={layout.section} aria-label="Views">
       {/* Fluent's own arrow keys add hidden tab stops, which accessibility checkers rightly flag. */}
       <TabList
         data-tabster={undefined}
@@ -48,8 +54,9 @@ export function Views({ outcome }: { outcome: ShownPlan | undefined }): ReactEle
         ))}
       </TabList>
       <div role="tabpanel" aria-labelledby={id + view} className={layout.stack}>
-        <View outcome={outcome} focus={focus} onFocus={setFocus} />
+        <View outcome={outcome} inputs={inputs} focus={focus} onFocus={setFocus} />
       </div>
-    </>
+      {children}
+    </section>
   );
 }

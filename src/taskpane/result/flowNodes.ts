@@ -1,7 +1,7 @@
 // Which sites the picture of flows draws, in which column, and which of them it draws as one.
 import { cleanSum } from "../../base/decimals";
-import type { Shipment } from "../../model/plan";
 import { formatNumber } from "../../base/phrases";
+import type { Shipment } from "../../model/plan";
 import type { PicturedSite } from "./sites";
 
 export const Column = { senders: 0, hubs: 1, receivers: 2 } as const;

@@ -1,10 +1,10 @@
 import { cleanSum } from "../../base/decimals";
-import { formatMoney } from "../../base/phrases";
+import { formatAmount } from "../../base/phrases";
 import type { Place, Placed, Steps } from "../../engines/starting/steps";
 import { methodName } from "../../model/methods";
 import type { Options } from "../../model/options";
-import { repairNote } from "../../report/planTable";
 import { formatDelta } from "../../report/russellFigures";
+import { repairNote } from "../../report/status";
 import { describeAllocation, describeIteration } from "./stepWords";
 
 /** The steps of a tableau that is small enough to carry its costs. */
@@ -66,14 +66,14 @@ export function frameAt(steps: DrawnSteps, options: Options, index: number): Ste
   const crossed = new Set<number>();
   if (index === allocations.length) {
     const repair = steps.repaired ? `${repairNote(steps)} ` : "";
-    const text = `${repair}${methodName(steps.method)}'s plan comes to ${formatMoney(startTotal)}. MODI now looks for a better one.`;
+    const text = `${repair}${methodName(steps.method)}'s plan comes to ${formatAmount(startTotal)}. MODI now looks for a better one.`;
     return { title: "Starting plan", text, held: holding(steps.start), crossed, marked: [] };
   }
   const done = index - allocations.length - 1;
   const held = heldAfter(steps, done);
   const whole = { held, crossed, marked: [], potentials: potentialsOf(steps, held) };
   if (done === iterations.length) {
-    const total = formatMoney(iterations.at(-1)?.total ?? startTotal);
+    const total = formatAmount(iterations.at(-1)?.total ?? startTotal);
     return {
       ...whole,
       title: "Optimum",

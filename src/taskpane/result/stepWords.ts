@@ -1,5 +1,5 @@
 // Each step of the working, in a planner's words.
-import { formatMoney, formatNumber } from "../../base/phrases";
+import { formatAmount, formatNumber } from "../../base/phrases";
 import type { RussellFigures } from "../../engines/starting/candidates";
 import {
   type AllocationStep,
@@ -93,6 +93,6 @@ export function describeIteration(steps: Steps, step: ModiStep, { goal }: Option
     : `${entering} can take the place of a missing lane.`;
   if (quantity === 0)
     return `${gain} Nothing can move yet, because ${laneAt(steps, leaving)} is empty. The new lane takes its place in the plan.`;
-  const change = `The total ${goal === "max" ? "rises" : "falls"} to ${formatMoney(total)}.`;
+  const change = `The total ${goal === "max" ? "rises" : "falls"} to ${formatAmount(total)}.`;
   return `${gain} Moving ${formatNumber(quantity)} round the marked loop empties ${laneAt(steps, leaving)}. ${change}`;
 }

@@ -1,6 +1,6 @@
 // How a tableau is laid out so that all of it is in view. The shape holds for every step, so that nothing jumps.
-import { numbersUpTo } from "../../reading/cells/cells";
 import { formatNumber } from "../../base/phrases";
+import { numbersUpTo } from "../../reading/cells/cells";
 import { deltaAt, type DrawnSteps } from "./frames";
 import { formatCost } from "./stepWords";
 

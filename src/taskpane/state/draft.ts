@@ -1,16 +1,13 @@
-import type { DescribedReading } from "../../app/readDescribed";
+import { solveTables, type TablesOutcome } from "../../app/solve";
+import { doubtsOf, type LoadedTables } from "../../app/tables";
 import type { ModelCells } from "../../excel/modelCells";
-import type { WorkWatch } from "../../excel/read";
 import type { ModelSettings, RangeTexts, SavedModel } from "../../excel/savedModels";
-import { type Options, optionsWithout, withImplied } from "../../model/options";
+import type { Options } from "../../model/options";
 import type { TableDescription } from "../../reading/description";
 import type { Proposal } from "../../reading/find/proposal";
-import type { Doubt, Finding } from "../../reading/findings";
+import { type Doubt, doubtKey, type Finding } from "../../reading/findings";
 import type { OwnGrid } from "../../reading/read/ownPlaces";
-import type { Reading } from "../../reading/read/readModel";
-import { copyOf, forPane } from "../../worker/background";
-import type { TaskName, TaskResult } from "../../worker/tasks";
-import { onlyOptimumBecause } from "../method/onlyOptimum";
+import type { Run } from "../../worker/tasks";
 import { textsOf } from "./rangeTexts";
 
 /** The model that the pane is working on. */
@@ -19,7 +16,7 @@ export interface ModelDraft extends ModelSettings {
   readonly tables: readonly TableDescription[];
   /** The search's doubts. Nothing is solved until the user has answered these, and the reader's. */
   readonly questions: readonly Doubt[];
-  /** The reader's doubts that have been answered. It raises them again at each reading. */
+  /** The keys of the reader's doubts that have been answered. It raises them again at each reading. */
   readonly answered: readonly string[];
   readonly notes: readonly Finding[];
   /** Every model that was found with this one, and which of them this is. */
@@ -62,9 +59,7 @@ export function isComplete({ costs, supply, demand }: RangeTexts): boolean {
   return [costs, supply, demand].every((text) => text?.trim());
 }
 
-export interface LoadedModel extends ModelCells, DescribedReading {
-  /** What the model has that the starting methods do not define. */
-  readonly beyond: string | null;
+export interface LoadedModel extends LoadedTables, Omit<ModelCells, "inputs"> {
   /** The draft's tables when it was read. */
   readonly readFrom: ModelDraft["tables"];
   /** What the draft should say from now on, since the workbook has moved on. */
@@ -73,9 +68,7 @@ export interface LoadedModel extends ModelCells, DescribedReading {
   readonly beside: ModelDraft["neighbours"];
   /** Whether something new beside the ranges is in doubt. */
   readonly isOutgrown: boolean;
-  /** By lane, the plan that is in the planner's own cells, or why it cannot be read. */
-  readonly ownPlan: Float64Array | Finding | null;
-  /** By leg, the shape and the labels of those cells. It ends where a leg's could not be read. */
+  /** By leg, the shape and the labels of the planner's own plan cells. It ends where a leg's could not be read. */
   readonly ownGrids: readonly OwnGrid[];
 }
 
@@ -84,23 +77,17 @@ export function currentTables({ tables }: ModelDraft, loaded: LoadedModel | unde
   return loaded?.readFrom === tables ? loaded.description.tables : tables;
 }
 
-export function openQuestions({ questions, answered }: ModelDraft, loaded: LoadedModel | undefined): Doubt[] {
-  return [...questions, ...(loaded?.doubts ?? []).filter(({ message }) => !answered.includes(message))];
+export function openQuestions({ questions, answered, options }: ModelDraft, loaded: LoadedModel | undefined): Doubt[] {
+  const doubts = loaded ? doubtsOf(loaded, options) : [];
+  return [...questions, ...doubts.filter((doubt) => !answered.includes(doubtKey(doubt)))];
 }
 
-/** The options that apply: where no starting method is defined, those of the optimum. */
-export function effectiveOptions(chosen: Options, loaded: Pick<LoadedModel, "model" | "beyond" | "implied">): Options {
-  const options = withImplied(loaded.implied, chosen);
-  return options.method === "optimal" || onlyOptimumBecause(loaded, options)
-    ? { method: "optimal", ...optionsWithout(options, "method", "ties") }
-    : options;
+export interface DraftOutcome extends TablesOutcome {
+  readonly tables: LoadedModel;
 }
 
-export function runTask<Name extends TaskName>(
-  task: Name,
-  { model }: Pick<Reading, "model">,
-  options: Options,
-  watch?: WorkWatch,
-): Promise<TaskResult<Name>> {
-  return forPane.queue.run(task, copyOf(model), options, watch);
+/** For a draft whose questions have all been answered. */
+export async function solveDraft(loaded: LoadedModel, chosen: Options, run: Run): Promise<DraftOutcome> {
+  const outcome = await solveTables(loaded, chosen, run, { withOptimum: true });
+  return { ...outcome, tables: loaded, doubts: [] };
 }

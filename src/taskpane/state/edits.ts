@@ -1,15 +1,15 @@
 // The planner's corrections, each as a change to the draft.
-import { withImplied } from "../../model/options";
+import { optionsFor } from "../../app/tables";
 import { type Address, overlapsAny, parseAddress, withBorder } from "../../reading/cells/address";
 import { type Column, type RangeId, roleOf, type TableDescription } from "../../reading/description";
-import type { Alternative, Doubt } from "../../reading/findings";
-import { currentTables, type LoadedModel, type ModelDraft } from "./draft";
+import { type Alternative, type Doubt, doubtKey } from "../../reading/findings";
+import { currentTables, type LoadedModel, type ModelDraft, openQuestions } from "./draft";
 import { textsOf } from "./rangeTexts";
 
 /** Settles what was so far only inferred, so that correcting one part leaves the others as they are shown. */
 export function pinned(draft: ModelDraft, loaded: LoadedModel | undefined): ModelDraft {
   return loaded
-    ? { ...draft, tables: currentTables(draft, loaded), options: withImplied(loaded.implied, draft.options) }
+    ? { ...draft, tables: currentTables(draft, loaded), options: optionsFor(loaded, draft.options) }
     : draft;
 }
 
@@ -94,7 +94,7 @@ export function withAllAnswered(draft: ModelDraft, loaded: LoadedModel | undefin
     ),
     neighbours: loaded?.beside ?? draft.neighbours,
     questions: [],
-    answered: [...draft.answered, ...(loaded?.doubts ?? []).map(({ message }) => message)],
+    answered: [...draft.answered, ...openQuestions(draft, loaded).map(doubtKey)],
   };
 }
 
@@ -109,7 +109,7 @@ export function withReading(draft: ModelDraft, doubt: Doubt, alternative: Altern
     tables: [...draft.tables.filter(({ range }) => !replaced.includes(range)), ...tables],
     options: { ...draft.options, ...options },
     questions: draft.questions.filter((each) => each !== doubt),
-    answered: [...draft.answered, doubt.message],
+    answered: [...draft.answered, doubtKey(doubt)],
   };
 }
 

@@ -1,13 +1,21 @@
+import { TransportError } from "../../base/errors";
 import { listSmallSheets, readSheet, type WorkWatch } from "../../excel/read";
 import { readSelection, type SheetAddress } from "../../excel/references";
-import { type Address, formatAddress, heightOf, intersection, rectAt, sameRect, widthOf } from "../../reading/cells/address";
+import {
+  type Address,
+  formatAddress,
+  heightOf,
+  intersection,
+  rectAt,
+  sameRect,
+  widthOf,
+} from "../../reading/cells/address";
+import type { SheetData } from "../../reading/cells/sheetData";
 import { nearSelection } from "../../reading/find/nearSelection";
 import type { Proposal } from "../../reading/find/proposal";
-import type { SheetData } from "../../reading/cells/sheetData";
-import { TransportError } from "../../base/errors";
-import { forPane } from "../../worker/background";
 import { findInBackground, warmUpFinder } from "../../worker/finder";
-import { type ModelDraft, draftFrom, EMPTY_DRAFT } from "./draft";
+import { forPane } from "../../worker/webWorkers";
+import { draftFrom, EMPTY_DRAFT, type ModelDraft } from "./draft";
 
 /** Other sheets, which may hold quantities or further legs, are searched up to this many cells in all. */
 const MOST_CELLS_ELSEWHERE = 200_000;
@@ -37,7 +45,7 @@ async function findProposals(selection: SheetAddress, watch?: WorkWatch): Promis
   for (const other of await listSmallSheets(MOST_CELLS_ELSEWHERE, name))
     others.push(await readSheet(other, null, watch));
   const sheets = [sheet, ...others];
-  forPane.queue.warmUpFor(sheet.cells.length * (sheet.cells[0]?.length ?? 0));
+  forPane.warmUpFor(sheet.cells.length * (sheet.cells[0]?.length ?? 0));
 
   const onSheet = await findInBackground(sheets, [sheet], watch?.signal);
   const here = [...(await findWithin(selection, onSheet, watch)), ...onSheet];

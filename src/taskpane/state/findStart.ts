@@ -2,9 +2,9 @@
 import { readOutline } from "../../excel/outline";
 import type { WorkWatch } from "../../excel/read";
 import { readSelection } from "../../excel/references";
+import { isPartOf, type SolverChoice } from "../../excelSolver/choices";
 import { Refusal } from "../../excelSolver/formulas/refusal";
 import { type Address, overlap, overlapsAny } from "../../reading/cells/address";
-import { isPartOf, type SolverChoice } from "../../excelSolver/choices";
 import { loadSolver, type SolverHome, solverHomes } from "../excelSolver/loadSolver";
 import type { ModelDraft } from "./draft";
 import { findDraft } from "./findDraft";

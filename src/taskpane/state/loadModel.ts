@@ -1,7 +1,6 @@
 // Reads a draft's cells into a model, and follows what has become of its tables since they were chosen.
-import { type DescribedReading, readDescribed } from "../../app/readDescribed";
+import { type LoadedTables, loadTables } from "../../app/tables";
 import { TransportError } from "../../base/errors";
-import { beyondStartingMethods } from "../../engines/starting/plainTable";
 import { type ModelCells, readBlocks, readModelCells, readOwnCells, withTableNames } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
 import { legOf, rangeOfLeg } from "../../reading/description";
@@ -39,10 +38,9 @@ export async function loadModel(
   // A bare address gets its sheet, so that it stays put when another sheet is activated.
   const texts = Object.entries(ranges).map(([id, text]) => [id, named.references[id]?.text ?? text] as const);
   return {
-    ...named,
     ...reading,
+    ...named,
     doubts: [...doubts, ...reading.doubts],
-    beyond: beyondStartingMethods(reading.model),
     readFrom: draft.tables,
     followed: { ranges: Object.fromEntries(texts), neighbours, growth },
     beside,
@@ -57,8 +55,7 @@ function tryReading(
   { options }: DraftToRead,
 ): ReadAttempt["reading"] {
   try {
-    const { sources, goal, ship, receive } = options;
-    return readDescribed(inputs, tables, { sources, goal, ship, receive });
+    return loadTables(inputs, options, { tables });
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -82,18 +79,18 @@ async function followLabels(attempt: SoundAttempt, { tryRanges, read }: Workbook
 
 async function loadOwnPlan(
   { references }: ModelCells,
-  { layouts }: DescribedReading,
+  { layouts }: LoadedTables,
   run: Excel.RunOptions,
-): Promise<Pick<LoadedModel, "ownPlan" | "ownGrids">> {
+): Promise<Pick<LoadedModel, "plan" | "planProblem" | "ownGrids">> {
   const plans = layouts.map(({ range }) => references[rangeOfLeg("plan", legOf(range))]);
-  if (!plans.every(Boolean)) return { ownPlan: null, ownGrids: [] };
+  if (!plans.every(Boolean)) return { ownGrids: [] };
   const ownGrids: OwnCells[] = [];
   try {
     for (const plan of plans) ownGrids.push(await readOwnCells(plan, run));
-    return { ownPlan: readOwnPlan(layouts, ownGrids), ownGrids };
+    return { plan: readOwnPlan(layouts, ownGrids) ?? undefined, ownGrids };
   } catch (error) {
     if (error instanceof TransportError)
-      return { ownPlan: { message: error.message, address: plans[0].address }, ownGrids };
+      return { planProblem: { message: error.message, address: plans[0].address }, ownGrids };
     throw error;
   }
 }

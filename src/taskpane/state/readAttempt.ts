@@ -1,4 +1,4 @@
-import type { DescribedReading } from "../../app/readDescribed";
+import type { LoadedTables } from "../../app/tables";
 import type { ModelCells } from "../../excel/modelCells";
 import type { RangeTexts } from "../../excel/savedModels";
 import { InputError } from "../../reading/findings";
@@ -11,12 +11,12 @@ export type DraftToRead = Pick<ModelDraft, "ranges" | "tables" | "options" | "ne
 export interface ReadAttempt {
   readonly ranges: RangeTexts;
   readonly cells: ModelCells;
-  readonly reading: DescribedReading | InputError;
+  readonly reading: LoadedTables | InputError;
   readonly growth?: Growth;
 }
 
 export interface SoundAttempt extends ReadAttempt {
-  readonly reading: DescribedReading;
+  readonly reading: LoadedTables;
 }
 
 export interface WorkbookReader {

@@ -1,8 +1,10 @@
 import { type Dispatch, type SetStateAction, useCallback, useEffect, useMemo, useRef } from "react";
+import { readingOptions } from "../../app/tables";
+import { isSameData } from "../../base/sameData";
 import type { Change } from "../../excel/changes";
 import { readSheetNames } from "../../excel/outline";
-import { isSameData } from "../../base/sameData";
-import { type ModelDraft, isComplete, type LoadedModel } from "./draft";
+import { formatOptions, parseOptions } from "../../model/optionText";
+import { isComplete, type LoadedModel, type ModelDraft } from "./draft";
 import { loadModel } from "./loadModel";
 import { concerns, followMove } from "./moves";
 import { useAfterEdits } from "./useAfterEdits";
@@ -11,7 +13,8 @@ import { type Job, useWork, type Work } from "./useWork";
 /** Reads the draft's cells into a model, and keeps it up to date as the workbook changes. */
 export function useModel(draft: ModelDraft, setDraft: Dispatch<SetStateAction<ModelDraft>>): Work<LoadedModel> {
   const { ranges, tables } = draft;
-  const { sources, goal, ship, receive } = draft.options;
+  // As text, they stay the same while other options change.
+  const optionsText = formatOptions(readingOptions(draft.options));
   /** By id, each sheet's name at the last reading, and the last reading that succeeded. */
   const known = useRef<{ sheets: ReadonlyMap<string, string>; loaded?: LoadedModel }>({ sheets: new Map() });
   /** A reading that changed the draft, and need not be made again for that change. */
@@ -27,8 +30,7 @@ export function useModel(draft: ModelDraft, setDraft: Dispatch<SetStateAction<Mo
       adopted.current = undefined;
       if (ready?.followed.ranges === ranges && ready.readFrom === tables) return ready;
       known.current.sheets = await readSheetNames();
-      const options = { sources, goal, ship, receive };
-      const toRead = { ranges, tables, options, neighbours: neighbours.current };
+      const toRead = { ranges, tables, options: parseOptions(optionsText), neighbours: neighbours.current };
       const read = await loadModel(toRead, watch, { delayForCellEdit: true });
       watch.signal.throwIfAborted();
       const loaded = read.followed.growth ? { ...read, readFrom: read.description.tables } : read;
@@ -37,7 +39,7 @@ export function useModel(draft: ModelDraft, setDraft: Dispatch<SetStateAction<Mo
       setDraft((now) => (now.ranges === ranges && now.tables === tables ? following(now, loaded) : now));
       return loaded;
     };
-  }, [ranges, tables, sources, goal, ship, receive, setDraft]);
+  }, [ranges, tables, optionsText, setDraft]);
 
   const work = useWork(job);
   const counts = useCallback(

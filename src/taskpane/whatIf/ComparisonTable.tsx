@@ -1,11 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { formatMoney, formatNumber } from "../../base/phrases";
+import { formatAmount, formatNumber, formatSigned } from "../../base/phrases";
 import type { Options } from "../../model/options";
 import type { ScenarioComparison, ScenarioFigures } from "../../model/scenarios/comparison";
 import { BASE_NAME } from "../../report/scenarioSections";
 import { moneyWord } from "../../report/table";
-import { signedMoney } from "../result/money";
 
 const COLUMNS = 5;
 
@@ -50,8 +49,8 @@ export function ComparisonTable({
       </tr>
       {figures ? (
         <tr>
-          <td>{formatMoney(figures.totalCost)}</td>
-          <td>{figures === base ? "" : signedMoney(figures.difference, "+")}</td>
+          <td>{formatAmount(figures.totalCost)}</td>
+          <td>{figures === base ? "" : formatSigned(figures.difference, "+")}</td>
           <td>{formatNumber(figures.open.length)}</td>
           <td className={figures.unmetDemand > base.unmetDemand ? styles.short : undefined}>
             {formatNumber(figures.unmetDemand)}

@@ -4,8 +4,8 @@ import type { Model } from "../../model/model";
 import { sitesFor } from "../../model/scenarios/applyScenario";
 import type { Edit } from "../../model/scenarios/scenario";
 import { Choice } from "../parts";
-import { type EditForm, hasStep } from "./editForm";
 import { SitePicker } from "./SitePicker";
+import { type EditForm, hasStep } from "./editForm";
 
 const KINDS: readonly (readonly [Edit["kind"], string])[] = [
   ["close", "Close a site"],

@@ -1,11 +1,11 @@
 import { Button, Field, Input, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from "react";
-import { BASE_NAME } from "../../report/scenarioSections";
-import type { Model } from "../../model/model";
 import { shorten } from "../../base/phrases";
+import { shortNames } from "../../base/shortNames";
+import type { Model } from "../../model/model";
 import { type SiteKind, sitesFor } from "../../model/scenarios/applyScenario";
 import { describeScenario, type Edit, type Scenario, type SiteNames } from "../../model/scenarios/scenario";
-import { shortNames } from "../../base/shortNames";
+import { BASE_NAME } from "../../report/scenarioSections";
 import { Notice, useLayout } from "../parts";
 import { EditFields } from "./EditFields";
 import { type EditForm, EMPTY_FORM, toEdit, toForm } from "./editForm";

@@ -1,20 +1,22 @@
 import { Button } from "@fluentui/react-components";
 import { AddRegular } from "@fluentui/react-icons";
 import { type ReactElement, useContext, useMemo, useRef, useState } from "react";
+import { solveScenarios } from "../../app/scenarios";
+import { optionsFor } from "../../app/tables";
 import { countOf } from "../../base/phrases";
 import { explain } from "../../excel/office";
-import { describeLacks } from "../../excel/write";
+import { describeLacks, writeOutput } from "../../excel/write";
 import type { Model } from "../../model/model";
-import { withImplied } from "../../model/options";
 import type { ScenarioComparison } from "../../model/scenarios/comparison";
 import type { Scenario } from "../../model/scenarios/scenario";
+import { forPane } from "../../worker/webWorkers";
 import { Attempt, Drawer, Hint, Notice, Progress } from "../parts";
 import type { LoadedModel, ModelDraft } from "../state/draft";
 import { type Job, useWork } from "../state/useWork";
+import { prepareScenarios } from "../write/prepare";
 import { ComparisonTable } from "./ComparisonTable";
 import { ScenarioCard } from "./ScenarioCard";
 import { ScenarioForm } from "./ScenarioForm";
-import { solveScenarios, writeScenarios } from "./solveScenarios";
 
 interface WhatIfProps {
   draft: ModelDraft;
@@ -44,13 +46,13 @@ function Scenarios({ draft, loaded, onChange }: Required<WhatIfProps>): ReactEle
   const work = useWork(
     useMemo((): Job<{ model: Model; comparison: ScenarioComparison }> | null => {
       if (scenarios.length === 0) return null;
-      return async (watch) => ({
+      return async ({ signal, onProgress }) => ({
         model: loaded.model,
-        comparison: await solveScenarios(loaded, chosen, scenarios, watch),
+        comparison: await solveScenarios(loaded, chosen, scenarios, forPane.watchedBy({ signal }), onProgress),
       });
     }, [loaded, chosen, scenarios]),
   );
-  const options = withImplied(loaded.implied, chosen);
+  const options = optionsFor(loaded, chosen);
   const finish = (place: number, scenario: Scenario | null): void => {
     if (scenario) onChange([...scenarios.slice(0, place), scenario, ...scenarios.slice(place + 1)]);
     setEditing(null);
@@ -96,7 +98,9 @@ function WriteScenarios({ draft }: { draft: ModelDraft }): ReactElement {
   const [written, setWritten] = useState<{ readonly message: string; readonly of: ModelDraft["scenarios"] }>();
   const write = async (): Promise<void> => {
     setBusy(true);
-    const place = await writeScenarios(draft).finally(() => setBusy(false));
+    const place = await prepareScenarios(draft)
+      .then(({ output, target }) => writeOutput(output, target))
+      .finally(() => setBusy(false));
     setWritten({ message: `Written to the sheet ${place.sheet}.${describeLacks(place)}`, of: draft.scenarios });
   };
   return (

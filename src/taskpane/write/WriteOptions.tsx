@@ -3,18 +3,22 @@ import { type ReactElement, useContext, useEffect, useState } from "react";
 import { type Change, watchChanges } from "../../excel/changes";
 import { findRange } from "../../excel/modelCells";
 import { formatAddress, parseAddress } from "../../reading/cells/address";
-import { roleOf } from "../../reading/description";
 import { reachOver, shifted } from "../../reading/cells/shift";
+import { roleOf } from "../../reading/description";
 import { RangeField } from "../model/RangeField";
 import { Attempt, Choice, Hint, Section } from "../parts";
-import type { PlanOutcome } from "../state/outcome";
-import type { ModelDraft } from "../state/draft";
+import type { DraftOutcome, ModelDraft } from "../state/draft";
 import { canBeGrid, isWide, type PlanOrder } from "./prepare";
 
 /** Excel for the web may refuse a formula that refers to more cells than this. */
 const MOST_LANES_FOR_ANY_EXCEL = 10_000;
 
-type Wishes = Partial<Omit<PlanOrder, "what">> & { readonly sheetId?: string };
+export interface WritableOutcome extends DraftOutcome {
+  /** Whether a formula over the ranges would read this very model. */
+  readonly fitsFormula: boolean;
+}
+
+type Wishes = Partial<PlanOrder> & { readonly sheetId?: string };
 
 /** The chosen cell moves as a reference to it would. If it is deleted, another must be chosen. */
 function afterMove(wishes: Wishes, { sheetId, rect, lines }: Change): Wishes {
@@ -34,7 +38,7 @@ export interface Writing {
   readonly wish: (change: Wishes) => void;
 }
 
-export function useWriting({ ranges }: ModelDraft, outcome: PlanOutcome | undefined): Writing {
+export function useWriting({ ranges }: ModelDraft, outcome: WritableOutcome | undefined): Writing {
   const [wishes, setWishes] = useState<Wishes>({});
   useEffect(() => watchChanges((change) => setWishes((now) => afterMove(now, change))), []);
   const ownCells = Object.entries(ranges)
@@ -44,26 +48,26 @@ export function useWriting({ ranges }: ModelDraft, outcome: PlanOutcome | undefi
   const wanted = wishes.where ?? "own";
   const where = wanted === "own" && !ownCells ? "sheet" : wanted;
   const mayBeLive = where !== "own" && canBeFormula;
-  const shape = wishes.shape ?? (outcome && isWide(outcome.loaded) ? "list" : "grid");
+  const shape = wishes.shape ?? (outcome && isWide(outcome.tables) ? "list" : "grid");
   return {
-    order: { what: "plan", where, cell: wishes.cell ?? "", live: mayBeLive && (wishes.live ?? true), shape },
+    order: { where, cell: wishes.cell ?? "", live: mayBeLive && (wishes.live ?? true), shape },
     ownCells,
     mayBeLive,
     wish: (change) => setWishes((now) => ({ ...now, ...change })),
   };
 }
 
-function hintFor({ order: { where, live }, mayBeLive }: Writing, { loaded, solution }: PlanOutcome): string {
+function hintFor({ order: { where, live }, mayBeLive }: Writing, { model, solution }: WritableOutcome): string {
   if (where === "own") return "Only the numbers change. Your formats and formulas stay.";
   if (solution.status === "feasible") return "A formula would search again, and might end at another plan.";
   if (!mayBeLive) return "A formula would not read this model from its ranges alone, so values are written.";
   if (!live) return "Values stay as they are, and need no add-in.";
-  const isLarge = loaded.model.cost.length > MOST_LANES_FOR_ANY_EXCEL;
+  const isLarge = model.cost.length > MOST_LANES_FOR_ANY_EXCEL;
   const warning = isLarge ? " If Excel for the web shows #CALC! for a table this large, write values." : "";
   return `The formula solves again whenever a cell in its ranges changes.${warning}`;
 }
 
-export function WriteOptions({ writing, outcome }: { writing: Writing; outcome: PlanOutcome }): ReactElement {
+export function WriteOptions({ writing, outcome }: { writing: Writing; outcome: WritableOutcome }): ReactElement {
   const attempt = useContext(Attempt);
   const { order, ownCells, mayBeLive, wish } = writing;
   const chooseCell = (cell: string): void => {
@@ -90,7 +94,7 @@ export function WriteOptions({ writing, outcome }: { writing: Writing; outcome: 
       {order.where === "cell" && (
         <RangeField label="Cell" placeholder="Top-left cell" value={order.cell} onChange={chooseCell} />
       )}
-      {order.where !== "own" && canBeGrid(outcome.loaded) && (
+      {order.where !== "own" && canBeGrid(outcome.tables) && (
         <Choice
           label="Layout"
           value={order.shape ?? "grid"}

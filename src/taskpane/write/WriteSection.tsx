@@ -1,61 +1,47 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
-import { explain } from "../../excel/office";
 import { methodName } from "../../model/methods";
-import { Hint, Notice, Progress, useLayout } from "../parts";
+import type { Outcome } from "../../report/outcome";
+import { Hint } from "../parts";
 import type { ModelDraft } from "../state/draft";
-import type { PlanOutcome } from "../state/outcome";
-import { OverwriteQuestion } from "./OverwriteQuestion";
-import { useWriting, WriteOptions, type Writing } from "./WriteOptions";
-import { useWriteJob } from "./useWriteJob";
+import { WriteFooter } from "./WriteFooter";
+import { useWriting, type WritableOutcome, WriteOptions, type Writing } from "./WriteOptions";
+import { prepareDraftReport, preparePlan } from "./prepare";
+import { useWriteJob, writePrepared } from "./useWriteJob";
 
 interface WriteSectionProps {
   draft: ModelDraft;
   /** Undefined while there is no plan to write. */
-  outcome?: PlanOutcome;
+  outcome?: WritableOutcome;
 }
 
-function describeWrite({ solution: { status, method } }: PlanOutcome, { order, ownCells }: Writing): string {
+function describeWrite({ status, method }: Outcome, { order, ownCells }: Writing): string {
   const kinds = { starting: methodName(method), optimal: "optimal", feasible: "unproven" };
   const places = { own: ownCells, cell: order.cell || "a cell that you choose", sheet: "a new sheet" };
   return `The ${kinds[status]} plan goes to ${places[order.where]}, as ${order.live ? "a live formula" : "values"}.`;
 }
 
 export function WriteSection({ draft, outcome }: WriteSectionProps): ReactElement {
-  const layout = useLayout();
   const writing = useWriting(draft, outcome);
   const choices = useRef<HTMLDivElement>(null);
-  const { work, isBusy, isChanging, isCurrent, asked, start, decline } = useWriteJob(draft, writing.order);
-  const isOff = !outcome || isBusy;
-
+  const job = useWriteJob(
+    {
+      plan: async (steps) => writePrepared(await preparePlan(draft, writing.order, steps.watch), steps),
+      report: async (steps) => writePrepared(await prepareDraftReport(draft, steps.watch), steps),
+    },
+    draft.options,
+    [writing.order, draft.ranges],
+  );
+  const isReady = outcome !== undefined;
+  const buttons = [
+    { name: "plan", label: "Write plan", isReady },
+    { name: "report", label: "Write report", isReady },
+  ] as const;
   return (
     <>
       <div ref={choices}>{outcome && <WriteOptions writing={writing} outcome={outcome} />}</div>
-      <div className={layout.footer}>
-        {isCurrent && work.error !== undefined && <Notice intent="error">{explain(work.error)}</Notice>}
-        {isCurrent && work.value && <Notice intent="success">{work.value}</Notice>}
-        {isChanging && work.status === "slow" ? (
-          <div role="status">Writing…</div>
-        ) : (
-          <Progress work={work} label="Preparing" />
-        )}
-        {asked && (
-          <OverwriteQuestion {...asked} onAnswer={(replace) => (replace ? start(writing.order, asked) : decline())} />
-        )}
-        <div className={layout.row} style={asked ? { display: "none" } : undefined}>
-          <Button
-            appearance="primary"
-            className={layout.grow}
-            disabledFocusable={isOff}
-            onClick={() => start(writing.order)}
-          >
-            Write plan
-          </Button>
-          <Button className={layout.grow} disabledFocusable={isOff} onClick={() => start({ what: "report" })}>
-            Write report
-          </Button>
-        </div>
-        {outcome && !asked && (
+      <WriteFooter job={job} buttons={buttons}>
+        {outcome && (
           <Hint>
             {describeWrite(outcome, writing)}{" "}
             <Link inline onClick={() => choices.current?.querySelector("select")?.focus()}>
@@ -63,7 +49,7 @@ export function WriteSection({ draft, outcome }: WriteSectionProps): ReactElemen
             </Link>
           </Hint>
         )}
-      </div>
+      </WriteFooter>
     </>
   );
 }

@@ -1,56 +1,41 @@
 // What is written is worked out afresh from the cells, so that it cannot be older than they are.
 import { formulaOptions } from "../../app/liveFormula";
-import { invalid, TransportError } from "../../base/errors";
+import { reportOn } from "../../app/reasons";
+import { solveScenarios } from "../../app/scenarios";
+import { optionsFor } from "../../app/tables";
+import { invalid } from "../../base/errors";
 import { readFormats } from "../../excel/inputFormats";
 import { findRange, readOwnGrid } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
 import { inspectTarget, type Obstacle, type WriteTarget } from "../../excel/write";
-import type { Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { type Address, encloses, formatAddress, overlap } from "../../reading/cells/address";
 import { textOf } from "../../reading/cells/cells";
 import { costTablesOf, legOf, rangeOfLeg, rangeTitle, roleOf } from "../../reading/description";
-import type { Finding } from "../../reading/findings";
 import { addressesOfLanes } from "../../reading/read/layout";
 import type { Formats } from "../../report/numberFormats";
+import type { ShippingOutcome } from "../../report/outcome";
 import type { Output } from "../../report/output";
 import { joinOutputs, ownGridOutput } from "../../report/ownGrid";
 import { planOutput } from "../../report/planOutput";
-import { reportSections } from "../../report/report";
-import { reportOutput } from "../../report/reportOutput";
+import { type ReportHead, reportOutput } from "../../report/reportOutput";
 import { sampleCells } from "../../report/sampleCells";
-import type { SheetPlan } from "../../report/summary";
-import { effectiveOptions, type LoadedModel, type ModelDraft, openQuestions } from "../state/draft";
+import { scenarioSections } from "../../report/scenarioSections";
+import { warnIfWorse } from "../../report/status";
+import { forPane } from "../../worker/webWorkers";
+import { type DraftOutcome, type LoadedModel, type ModelDraft, openQuestions, solveDraft } from "../state/draft";
 import { loadModel } from "../state/loadModel";
-import { hasDepots, pricePlan, solvePlan, weighDepots } from "../state/solving";
-import { compareWithToday, isCosted, warnIfWorse } from "../state/today";
 
-export const REPORT_TARGET: WriteTarget = { newSheet: "Report" };
-
+const UNNAMED = "Transport plan";
 /** A grid with more columns than this does not fit on a screen. */
 const MOST_COLUMNS_IN_VIEW = 15;
 
 export interface PlanOrder {
-  readonly what: "plan";
   readonly where: "sheet" | "cell" | "own";
   readonly cell: string;
   readonly live: boolean;
   /** A grid unless a list is asked for, or the costs have no grid to copy. The planner's own cells keep their shape. */
   readonly shape?: "grid" | "list";
-}
-
-export interface ReportOrder {
-  readonly what: "report";
-}
-
-export type Order = PlanOrder | ReportOrder;
-
-/** What a report says beside the plan. */
-export interface ReportFacts {
-  readonly today?: SheetPlan;
-  readonly formats?: Formats;
-  /** Each as "Costs Data!B2:E4". */
-  readonly ranges?: readonly string[];
 }
 
 export interface Prepared {
@@ -62,41 +47,36 @@ export interface Prepared {
 }
 
 /** Refuses while the cells, as they are now, are in doubt. */
-export async function loadForWriting(draft: ModelDraft, watch?: WorkWatch): Promise<LoadedModel> {
+async function loadForWriting(draft: ModelDraft, watch?: WorkWatch): Promise<LoadedModel> {
   const loaded = await loadModel(draft, watch);
   const [question] = openQuestions(draft, loaded);
   if (question) throw invalid(`The cells have changed, and nothing was written. ${question.message}`);
   return loaded;
 }
 
-export async function prepare(draft: ModelDraft, order: Order, watch: WorkWatch): Promise<Prepared> {
-  if (order.what === "plan" && order.where === "cell" && !order.cell.trim())
-    throw invalid("Give the cell where the plan should start, or choose a new sheet.");
-  const loaded = await loadForWriting(draft, watch);
-  const options = effectiveOptions(draft.options, loaded);
-  const solution = await solvePlan(loaded.model, options, watch);
-  const compared = compareWithToday(loaded, options, solution);
-  const today = isCosted(compared) ? compared : undefined;
-  const inputs = Object.entries(loaded.references).flatMap(([id, { address }]) =>
-    roleOf(id) === "plan" ? [] : [address],
-  );
-  const inspected = async (output: Output, target: WriteTarget, guarded: readonly Address[]): Promise<Prepared> => ({
-    output,
-    target,
-    obstacle: await inspectTarget(output, target, guarded),
-  });
+async function solveAfresh(draft: ModelDraft, watch: WorkWatch): Promise<DraftOutcome> {
+  return solveDraft(await loadForWriting(draft, watch), draft.options, forPane.watchedBy(watch));
+}
 
-  if (order.what === "report") {
-    const facts = { today, formats: await formatsOf(loaded), ranges: rangesOf(loaded) };
-    const output = await prepareReport(draft.saved?.name ?? "Transport plan", loaded, solution, options, watch, facts);
-    return inspected(output, REPORT_TARGET, inputs);
-  }
-  if (order.where === "own") {
-    const warning = today ? warnIfWorse(today, solution, options) : (compared as Finding | null)?.message;
-    return prepareOwnCells(loaded, solution, inputs, warning);
-  }
+/** The model's own cells, which no output may cover. */
+function inputCells({ references }: LoadedModel): Address[] {
+  return Object.entries(references).flatMap(([id, { address }]) => (roleOf(id) === "plan" ? [] : [address]));
+}
+
+export async function preparePlan(draft: ModelDraft, order: PlanOrder, watch: WorkWatch): Promise<Prepared> {
+  if (order.where === "cell" && !order.cell.trim())
+    throw invalid("Give the cell where the plan should start, or choose a new sheet.");
+  const outcome = await solveAfresh(draft, watch);
+  const { tables } = outcome;
+  if (order.where === "own") return prepareOwnCells(tables, outcome.solution, inputCells(tables), warnIfWorse(outcome));
   const target = order.where === "sheet" ? { newSheet: "Plan" } : { corner: (await findRange(order.cell)).address };
-  return inspected(newOutput(loaded, solution, options, order, await formatsOf(loaded)), target, inputs);
+  const output = newOutput(outcome, order, await formatsOf(tables));
+  return { output, target, obstacle: await inspectTarget(output, target, inputCells(tables)) };
+}
+
+export async function prepareDraftReport(draft: ModelDraft, watch: WorkWatch): Promise<Prepared> {
+  const outcome = await solveAfresh(draft, watch);
+  return prepareReport(outcome, await headOf(outcome.tables), watch, draft.saved?.name);
 }
 
 async function prepareOwnCells(
@@ -116,31 +96,40 @@ async function prepareOwnCells(
 }
 
 export async function prepareReport(
-  title: string,
-  loaded: Pick<LoadedModel, "model">,
-  solution: Solution,
-  options: Options,
-  watch?: WorkWatch,
-  { today, formats, ranges }: ReportFacts = {},
-): Promise<Output> {
-  const sensitivity = await pricePlan(loaded.model, options, watch).catch((error: unknown) => {
-    if (error instanceof TransportError) return error.message;
-    throw error;
-  });
-  const depots = hasDepots(loaded.model, options, solution)
-    ? await weighDepots(loaded.model, options, solution, watch)
-    : undefined;
-  const sections = reportSections(loaded.model, solution, sensitivity, options, depots, today);
-  return reportOutput(title, sections, { formats, ranges });
+  outcome: ShippingOutcome,
+  head: ReportHead,
+  watch: WorkWatch,
+  title: string = UNNAMED,
+): Promise<Prepared> {
+  const sections = await reportOn(outcome, forPane.watchedBy(watch));
+  return onNewSheet("Report", reportOutput(title, sections, head));
+}
+
+/** The comparison of scenarios, from the cells as they are now. */
+export async function prepareScenarios(draft: ModelDraft): Promise<Prepared> {
+  const loaded = await loadForWriting(draft);
+  const comparison = await solveScenarios(loaded, draft.options, draft.scenarios, forPane.watchedBy());
+  const sections = scenarioSections(loaded.model, comparison, optionsFor(loaded, draft.options));
+  const title = `${draft.saved?.name ?? UNNAMED}: scenarios`;
+  return onNewSheet("Scenarios", reportOutput(title, sections, await headOf(loaded)));
+}
+
+export async function onNewSheet(newSheet: string, output: Output): Promise<Prepared> {
+  const target = { newSheet };
+  return { output, target, obstacle: await inspectTarget(output, target, []) };
+}
+
+async function headOf(loaded: LoadedModel): Promise<ReportHead> {
+  return { formats: await formatsOf(loaded), ranges: rangesOf(loaded) };
 }
 
 /** The number formats of the model's costs and quantities. */
-export function formatsOf(loaded: LoadedModel): Promise<Formats> {
+function formatsOf(loaded: LoadedModel): Promise<Formats> {
   return readFormats(sampleCells(loaded, loaded.description, loaded.inputs));
 }
 
 /** The model's ranges, as a report names them. */
-export function rangesOf({ inputs }: LoadedModel): string[] {
+function rangesOf({ inputs }: LoadedModel): string[] {
   return Object.entries(inputs).flatMap(([id, area]) => {
     if (!area) return [];
     const place = area.address ? formatAddress(area.address) : textOf(area.cells[0][0]);
@@ -161,17 +150,12 @@ export function isWide(loaded: LoadedModel): boolean {
   return !canBeGrid(loaded) || loaded.layouts[0].columns.length > MOST_COLUMNS_IN_VIEW;
 }
 
-function newOutput(
-  loaded: LoadedModel,
-  solution: Solution,
-  options: Options,
-  { live, shape }: PlanOrder,
-  formats: Formats,
-): Output {
+function newOutput(outcome: DraftOutcome, { live, shape }: PlanOrder, formats: Formats): Output {
+  const { tables: loaded, status, options } = outcome;
   const { model, layouts, references, inputs } = loaded;
   const layout = shape !== "list" && canBeGrid(loaded) ? layouts[0] : null;
-  if (!live) return planOutput(model, layout, solution, options, null, formats);
-  if (solution.status === "feasible")
+  if (!live) return planOutput(outcome, layout, null, formats);
+  if (status === "feasible")
     throw invalid(
       "A formula would search again, and might end at another plan than this unproven one. Write values instead.",
     );
@@ -182,7 +166,7 @@ function newOutput(
   for (const [id, area] of Object.entries(inputs)) {
     if (area) texts[id] = references[id]?.inFormula ?? textOf(area.cells[0][0]);
   }
-  return planOutput(model, layout, solution, inFormula, texts, formats);
+  return planOutput({ ...outcome, options: inFormula }, layout, texts, formats);
 }
 
 /** The plan for each leg, in that leg's own cells. */

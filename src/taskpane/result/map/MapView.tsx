@@ -1,16 +1,15 @@
 import { type ReactElement, useMemo } from "react";
+import { countOf, formatNumber, listNames } from "../../../base/phrases";
 import { explain } from "../../../excel/office";
 import { readUsedCells, type UsedCells } from "../../../excel/usedCells";
 import { formatAddress } from "../../../reading/cells/address";
 import type { Inputs } from "../../../reading/cells/cells";
-import { countOf, formatNumber, listNames } from "../../../base/phrases";
 import { FindingText, Hint, Notice, Progress } from "../../parts";
-import type { LoadedModel } from "../../state/draft";
 import { useAfterEdits } from "../../state/useAfterEdits";
 import { type Job, useWork } from "../../state/useWork";
 import { type PictureProps, SiteLanes, type ViewProps } from "../SiteLanes";
-import { type MappedSites, placeSites } from "./placeSites";
 import type { SiteMap } from "./SiteMap";
+import { type MappedSites, placeSites } from "./placeSites";
 
 const MOST_CELLS_SEARCHED = 500_000;
 const MOST_PROBLEMS_SHOWN = 3;
@@ -25,7 +24,7 @@ const loadMap: Job<{ SiteMap: typeof SiteMap }> = () => import(/* webpackChunkNa
 export function MapView(props: ViewProps): ReactElement {
   const work = useWork(readWorkbook);
   const { value: cells, error, retry } = work;
-  const { inputs }: Partial<LoadedModel> = props.outcome.loaded;
+  const { inputs } = props;
   useAfterEdits(retry, { settleMs: SETTLE_MS });
   return (
     <>

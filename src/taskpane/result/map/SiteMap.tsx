@@ -1,13 +1,13 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Position } from "../../../reading/coordinates";
 import { countOf, formatNumber } from "../../../base/phrases";
+import type { Position } from "../../../reading/coordinates";
 import { Hint } from "../../parts";
-import { asButton, colouring, NEUTRAL, usePictureStyles } from "../picture";
 import type { PictureProps } from "../SiteLanes";
+import { asButton, colouring, NEUTRAL, usePictureStyles } from "../picture";
 import { describeSite, focusOn, loadOf, type PicturedSite } from "../sites";
-import { FONT_SIZE, layOutMap } from "./mapLayout";
 import { Outlines } from "./Outlines";
+import { FONT_SIZE, layOutMap } from "./mapLayout";
 import { WIDTH } from "./projection";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
 // Where a map's marks, lines and labels go.
 import { geoInterpolate, geoPath } from "d3-geo";
-import type { Position } from "../../../reading/coordinates";
 import type { Shipment } from "../../../model/plan";
+import type { Position } from "../../../reading/coordinates";
 import { widthOfLabel } from "../picture";
 import { busiest, loadOf, type PicturedSite } from "../sites";
 import { type Viewport, viewportFor, WIDTH } from "./projection";

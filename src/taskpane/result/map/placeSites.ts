@@ -2,7 +2,7 @@ import { type Address, formatAddress } from "../../../reading/cells/address";
 import type { Area, Inputs } from "../../../reading/cells/cells";
 import { findCoordinateTables, type Homes, locate, type Position } from "../../../reading/coordinates";
 import type { Finding } from "../../../reading/findings";
-import { type Role, ROLES, type PicturedSite } from "../sites";
+import { type PicturedSite, type Role, ROLES } from "../sites";
 
 export interface MappedSites {
   readonly positions: ReadonlyMap<PicturedSite, Position>;

@@ -1,10 +1,9 @@
 // Where the tables give a plan that is also the best for Solver's model, they supply the names, order and prices.
 import { TransportError } from "../base/errors";
-import { solveModel } from "../engines/network/solve";
 import type { NetworkForm } from "../engines/programme/asNetwork";
 import type { SolverModel } from "../excelSolver/model";
-import { type SolverPlan, toPlan } from "../excelSolver/run";
 import { findBreach, totalOf } from "../model/check/rows";
+import { optionsAbout } from "../model/options";
 import type { Plan } from "../model/plan";
 import { type Address, heightOf, rectAt, widthOf } from "../reading/cells/address";
 import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";
@@ -13,28 +12,31 @@ import type { Proposal } from "../reading/find/proposal";
 import type { Layout } from "../reading/read/layout";
 import type { OwnGrid } from "../reading/read/ownPlaces";
 import { readModel } from "../reading/read/readModel";
+import { outcomeOf } from "../report/outcome";
 import { ownGridOutput } from "../report/ownGrid";
-
-function isSameTotal(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
-}
+import type { Run } from "../worker/tasks";
+import { inChangingCells, type SolverOutcome } from "./solverOutcome";
 
 /** `best` itself where the tables say anything else. */
-export function inTermsOfTables(model: SolverModel, best: SolverPlan, tables: Proposal): SolverPlan {
-  const { programme } = best;
-  const { sheets } = model.book.data;
-  if (best.status !== "optimal" || model.variableCount > model.variables.count) return best;
+export async function inTermsOfTables(
+  best: SolverOutcome,
+  tables: Proposal | undefined,
+  run: Run,
+): Promise<SolverOutcome> {
+  const { words, programme } = best;
+  const { model } = words;
+  if (!tables || best.status !== "optimal" || model.variableCount > model.variables.count) return best;
   try {
-    const reading = readModel(tables.description, inputsOf(sheets, tables.ranges));
-    const options = { ship: tables.options.ship, receive: tables.options.receive, goal: programme.goal };
+    const reading = readModel(tables.description, inputsOf(model.book.data.sheets, tables.ranges));
+    const options = { ...optionsAbout(tables.options, "balance"), goal: programme.goal };
     const valuesOf = (plan: Plan): Float64Array => valuesIn(model, tables, reading.layouts, plan);
     const form: NetworkForm = { model: reading.model, options, valuesOf };
-    const solution = solveModel(reading.model, options);
+    const solution = await run("solve", { model: reading.model, options });
     const values = valuesOf(solution);
     const isAsGood = isSameTotal(totalOf(programme, values), best.total);
     const hasSameCosts = isSameTotal(solution.totalCost + programme.offset, best.total);
     if (!isAsGood || !hasSameCosts || findBreach(programme, values)) return best;
-    return { ...best, ...toPlan(programme, { form, options, solution }) };
+    return { ...inChangingCells(best, form, outcomeOf(reading.model, options, solution)), shortfall: best.shortfall };
   } catch (error) {
     if (error instanceof TransportError) return best;
     throw error;
@@ -73,4 +75,8 @@ function ownGridAt(sheet: SheetData, range: Address): OwnGrid {
   const above = areaOf(sheet, rectAt(range.top - 1, range.left, 1, width)).cells.flat();
   const beside = areaOf(sheet, rectAt(range.top, range.left - 1, height, 1)).cells.flat();
   return { height, width, above, beside };
+}
+
+function isSameTotal(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
 }

@@ -5,7 +5,7 @@ import { formatNumber } from "../base/phrases";
 import { roundOffNoise } from "../base/tolerances";
 import type { NetworkForm } from "../engines/programme/asNetwork";
 import { valueAt } from "../excelSolver/formulas/linear";
-import { doubtsOfValues } from "../excelSolver/freeCells";
+import { doubtsOfValues } from "../excelSolver/slips";
 import { ModelWords } from "../excelSolver/words";
 import { totalOf, verifyValues } from "../model/check/rows";
 import type { Programme } from "../model/programme";

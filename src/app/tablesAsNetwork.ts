@@ -10,7 +10,7 @@ import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";
 import { legOf, rangeOfLeg } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
 import type { Layout } from "../reading/read/layout";
-import type { OwnGrid } from "../reading/read/ownPlaces";
+import type { OwnGrid } from "../reading/read/ownPlan";
 import { readModel } from "../reading/read/readModel";
 import { outcomeOf } from "../report/outcome";
 import { ownGridOutput } from "../report/ownGrid";

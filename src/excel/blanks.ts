@@ -1,6 +1,6 @@
+import { invalid } from "../base/errors";
 import { type Address, formatAddress, type Rect, rectAt, union } from "../reading/cells/address";
 import type { Cell } from "../reading/cells/cells";
-import { TransportError } from "../base/errors";
 import { inChunks, rangeOf } from "./chunks";
 
 interface ArgumentCells {
@@ -43,8 +43,7 @@ export async function readBlanks(areas: readonly ArgumentCells[]): Promise<void>
         }),
       );
     } catch {
-      throw new TransportError(
-        "invalid",
+      throw invalid(
         `Excel would not say whether the zeros in ${formatAddress(address)} are blank cells, which mean no lane. Calculate again, or keep the table in this workbook.`,
       );
     }

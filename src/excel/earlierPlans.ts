@@ -1,5 +1,5 @@
 // The plans that were written before. Each is a workbook setting with a binding, which follows its cells.
-import { type Address, overlap, parseAddress, type Rect, sameRect } from "../reading/cells/address";
+import { type Address, overlap, parseAddress, type Rect, sameRect, stretchesOf } from "../reading/cells/address";
 import { textOf } from "../reading/cells/cells";
 import { checksumOf, steadyDigits } from "../reading/cells/outputMark";
 import { rangeOf } from "./chunks";
@@ -98,18 +98,6 @@ async function locate(context: Excel.RequestContext, ids: readonly string[]): Pr
   return places;
 }
 
-/** The runs of rows that pass a test, which is given a row's place in the rect. */
-function stretchesOf(rect: Rect, test: (row: number) => boolean): Rect[] {
-  const stretches: Rect[] = [];
-  for (let row = rect.top; row <= rect.bottom; row++) {
-    if (!test(row - rect.top)) continue;
-    const last = stretches.at(-1);
-    if (last?.bottom === row - 1) stretches[stretches.length - 1] = { ...last, bottom: row };
-    else stretches.push({ ...rect, top: row, bottom: row });
-  }
-  return stretches;
-}
-
 async function untouchedOf(
   sheet: Excel.Worksheet,
   record: PlanRecord,
@@ -129,11 +117,15 @@ async function untouchedOf(
   const isOurs = entries.map((line) => line.some((entry) => entry !== "") && marks.has(checksumOfEntries(line)));
   const present = { address, entries };
   const formula = findCell(present, (entry, row) => isOurs[row] && isFormula(entry));
+  const isStyled = (row: number): boolean => isOurs[row] || entries[row].every((entry) => entry === "");
+  const styledRows = isOurs.includes(true) ? [...entries.keys()].filter(isStyled) : [];
   return {
     untouched: [mapBlock(present, (entry, row) => (isOurs[row] && entry !== "" ? "" : null))],
-    styled: isOurs.includes(true)
-      ? stretchesOf(address, (row) => isOurs[row] || entries[row].every((entry) => entry === ""))
-      : [],
+    styled: stretchesOf(styledRows).map(([first, last]) => ({
+      ...address,
+      top: address.top + first,
+      bottom: address.top + last,
+    })),
     formulas: formula ? [{ ...address, top: formula.top }] : [],
     outdated,
   };

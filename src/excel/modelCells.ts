@@ -1,13 +1,14 @@
+import { invalid, TransportError } from "../base/errors";
+import { refuseIfTooLarge } from "../model/model";
 import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../reading/cells/address";
 import type { Area, Cell, Inputs } from "../reading/cells/cells";
 import { type RangeId, roleOf } from "../reading/description";
-import type { OwnCells } from "../reading/read/ownPlan";
-import type { OwnGrid } from "../reading/read/ownPlaces";
-import { TransportError } from "../base/errors";
-import { refuseIfTooLarge } from "../model/model";
+import type { OwnCells, OwnGrid } from "../reading/read/ownPlan";
+import type { Formats } from "../report/numberFormats";
+import type { Samples } from "../report/sampleCells";
 import { rangeOf } from "./chunks";
 import { readArea, readCells, toCells, type WorkWatch } from "./read";
-import { type Reference, resolve } from "./references";
+import { findSheet, type Reference, resolve } from "./references";
 import { numberIn, type RangeTexts } from "./savedModels";
 import { nameInTables, readTables } from "./tables";
 
@@ -39,7 +40,7 @@ export function readModelCells(texts: RangeTexts, watch?: WorkWatch, run: Excel.
       if (number !== null) inputs[id] = { cells: [[number]] };
       if (text.trim() === "" || number !== null) continue;
       try {
-        if (text === "#REF!") throw new TransportError("invalid", "Its cells were deleted. Select the range again.");
+        if (text === "#REF!") throw invalid("Its cells were deleted. Select the range again.");
         references[id] = await resolve(context, text);
         if (roleOf(id) !== "plan")
           inputs[id] = await readArea(context, references[id], id === "costs" ? watch : undefined);
@@ -100,4 +101,18 @@ export async function readOwnCells(plan: Reference, run: Excel.RunOptions): Prom
 
 export function findRange(text: string): Promise<Reference> {
   return Excel.run((context) => resolve(context, text));
+}
+
+/** The number formats at the corners of these ranges. */
+export function readFormats({ costs, quantities }: Samples): Promise<Formats> {
+  return Excel.run(async (context) => {
+    const formatAt = async (address: Address | undefined): Promise<string | undefined> => {
+      if (!address) return undefined;
+      const corner = { ...address, bottom: address.top, right: address.left };
+      const cell = rangeOf(await findSheet(context, address.sheet), corner).load("numberFormat");
+      await context.sync();
+      return String(cell.numberFormat[0][0]);
+    };
+    return { costs: await formatAt(costs), quantities: await formatAt(quantities) };
+  });
 }

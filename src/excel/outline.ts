@@ -3,6 +3,7 @@ import { isMarkName } from "../reading/cells/outputMark";
 import type { DefinedName, TableData } from "../reading/cells/sheetData";
 import { isSolverName } from "../reading/cells/solverNames";
 import { readNamesFromFile } from "./fileNames";
+import { toNames } from "./read";
 import { readTables } from "./tables";
 
 export interface SheetOutline {
@@ -19,10 +20,6 @@ export interface WorkbookOutline {
 }
 
 const NAME_FIELDS = "items/name,items/formula,items/visible";
-
-export function toNames({ items }: Excel.NamedItemCollection): DefinedName[] {
-  return items.map(({ name, formula }) => ({ name, formula: String(formula) }));
-}
 
 /** With `askFile`, Solver's names are taken from the file if the API shows no sign of listing them. */
 export async function readOutline(askFile: boolean): Promise<WorkbookOutline> {

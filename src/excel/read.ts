@@ -1,8 +1,8 @@
+import { MAX_LANES, refuseIfTooLarge } from "../model/model";
 import { heightOf, intersection, parseAddress, type Rect, rectAt, sizeOf, union } from "../reading/cells/address";
 import type { Area, Cell } from "../reading/cells/cells";
 import { toError } from "../reading/cells/errorNames";
-import type { SheetData } from "../reading/cells/sheetData";
-import { MAX_LANES, refuseIfTooLarge } from "../model/model";
+import type { DefinedName, SheetData } from "../reading/cells/sheetData";
 import { inChunks, rangeOf } from "./chunks";
 import { readHiddenLines } from "./hidden";
 import { addressOf, findSheet, type Reference, usedRectOf } from "./references";
@@ -97,9 +97,7 @@ export function readSheet(name: string, within: Rect | null, watch?: WorkWatch):
     const sheet = await findSheet(context, name);
     const lists = [context.workbook.names, sheet.names].map((names) => names.load("items/name,items/formula"));
     const used = await usedRectOf(context, sheet);
-    const names = lists.flatMap(({ items }) =>
-      items.map((item) => ({ name: item.name, formula: String(item.formula) })),
-    );
+    const names = lists.flatMap(toNames);
     const rect = used && (within ? intersection(used, within) : await withoutStrays(context, sheet, used));
     if (!rect) return { name, top: 0, left: 0, cells: [], names };
     const size = sizeOf(rect);
@@ -119,23 +117,66 @@ export async function withoutStrays(context: Excel.RequestContext, sheet: Excel.
   return rect && rect.bottom < NEAR_PART.bottom / 2 && rect.right < NEAR_PART.right / 2 ? rect : used;
 }
 
+interface SizedSheet {
+  readonly sheet: Excel.Worksheet;
+  readonly used: Rect;
+  /** Whether it and the smaller ones together keep within the limit. */
+  readonly fits: boolean;
+}
+
+/** Those of the sheets that hold anything, smallest first. */
+async function bySize(
+  context: Excel.RequestContext,
+  sheets: readonly Excel.Worksheet[],
+  mostCells: number,
+): Promise<SizedSheet[]> {
+  const ranges = sheets.map((sheet) => sheet.getUsedRangeOrNullObject(true).load("address"));
+  await context.sync();
+  const filled = sheets
+    .flatMap((sheet, at) => (ranges[at].isNullObject ? [] : { sheet, used: addressOf(ranges[at]) }))
+    .sort((a, b) => sizeOf(a.used) - sizeOf(b.used));
+  let total = 0;
+  return filled.map(({ sheet, used }) => {
+    total += sizeOf(used);
+    return { sheet, used, fits: total <= mostCells };
+  });
+}
+
 /** The names of the other visible sheets, smallest first, as far as they have this many cells in all. */
 export function listSmallSheets(mostCells: number, except: string): Promise<string[]> {
   return Excel.run(async (context) => {
     const sheets = context.workbook.worksheets.load("items/name,items/visibility");
     await context.sync();
     const others = sheets.items.filter(({ name, visibility }) => name !== except && visibility === "Visible");
-    const used = others.map((sheet) => sheet.getUsedRangeOrNullObject(true).load("address"));
-    await context.sync();
-    const sizes = others
-      .flatMap(({ name }, index) => (used[index].isNullObject ? [] : { name, size: sizeOf(addressOf(used[index])) }))
-      .sort((a, b) => a.size - b.size);
-    const names: string[] = [];
-    let total = 0;
-    for (const { name, size } of sizes) {
-      total += size;
-      if (total <= mostCells) names.push(name);
-    }
-    return names;
+    const sized = await bySize(context, others, mostCells);
+    return sized.filter(({ fits }) => fits).map(({ sheet }) => sheet.name);
   });
+}
+
+export interface UsedCells {
+  readonly sheets: readonly Area[];
+  /** The names of the sheets that were too large to read. */
+  readonly skipped: readonly string[];
+}
+
+/** The values on every sheet, the smallest first, as far as they have this many cells in all. */
+export function readUsedCells(mostCells: number, watch?: WorkWatch): Promise<UsedCells> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    const worksheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    const sheets: Area[] = [];
+    const skipped: string[] = [];
+    for (const { sheet, used, fits } of await bySize(context, worksheets.items, mostCells)) {
+      if (!fits) skipped.push(sheet.name);
+      else {
+        const cells = await readCells(context, sheet, used, "values", watch);
+        sheets.push({ address: { ...used, sheet: sheet.name }, cells });
+      }
+    }
+    return { sheets, skipped };
+  });
+}
+
+export function toNames({ items }: Excel.NamedItemCollection): DefinedName[] {
+  return items.map(({ name, formula }) => ({ name, formula: String(formula) }));
 }

@@ -1,3 +1,5 @@
+import { invalid } from "../base/errors";
+import { shorten } from "../base/phrases";
 import {
   type Address,
   formatAddress,
@@ -5,11 +7,10 @@ import {
   parseAddress,
   type Rect,
   rectAt,
+  type SheetAddress,
   sizeOf,
   widthOf,
 } from "../reading/cells/address";
-import { TransportError } from "../base/errors";
-import { shorten } from "../base/phrases";
 import { rangeOf } from "./chunks";
 
 /** A range larger than this is cut down to the sheet's used cells. */
@@ -17,10 +18,6 @@ const MOST_CELLS_UNTRIMMED = 50_000;
 /** So is one of whole rows. */
 const MOST_COLUMNS_UNTRIMMED = 16_000;
 const NAME_PATTERN = /^[\p{L}_\\][\p{L}\d_.\\]*$/u;
-
-export interface SheetAddress extends Address {
-  readonly sheet: string;
-}
 
 export interface Reference {
   readonly address: SheetAddress;
@@ -55,10 +52,7 @@ export async function findSheet(context: Excel.RequestContext, name: string | un
     const sheet = await lookUp(worksheets.getItemOrNullObject(key));
     if (!sheet.isNullObject) return sheet;
   }
-  throw new TransportError(
-    "invalid",
-    `There is no sheet named "${shorten(name)}". Check the name, or select the range again.`,
-  );
+  throw invalid(`There is no sheet named "${shorten(name)}". Check the name, or select the range again.`);
 }
 
 /** As `findSheet`, but it asks for each sheet once. */
@@ -116,7 +110,7 @@ async function resolveName(context: Excel.RequestContext, text: string): Promise
   const problem = /[,;]/.test(text)
     ? "names several areas. Give one block of cells."
     : "is no address, defined name or table. Write it like B2:E4 or Sheet1!B2:E4.";
-  throw new TransportError("invalid", `"${shorten(text)}" ${problem}`);
+  throw invalid(`"${shorten(text)}" ${problem}`);
 }
 
 /** A name of the active sheet comes first, then one of the workbook, then a Table. */

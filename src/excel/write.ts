@@ -7,13 +7,22 @@ import { rangeOf } from "./chunks";
 import { type Earlier, findEarlier, forget, newRecordId, NOTHING_EARLIER, remember } from "./earlierPlans";
 import { type Block, entryFor } from "./entries";
 import { blockAt, leftovers, type WriteTarget } from "./inspect";
-import { applyLooks, highlight, type OutputPlace, showCorner } from "./looks";
+import {
+  applyLooks,
+  drawCharts,
+  fitToPageWidth,
+  freeze,
+  highlight,
+  type OutputPlace,
+  showCorner,
+  sizeLines,
+  widenFreeColumns,
+} from "./looks";
 import { NewSheet } from "./newSheet";
 import { runAsOneStep } from "./office";
-import { toNames } from "./outline";
+import { toNames } from "./read";
 import { findSheet, usedRectOf } from "./references";
 import { Replacement } from "./replacement";
-import { drawCharts, fitToPageWidth, freeze, sizeLines, widenFreeColumns } from "./sheetLayout";
 
 export { inspectTarget, type Obstacle, type WriteTarget } from "./inspect";
 

@@ -6,8 +6,15 @@ import { type Bound, isBound } from "../reading/cells/cellKinds";
 import { textOf } from "../reading/cells/cells";
 import type { Relation, SolverNames } from "../reading/cells/solverNames";
 import type { Finding } from "../reading/findings";
-import { doubtIfIdle, refuseIfTypedOver, refuseUnlessPaired } from "./constraintChecks";
-import { comparisonRows, differentRows, nonNegativeRows, wholeRows } from "./constraintRows";
+import {
+  comparisonRows,
+  differentRows,
+  doubtIfIdle,
+  integerRows,
+  nonNegativeRows,
+  refuseIfTypedOver,
+  refuseUnlessPaired,
+} from "./constraints";
 import type { Book } from "./formulas/book";
 import { type Amount, Linear } from "./formulas/linear";
 import { LinearCells } from "./formulas/linearCells";
@@ -119,7 +126,7 @@ class Compiler {
     const { relation } = saved;
     const lostPart = (): Refusal => broken(`${subject} has lost one of its parts. Enter it again in Solver.`);
     if (!saved.left || !relation) throw lostPart();
-    if (!isBound(relation)) return this.wholeness(this.leftSide(saved.left, subject), relation, subject);
+    if (!isBound(relation)) return this.integrality(this.leftSide(saved.left, subject), relation, subject);
     if (!saved.right) throw lostPart();
 
     const left = this.leftSide(saved.left, subject);
@@ -138,7 +145,7 @@ class Compiler {
   }
 
   /** A constraint that asks for whole numbers in some changing cells. */
-  private wholeness(left: Operand, relation: Exclude<Relation, Bound>, subject: string): Constraint {
+  private integrality(left: Operand, relation: Exclude<Relation, Bound>, subject: string): Constraint {
     const variables = left.amounts.map((_, row) => this.cells.variables.at(cellOnLeft(left, row)));
     if (variables.includes(-1)) {
       const stray = cellOnLeft(left, variables.indexOf(-1));
@@ -147,7 +154,7 @@ class Compiler {
         stray,
       );
     }
-    if (relation !== "different") return { relation, left, rows: wholeRows(variables, relation), negatives: [] };
+    if (relation !== "different") return { relation, left, rows: integerRows(variables, relation), negatives: [] };
     if (variables.length > MOST_ALL_DIFFERENT)
       throw tooLarge(variables.length, "cells that must all differ", MOST_ALL_DIFFERENT);
     const rows = differentRows(variables, this.variableCount);

@@ -11,7 +11,7 @@ import {
   sizeOf,
   widthOf,
 } from "../reading/cells/address";
-import { isLabel, LineBeside, linesBeside, type Side } from "../reading/cells/beside";
+import { type BlockSide, isLabel, LineBeside, linesBeside } from "../reading/cells/beside";
 import { type Cell, numbersUpTo, textOf } from "../reading/cells/cells";
 import { isHiddenName } from "../reading/cells/solverNames";
 import type { BookSheet } from "./formulas/book";
@@ -24,7 +24,7 @@ const DAYS = { epoch: 25_569, earliest: 32_874, latest: 73_051 };
 const DAY_MILLISECONDS = 86_400_000;
 const MONTH_FORMAT = new Intl.DateTimeFormat("en-US", { month: "short", year: "numeric", timeZone: "UTC" });
 
-type Direction = Extract<Side, "left" | "above">;
+type Direction = Extract<BlockSide, "left" | "above">;
 
 interface Label {
   readonly text: string;

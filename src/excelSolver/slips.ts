@@ -1,7 +1,5 @@
-// Formulas that work out, but are unlikely to say what their author meant.
-import type { RangeProduct } from "./formulas/functions/call";
-import { type Amount, Linear } from "./formulas/linear";
-import type { Variables } from "./formulas/variables";
+// Formulas that work out, but are unlikely to say what their author meant, and cells that they take for free.
+import { shorten } from "../base/phrases";
 import {
   formatAddress,
   heightOf,
@@ -12,16 +10,23 @@ import {
   sizeOf,
   widthOf,
 } from "../reading/cells/address";
-import { numbersUpTo } from "../reading/cells/cells";
+import { keyOf, numbersUpTo, textOf } from "../reading/cells/cells";
 import type { Finding } from "../reading/findings";
+import { mentions } from "../reading/words/heading";
+import type { RangeProduct } from "./formulas/functions/call";
+import { type Amount, Linear } from "./formulas/linear";
+import type { Variables } from "./formulas/variables";
 import { cellFor, type Operand, type SolverModel } from "./model";
+import type { ModelWords } from "./words";
+
+const MOST_CELLS_DOUBTED = 3;
 
 type CompiledParts = Pick<SolverModel, "book" | "variables" | "objective" | "constraints" | "products">;
 
 /** A range that holds changing cells, and the range that the objective multiplies it by. */
 interface CostPairing {
   readonly range: SheetAddress;
-  readonly factors: SheetAddress;
+  readonly coefficients: SheetAddress;
   /** The block of changing cells, and the part of it that the range holds. */
   readonly area: SheetAddress;
   readonly covered: SheetAddress;
@@ -35,27 +40,31 @@ function pairingsIn(products: readonly RangeProduct[], { areas }: Variables): Co
       const shared = area.sheet === range.sheet && intersection(area, range);
       if (!shared) return [];
       const covered = { ...shared, sheet: area.sheet };
-      return ranges.filter((each) => each !== range).map((factors) => ({ range, factors, area, covered }));
+      return ranges.filter((each) => each !== range).map((coefficients) => ({ range, coefficients, area, covered }));
     });
   });
 }
 
-/** Where the factor of a cell stands, or would stand if both ranges went on. */
-function factorOf({ range, factors }: CostPairing, row: number, column: number): SheetAddress {
-  return { sheet: factors.sheet, ...rectAt(factors.top + row - range.top, factors.left + column - range.left) };
+/** Where the coefficient of a cell stands, or would stand if both ranges went on. */
+function coefficientOf({ range, coefficients }: CostPairing, row: number, column: number): SheetAddress {
+  return {
+    sheet: coefficients.sheet,
+    ...rectAt(coefficients.top + row - range.top, coefficients.left + column - range.left),
+  };
 }
 
 /** By variable, the blank cell that the objective multiplies it by. */
-export function blankFactors({ book, variables, products }: CompiledParts): Map<number, SheetAddress> {
+function blankCoefficients({ book, variables, products }: CompiledParts): Map<number, SheetAddress> {
   const blanks = new Map<number, SheetAddress>();
   for (const pairing of pairingsIn(products, variables)) {
-    const { range, factors, covered } = pairing;
-    const sheet = book.sheetOf(factors);
+    const { range, coefficients, covered } = pairing;
+    const sheet = book.sheetOf(coefficients);
     const places = variables.on(range.sheet);
     for (let row = covered.top; row <= covered.bottom; row++) {
       for (let column = covered.left; column <= covered.right; column++) {
-        if (sheet.cellAt(factors.top + row - range.top, factors.left + column - range.left) !== null) continue;
-        blanks.set(places.at(row, column), factorOf(pairing, row, column));
+        if (sheet.cellAt(coefficients.top + row - range.top, coefficients.left + column - range.left) !== null)
+          continue;
+        blanks.set(places.at(row, column), coefficientOf(pairing, row, column));
       }
     }
   }
@@ -63,13 +72,13 @@ export function blankFactors({ book, variables, products }: CompiledParts): Map<
 }
 
 /** By variable, 1 if the amount has a term for it. */
-export function termsOf(amount: Amount | undefined, count: number): Uint8Array {
+function termsOf(amount: Amount | undefined, count: number): Uint8Array {
   const has = new Uint8Array(count);
   if (amount instanceof Linear) for (const variable of amount.variables) has[variable] = 1;
   return has;
 }
 
-/** The objective's ranges stop short, though both the changing cells and their factors go on. */
+/** The objective's ranges stop short, though both the changing cells and their coefficients go on. */
 export function doubtIfObjectiveShort({ book, variables, objective, constraints, products }: CompiledParts): Finding[] {
   const short = pairingsIn(products, variables).filter(
     ({ area, covered }) => sizeOf(covered) > 1 && sizeOf(covered) < sizeOf(area) && 2 * sizeOf(covered) >= sizeOf(area),
@@ -85,16 +94,16 @@ export function doubtIfObjectiveShort({ book, variables, objective, constraints,
     const omitted = numbersUpTo(variables.count).flatMap((variable) => {
       if (isCounted[variable] || variables.areaOf(variable) !== pairing.area) return [];
       const cell = variables.addressOf(variable);
-      const factor = factorOf(pairing, cell.top, cell.left);
-      const content = book.cellAt(factor);
-      const isPriced = typeof content === "number" && content !== 0 && !overlapsAny(factor, taken);
-      return isPriced ? [{ cell, factor, content }] : [];
+      const coefficient = coefficientOf(pairing, cell.top, cell.left);
+      const content = book.cellAt(coefficient);
+      const isPriced = typeof content === "number" && content !== 0 && !overlapsAny(coefficient, taken);
+      return isPriced ? [{ cell, coefficient, content }] : [];
     });
     // One price all along a line marks a dummy, which is left out on purpose.
     const isDummy = omitted.length > 1 && omitted.every(({ content }) => content === omitted[0].content);
     const first = omitted.find(({ cell }) => !intersection(cell, pairing.covered));
     if (!first || isDummy) continue;
-    const message = `The objective multiplies ${formatAddress(pairing.range)} by ${formatAddress(pairing.factors)}, which leaves out the changing cell ${formatAddress(first.cell)} and the number in ${formatAddress(first.factor)}. Check that its ranges are long enough.`;
+    const message = `The objective multiplies ${formatAddress(pairing.range)} by ${formatAddress(pairing.coefficients)}, which leaves out the changing cell ${formatAddress(first.cell)} and the number in ${formatAddress(first.coefficient)}. Check that its ranges are long enough.`;
     return [{ address: objective.address, message }];
   }
   return [];
@@ -147,4 +156,41 @@ function gapIn({ amounts }: Operand, variables: Variables): Gap | null {
     }
   }
   return null;
+}
+
+/** What the plan takes for free, though the sheet gives it no cost. */
+export function doubtsOfValues(words: ModelWords, values: Float64Array): Finding[] {
+  return [...doubtsOfTexts(words, values), ...doubtsOfBlanks(words, values)];
+}
+
+/** SUMPRODUCT counts text as 0, so a lane marked x, or a rate typed as text, is free. */
+function doubtsOfTexts({ model, lanes }: ModelWords, values: Float64Array): Finding[] {
+  const used = [...model.textCoefficients].filter(([variable]) => values[variable] !== 0);
+  return used.slice(0, MOST_CELLS_DOUBTED).map(([variable, address]) => {
+    const text = textOf(model.book.cellAt(address));
+    const message = `${formatAddress(address)} holds the text "${shorten(text)}", which SUMPRODUCT counts as 0, and the plan uses ${shorten(lanes.nameOf(variable), 40)}. Put a number there, or constrain that cell to 0.`;
+    return { address, message };
+  });
+}
+
+function doubtsOfBlanks({ model, lanes }: ModelWords, values: Float64Array): Finding[] {
+  const { areas, areaIndexes, count } = model.variables;
+  const blanks = blankCoefficients(model);
+  const blanksByArea = areas.map(() => 0);
+  for (const variable of blanks.keys()) blanksByArea[areaIndexes[variable]]++;
+  const hasCost = termsOf(model.objective?.amount, count);
+  const isSuspect = (variable: number): boolean => {
+    const lane = lanes.laneOf(variable);
+    // What stays at a site, or goes to a dummy, is meant to be free.
+    if (lane && keyOf(lane[0]) === keyOf(lane[1])) return false;
+    if (lanes.labelsOf(variable).some((label) => mentions(label, "dummy"))) return false;
+    const isRare = 2 * blanksByArea[areaIndexes[variable]] < sizeOf(areas[areaIndexes[variable]]);
+    // Where blanks are the rule they stand for 0, except in a grid of costs, where they stand for no lane.
+    return isRare || (lanes.kindOf(variable) === "grid" && model.goal === "min" && !hasCost[variable]);
+  };
+  const used = [...blanks].filter(([variable]) => values[variable] !== 0 && isSuspect(variable));
+  return used.slice(0, MOST_CELLS_DOUBTED).map(([variable, address]) => {
+    const message = `${formatAddress(address)} is blank, which the objective counts as 0, and the plan uses ${shorten(lanes.nameOf(variable), 40)}. Put a number there, even if it is 0, or constrain ${formatAddress(model.variables.addressOf(variable))} to 0.`;
+    return { address, message };
+  });
 }

@@ -1,16 +1,16 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
+import { unzipSync } from "fflate";
 import { TransportError } from "../base/errors";
 import { formatNumber } from "../base/phrases";
-import { listParts } from "./archive";
 import { readCsv } from "./csv";
-import { readOds } from "./ods";
-import { type SavedBook, toWorkbookFile } from "./savedBook";
-import { damaged, unreadable, type WorkbookFile } from "./workbookFile";
+import { damaged, encrypted, type SavedBook, toWorkbookFile, unreadable, type WorkbookFile } from "./workbookFile";
 import { readXls } from "./xls";
 import { readXlsx } from "./xlsx";
 
 const MOST_BYTES = 100 * 2 ** 20;
+/** The parsers need some thirty times the XML's size in memory. This is about 1,500,000 cells of an .xlsx file. */
+const MOST_XML_BYTES = 50 * 2 ** 20;
 const COMPOUND_FILE = "d0cf11e0";
 const ZIP_ARCHIVE = "504b0304";
 const MARKUP = /^\ufeff?\s*<(\?xml|!doctype|html|head|meta|table)\b/i;
@@ -64,4 +64,37 @@ function readBytes(path: string): Buffer {
 function whyUnread(code: string | undefined): string {
   if (code === "ENOENT") return "does not exist";
   return code === "EISDIR" ? "is a folder" : `cannot be read (${code})`;
+}
+
+async function readOds(bytes: Uint8Array, fileName: string): Promise<SavedBook> {
+  if (readPart(bytes, "META-INF/manifest.xml").includes("encryption-data")) throw encrypted(fileName);
+  if (/opendocument\.(?!spreadsheet)/.test(readPart(bytes, "mimetype").toString()))
+    throw unreadable(`${fileName} is an OpenDocument file, but no spreadsheet. Give the .ods file with the model.`);
+  // Only this format needs the XML parser.
+  const { readContent } = await import("./ods.js");
+  return readContent(readPart(bytes, "content.xml").toString(), fileName);
+}
+
+/** The names of a zip archive's parts. Reads the directory only, so that a refusal comes before anything is unpacked. */
+function listParts(bytes: Uint8Array, fileName: string): ReadonlySet<string> {
+  const names = new Set<string>();
+  let xmlBytes = 0;
+  unzipSync(bytes, {
+    filter: ({ name, originalSize }) => {
+      names.add(name);
+      if (name.endsWith(".xml")) xmlBytes += originalSize;
+      return false;
+    },
+  });
+  if (xmlBytes <= MOST_XML_BYTES) return names;
+  throw new TransportError(
+    "too-large",
+    `${fileName} unpacks to ${formatNumber(Math.ceil(xmlBytes / 2 ** 20))} MB, and the limit is ${MOST_XML_BYTES / 2 ** 20} MB. Save the model's sheet by itself, or as CSV.`,
+  );
+}
+
+/** One part of a zip archive, or nothing if it has no such part. */
+function readPart(bytes: Uint8Array, name: string): Buffer {
+  const parts = unzipSync(bytes, { filter: (part) => part.name === name });
+  return Buffer.from(parts[name] ?? []);
 }

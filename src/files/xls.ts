@@ -1,10 +1,8 @@
 import type { CellObject, ColInfo, RowInfo, WorkBook, WorkSheet } from "@e965/xlsx";
 import { parseAddress } from "../reading/cells/address";
 import type { Cell } from "../reading/cells/cells";
-import type { SavedBook, SavedCell, SavedName, LineRun } from "./savedBook";
-import { damaged, encrypted } from "./workbookFile";
-import { listedNames } from "./xlsNames";
-import { checkRecords } from "./xlsRecords";
+import { damaged, encrypted, type LineRun, type SavedBook, type SavedCell, type SavedName } from "./workbookFile";
+import { checkRecords, listedNames } from "./xlsRecords";
 
 /** The format's codes for errors. */
 const ERRORS: Readonly<Record<number, string>> = {

@@ -2,7 +2,7 @@ import type { Workbook } from "@borgar/xlsx-convert";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { formatAddress, parseAddress } from "../reading/cells/address";
 import type { Cell } from "../reading/cells/cells";
-import type { SavedBook, SavedCell, LineRun } from "./savedBook";
+import type { LineRun, SavedBook, SavedCell } from "./workbookFile";
 
 type Worksheet = Workbook["sheets"][number];
 

@@ -88,7 +88,7 @@ function readTable(header: Header, names: readonly string[]): CoordinateTable | 
 }
 
 function cellAddress(lines: Lines, line: number, at: number): Address {
-  return addressOf(lines.spot(line, at)) ?? (lines.areRows ? rectAt(line, at) : rectAt(at, line));
+  return addressOf(lines.reference(line, at)) ?? (lines.areRows ? rectAt(line, at) : rectAt(at, line));
 }
 
 /**

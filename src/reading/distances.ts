@@ -83,20 +83,20 @@ function readPoints(reader: Reader, area: Argument): Point[] {
   const angle = (row: number, name: Angle): number => {
     const cell = lines.cell(row, columns[name]);
     const degrees = degreesIn(cell, name);
-    if (Number.isNaN(degrees)) return reader.report(lines.spot(row, columns[name]), whyNoAngle(cell, name));
+    if (Number.isNaN(degrees)) return reader.report(lines.reference(row, columns[name]), whyNoAngle(cell, name));
     return (degrees * Math.PI) / 180;
   };
   const points = new Map<string, Point>();
   for (const row of lines.filled.filter((each) => each >= columns.leading)) {
     const name = textOf(lines.cell(row, columns.name));
-    const spot = lines.spot(row, columns.name);
+    const reference = lines.reference(row, columns.name);
     const earlier = points.get(name);
     // A site has a row for each of its products, and needs its place on only one.
     if (earlier && isBlank(lines.cell(row, columns.latitude))) continue;
     const point = { name, latitude: angle(row, "latitude"), longitude: angle(row, "longitude") };
-    if (name === "") reader.report(spot, "has no name. Type the site's name.");
+    if (name === "") reader.report(reference, "has no name. Type the site's name.");
     else if (earlier && kilometres(earlier, point) > 0)
-      reader.report(spot, `puts "${shorten(name)}" in a second place. Give each site its own name.`);
+      reader.report(reference, `puts "${shorten(name)}" in a second place. Give each site its own name.`);
     points.set(name, point);
   }
   if (points.size === 0) reader.fail({ area }, "has no sites. Select the rows under its headings too.");

@@ -5,7 +5,7 @@ import { NO_LANE } from "../model/model";
 import { rectangular, type Table } from "../report/table";
 import { Arguments } from "./arguments";
 import { type AttributeName, ATTRIBUTES, attributesOf, isQuantity, numbersOf } from "./attributes";
-import { cellAt, type Spot } from "./cells/cellReferences";
+import { cellAt, type CellReference } from "./cells/cellReferences";
 import { type Area, type Argument, isBlank, isNoLaneMark, type OutputCell, textOf } from "./cells/cells";
 import { Lines } from "./cells/lines";
 import { describeLabelledGrid, endLabels } from "./describe/labelledGrid";
@@ -35,7 +35,7 @@ interface CaptionedGrid {
 
 /** What a text says of the grid after it: what its numbers are, or a value that all its lanes share. */
 interface Caption {
-  readonly spot: Spot;
+  readonly reference: CellReference;
   readonly attribute: AttributeName;
   readonly value?: string;
 }
@@ -56,7 +56,7 @@ export function joinGrids(given: readonly (Area | undefined)[]): Table {
       further.push({ attribute: holds.attribute, area });
       continue;
     }
-    isProfit ||= [holds && cellAt(holds.spot), area.cells[0][0]].some(saysProfit);
+    isProfit ||= [holds && cellAt(holds.reference), area.cells[0][0]].some(saysProfit);
     joiner.addLanes(grid);
   }
   if (joiner.lanes.length === 0) {
@@ -83,34 +83,35 @@ function* captionedGrids(reader: Reader, areas: readonly Argument[]): Iterable<C
     yield { area, holds, shared };
     captions = [];
   }
-  if (captions.length > 0) reader.fail(captions[0].spot, "has no grid after it. Put the grid that it speaks of next.");
+  if (captions.length > 0)
+    reader.fail(captions[0].reference, "has no grid after it. Put the grid that it speaks of next.");
 }
 
-function readCaption(reader: Reader, spot: Spot): Caption {
-  const text = textOf(cellAt(spot));
+function readCaption(reader: Reader, reference: CellReference): Caption {
+  const text = textOf(cellAt(reference));
   const [heading, ...rest] = text.split("=");
   const meaning = meaningOf(heading, "lanes");
   const value = rest.length > 0 ? rest.join("=").trim() : undefined;
   const isKnown = meaning?.clarity === "plain" && ["cost", ...FURTHER].includes(meaning.attribute);
   if (isKnown && (ATTRIBUTES[meaning.attribute].type === "text") === Boolean(value))
-    return { spot, attribute: meaning.attribute, value };
+    return { reference, attribute: meaning.attribute, value };
   const titles = FURTHER.filter((name) => ATTRIBUTES[name].modelField).map((name) => `"${ATTRIBUTES[name].title}"`);
   return reader.fail(
-    spot,
+    reference,
     `holds "${shorten(text)}", which is neither a grid nor what a grid holds. Before a grid, write one of ${listNames(titles, 9)}, or nothing for costs.`,
   );
 }
 
 /** A grid whose corner says Capacity holds no costs. */
 function cornerCaption(area: Argument): Caption | undefined {
-  const spot = { area, row: 0, column: 0 };
-  const meaning = meaningOf(cellAt(spot), "lanes");
+  const reference = { area, row: 0, column: 0 };
+  const meaning = meaningOf(cellAt(reference), "lanes");
   // Costs are often quoted by the truck, with the quantities in trucks.
   const isLimit =
     meaning?.clarity === "plain" &&
     !["cost", "truckCost"].includes(meaning.attribute) &&
     numbersOf("lanes").includes(meaning.attribute);
-  return isLimit ? { spot, attribute: meaning.attribute } : undefined;
+  return isLimit ? { reference, attribute: meaning.attribute } : undefined;
 }
 
 /** Reads each grid as the leg of a network is read, and lists the lanes that exist. */
@@ -148,21 +149,21 @@ class GridJoiner {
     for (let lane = 0; lane < from.length; lane++) {
       const ends = [from[lane], to[lane]];
       const found = between.get(isTurned ? `${ends[1]} ${ends[0]}` : `${ends[0]} ${ends[1]}`) ?? [];
-      const spot = spotOfLane(layout, lane);
-      const cell = cellAt(spot);
+      const reference = spotOfLane(layout, lane);
+      const cell = cellAt(reference);
       if (isBlank(cell) || (found.length === 0 && (isNoLaneMark(cell) || cell === 0))) continue;
       const stranger = labelsOfLane(layout, lane).find((_, end) => !this.names.has(ends[end]));
       if (stranger !== undefined)
         reader.report(
-          spot,
+          reference,
           `is for "${shorten(stranger)}", which has no lane in the grids of costs. Use the same labels.`,
         );
       else if (found.length === 0 && ATTRIBUTES[attribute].type === "quantity")
         reader.report(
-          spot,
+          reference,
           "is for a lane that has no cost, so it does not exist. Give it a cost, or clear this cell.",
         );
-      const value = reader.value(spot, attribute);
+      const value = reader.value(reference, attribute);
       if (value < Infinity) for (const { values } of found) values.set(attribute, value);
     }
   }

@@ -2,7 +2,7 @@ import { laneLoads, type Plan } from "../model/plan";
 import { heightOf, type Rect, union, widthOf } from "../reading/cells/address";
 import { transpose } from "../reading/cells/cells";
 import { laneCount, type Layout, placeOfLane } from "../reading/read/layout";
-import { findOwnPlaces, type OwnGrid } from "../reading/read/ownPlaces";
+import { findOwnPlaces, type OwnGrid } from "../reading/read/ownPlan";
 import type { Content, Output } from "./output";
 
 /** The plan's numbers, turned and ordered to match the grid's own labels. Nothing else is touched. */

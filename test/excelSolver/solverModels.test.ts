@@ -1,5 +1,5 @@
 import { roundOffNoise } from "../../src/base/tolerances";
-import { doubtsOfValues } from "../../src/excelSolver/freeCells";
+import { doubtsOfValues } from "../../src/excelSolver/slips";
 import { findSolverSheets } from "../../src/excelSolver/solverSheets";
 import { ModelWords } from "../../src/excelSolver/words";
 import { seeded } from "../support/random";

@@ -1,5 +1,4 @@
-import { parseAddress, rectAt, union } from "../../src/reading/cells/address";
-import { shifted } from "../../src/reading/cells/shift";
+import { parseAddress, rectAt, shifted, union } from "../../src/reading/cells/address";
 
 /** What a workbook holds beside its cells. It is plain data, so that it can be saved. */
 export const emptyExtras = () => ({

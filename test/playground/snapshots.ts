@@ -1,6 +1,5 @@
 // What the playground opens with: its example, or a user's file.
-import { toWorkbookFile } from "../../src/files/savedBook";
-import { damaged } from "../../src/files/workbookFile";
+import { damaged, toWorkbookFile } from "../../src/files/workbookFile";
 import { readXlsx } from "../../src/files/xlsx";
 import { parseAddress } from "../../src/reading/cells/address";
 import { REALISTIC_EXAMPLE } from "../../src/taskpane/examples";

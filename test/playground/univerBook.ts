@@ -7,10 +7,10 @@ import {
   rectAt,
   SHEET_COLUMNS,
   SHEET_ROWS,
+  shifted,
   union,
   widthOf,
 } from "../../src/reading/cells/address";
-import { shifted } from "../../src/reading/cells/shift";
 import { followLines } from "../host/memoryBook";
 import { isErrorText } from "../host/typing";
 import { PIXELS_PER_POINT, STYLES } from "./styles";

@@ -1,6 +1,5 @@
 import { solveModel } from "../../src/engines/network/solve";
-import { formatAddress, parseAddress, shortName } from "../../src/reading/cells/address";
-import { shifted } from "../../src/reading/cells/shift";
+import { formatAddress, parseAddress, shifted, shortName } from "../../src/reading/cells/address";
 import { findModels } from "../../src/reading/find/findModels";
 import { outcomeOf } from "../../src/report/outcome";
 import { ownGridOutput } from "../../src/report/ownGrid";

@@ -2,8 +2,7 @@
 import { solve } from "../../src";
 import { doubtsOf } from "../../src/app/tables";
 import { solveModel } from "../../src/engines/network/solve";
-import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
-import { shifted } from "../../src/reading/cells/shift";
+import { formatAddress, parseAddress, rectAt, shifted } from "../../src/reading/cells/address";
 import { findModels } from "../../src/reading/find/findModels";
 import { loadModel } from "../../src/taskpane/state/loadModel";
 import { textsOf } from "../../src/taskpane/state/rangeTexts";

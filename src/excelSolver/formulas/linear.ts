@@ -2,7 +2,7 @@
 const CANCELLED = 1e-14;
 const ONE: readonly number[] = [1];
 
-/** A constant, and a factor for each of some variables. It has at least one, and none twice. */
+/** A constant, and a coefficient for each of some variables. It has at least one, and none twice. */
 export class Linear {
   constructor(
     readonly constant: number,

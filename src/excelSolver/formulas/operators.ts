@@ -62,8 +62,8 @@ function divide(left: Amount, right: Amount): Scalar {
     );
   if (right === 0) return ERRORS.division;
   if (typeof left === "number") return left / right;
-  const factors = left.coefficients.map((factor) => factor / right);
-  return new Linear(left.constant / right, left.variables, factors);
+  const coefficients = left.coefficients.map((coefficient) => coefficient / right);
+  return new Linear(left.constant / right, left.variables, coefficients);
 }
 
 function raise(base: Amount, power: Amount): Scalar {

@@ -44,6 +44,6 @@ export const MENDS = {
   choice: "Make the choice a binary changing cell, and tie the quantity to it with a constraint.",
   product: "Multiply changing cells only by constants. To tie a quantity to a 0 or 1, use quantity <= limit * flag.",
   bound: "Put a new changing cell in its place, and bound that with constraints.",
-  whole: "Put an integer changing cell in its place, and bound that with a constraint.",
+  integer: "Put an integer changing cell in its place, and bound that with a constraint.",
   other: "Write it as a sum of changing cells times constants, or use Solver's nonlinear method.",
 } as const;

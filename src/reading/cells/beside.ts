@@ -3,14 +3,14 @@ import { type Address, heightOf, widthOf } from "./address";
 import { isSign } from "./cellKinds";
 import { type Area, type Cell, isBlank, numbersUpTo, textOf } from "./cells";
 
-export type Side = "left" | "right" | "above" | "below";
+export type BlockSide = "left" | "right" | "above" | "below";
 
 /** Cells by their place on the sheet. */
-export interface CellSource {
+export interface SheetCells {
   cellAt(row: number, column: number): Cell;
 }
 
-export function sourceOf({ cells, address }: Area): CellSource {
+export function sourceOf({ cells, address }: Area): SheetCells {
   const { top = 0, left = 0 } = address ?? {};
   return { cellAt: (row, column) => cells[row - top]?.[column - left] ?? null };
 }
@@ -23,7 +23,7 @@ export function isLabel(cell: Cell): cell is string {
 /** A column with a cell for each row of a block, or a row with a cell for each of its columns. */
 export class LineBeside {
   private constructor(
-    private readonly source: CellSource,
+    private readonly source: SheetCells,
     private readonly block: Address,
     private readonly isColumn: boolean,
     /** Which column or row of the sheet it is. */
@@ -31,7 +31,7 @@ export class LineBeside {
   ) {}
 
   /** The line that touches the block on that side. */
-  static adjacent(source: CellSource, block: Address, side: Side): LineBeside {
+  static adjacent(source: SheetCells, block: Address, side: BlockSide): LineBeside {
     const lines = { left: block.left - 1, right: block.right + 1, above: block.top - 1, below: block.bottom + 1 };
     return new LineBeside(source, block, side === "left" || side === "right", lines[side]);
   }
@@ -82,9 +82,9 @@ export class LineBeside {
 
 /** The lines on one side of a block, nearest first, up to the start of the sheet or the first for which `goesOn` fails. */
 export function* linesBeside(
-  source: CellSource,
+  source: SheetCells,
   block: Address,
-  side: Side,
+  side: BlockSide,
   goesOn: (line: LineBeside, distance: number) => boolean,
 ): Generator<LineBeside> {
   const step = side === "left" || side === "above" ? -1 : 1;
@@ -96,6 +96,6 @@ export function* linesBeside(
 }
 
 /** The nearest lines on one side of a block, nearest first. */
-export function nearestLines(source: CellSource, block: Address, side: Side, count: number): LineBeside[] {
+export function nearestLines(source: SheetCells, block: Address, side: BlockSide, count: number): LineBeside[] {
   return [...linesBeside(source, block, side, (_, distance) => distance <= count)];
 }

@@ -3,26 +3,26 @@ import { type Address, rectAt } from "./address";
 import type { Argument, Cell } from "./cells";
 
 /** A cell, counted within its range. */
-export interface CellSpot {
+export interface SingleCell {
   readonly area: Argument;
   readonly row: number;
   readonly column: number;
 }
 
-interface RangeSpot {
+interface WholeRange {
   readonly area: Argument;
   readonly row?: undefined;
   readonly column?: undefined;
 }
 
 /** A cell, or the whole of a range. */
-export type Spot = CellSpot | RangeSpot;
+export type CellReference = SingleCell | WholeRange;
 
-export function addressOf({ area: { address }, row, column }: Spot): Address | undefined {
+export function addressOf({ area: { address }, row, column }: CellReference): Address | undefined {
   if (!address || row === undefined) return address;
   return { sheet: address.sheet, ...rectAt(address.top + row, address.left + column) };
 }
 
-export function cellAt({ area, row = 0, column = 0 }: Spot): Cell {
+export function cellAt({ area, row = 0, column = 0 }: CellReference): Cell {
   return area.cells[row]?.[column] ?? null;
 }

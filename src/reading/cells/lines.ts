@@ -1,6 +1,6 @@
 import { isNumeric, isWord } from "./cellKinds";
+import type { SingleCell } from "./cellReferences";
 import { type Argument, type Cell, isBlank, numbersUpTo } from "./cells";
-import type { CellSpot } from "./cellReferences";
 
 /** A range seen as its rows or as its columns, so that one piece of code serves both. */
 export class Lines {
@@ -54,7 +54,7 @@ export class Lines {
     return (this.crossingLines ??= new Lines(this.area, !this.areRows));
   }
 
-  spot(line: number, place: number): CellSpot {
+  reference(line: number, place: number): SingleCell {
     return this.areRows ? { area: this.area, row: line, column: place } : { area: this.area, row: place, column: line };
   }
 

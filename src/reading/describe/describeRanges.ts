@@ -201,7 +201,7 @@ function refuseGrid(reader: Reader, ranges: GridRanges, sides: Sides, mismatch: 
     if (isOdd && counts.includes(list.entries.length + 1) && !mismatch?.matched) reader.value(caption, table.side);
   }
   reader.finish();
-  return mismatch ? reader.fail(mismatch.spot, mismatch.problem) : explainSizes(reader, ranges);
+  return mismatch ? reader.fail(mismatch.reference, mismatch.problem) : explainSizes(reader, ranges);
 }
 
 /** Whether some sites are both rows and columns, and the quantities are all given by name. */

@@ -3,9 +3,9 @@ import { lastOf } from "../../base/collections";
 import { countOf } from "../../base/phrases";
 import { isNumeric, nearlyEqual } from "../cells/cellKinds";
 import { type Cell, isBlank, textOf } from "../cells/cells";
+import type { Lines } from "../cells/lines";
 import type { CostGrid } from "../description";
 import { CLEAR_LEAD, WEIGHT } from "../evidence";
-import type { Lines } from "../cells/lines";
 import { axesOf, type GridAxes } from "../read/axis";
 import type { Mismatch } from "../read/pairing";
 import type { Reader } from "../read/reader";
@@ -162,7 +162,7 @@ function refuseIfCornerIsBlank(reader: Reader, rows: Lines, best: Fit): void {
   const hasLoneBlank = isBlank(rows.cell(top, left)) && isNumeric(rows.cell(second, next));
   if (isOneForAll && hasNoLabels && hasLoneBlank)
     reader.fail(
-      rows.spot(top, left),
+      rows.reference(top, left),
       "is blank, so the first row and column may be labels. Select only the costs, or type x there for no lane.",
     );
 }
@@ -224,7 +224,7 @@ export function explainSizes(reader: Reader, ranges: GridRanges): never {
   const totals = [entries.slice(0, -1), (list === supply ? demand : supply).entries].map(totalOf);
   const endsInTotal = last && totals.some((total) => nearlyEqual(total, quantityOf(last)));
   if (entries.length === wanted + 1 && wanted > 1 && endsInTotal)
-    reader.fail(last.spot, `looks like a total, and ${sizes}. Leave that cell out of the ${lines.area.role}.`);
+    reader.fail(last.reference, `looks like a total, and ${sizes}. Leave that cell out of the ${lines.area.role}.`);
   return reader.fail(
     { area: lines.area },
     `has ${countOf(entries.length, "value")}, but ${sizes}. Select one ${lines.area.role} for each ${line}.`,

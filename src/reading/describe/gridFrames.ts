@@ -1,10 +1,10 @@
 // A costs range may hold labels, titles and margins around the costs. This lists the ways to take it apart.
 import { isNumeric, isSign, isWord } from "../cells/cellKinds";
 import { type Cell, isBlank, keyOf, textOf } from "../cells/cells";
-import type { Axis } from "../description";
-import { WEIGHT } from "../evidence";
 import type { Lines } from "../cells/lines";
 import { readingsOf } from "../cells/numberText";
+import type { Axis } from "../description";
+import { WEIGHT } from "../evidence";
 import { quantityOf, type SiteList } from "../read/siteList";
 import { isCornerCaption, isDetailCaption, isMarginCaption } from "../words/captions";
 import { joinedName } from "../words/names";
@@ -168,10 +168,10 @@ export function canBeLabels(lines: Lines, frame: Frame, crossFrame: Frame, own: 
 export function holds(lines: Lines, line: number, list: SiteList): boolean {
   const mine = lines.origin;
   const { address } = list.lines.area;
-  const spot = list.entries[0]?.spot;
-  if (!mine || !address || !spot || address.sheet !== lines.sheet) return false;
-  const row = address.top + spot.row;
-  const column = address.left + spot.column;
+  const reference = list.entries[0]?.reference;
+  if (!mine || !address || !reference || address.sheet !== lines.sheet) return false;
+  const row = address.top + reference.row;
+  const column = address.left + reference.column;
   const along = lines.areRows ? column : row;
   const parallel =
     list.entries.length === 1

@@ -1,7 +1,7 @@
 // What the captions of given ranges say beyond their shape: the goal, the bounds, and which range is which.
 import { shorten } from "../../base/phrases";
 import type { Options } from "../../model/options";
-import { cellAt, type Spot } from "../cells/cellReferences";
+import { cellAt, type CellReference } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
 import type { Lines } from "../cells/lines";
 import { GOALS } from "../findings";
@@ -45,34 +45,34 @@ export function impliedOptions(reader: Reader, [layout]: readonly Layout[], side
 }
 
 /** A list's heading, or a grid's corner or title, that speaks of profit. */
-function profitCaption(layout: Layout): Spot | undefined {
-  return captionSpots(layout).find((spot) => saysProfit(cellAt(spot)));
+function profitCaption(layout: Layout): CellReference | undefined {
+  return captionReferences(layout).find((reference) => saysProfit(cellAt(reference)));
 }
 
-function captionSpots({ area, kind, labelRow, labelColumn, columns }: Layout): Spot[] {
+function captionReferences({ area, kind, labelRow, labelColumn, columns }: Layout): CellReference[] {
   if (kind === "list") return [{ area, row: labelRow, column: columns[0] }];
-  const spots: Spot[] = [];
+  const references: CellReference[] = [];
   for (let row = 0; row <= Math.min(labelRow, CORNER_DEPTH); row++) {
     const lastColumn = row < labelRow ? labelColumn + 1 : labelColumn;
-    for (let column = 0; column <= lastColumn; column++) spots.push({ area, row, column });
+    for (let column = 0; column <= lastColumn; column++) references.push({ area, row, column });
   }
-  return spots;
+  return references;
 }
 
 /** One caption may be a slip. Two that contradict their ranges are a swap. */
 export function refuseIfSwapped(reader: Reader, rows: Lines, { supply, demand }: Sides): void {
-  const captionsOf = ({ caption, list }: SideFound): Spot[] => [
+  const captionsOf = ({ caption, list }: SideFound): CellReference[] => [
     ...(caption ? [caption] : []),
     ...[rows, rows.crossing].flatMap((lines) =>
       lines.filled
         .filter((line) => list.entries.length > 1 && holds(lines, line, list))
-        .map((line) => lines.spot(line, lines.crossing.filled[0])),
+        .map((line) => lines.reference(line, lines.crossing.filled[0])),
     ),
   ];
-  const says = (spot: Spot, ...terms: Term[]): boolean =>
-    mentions(cellAt(spot), ...terms) && saysOnly(cellAt(spot), ...terms, ...QUANTITY_QUALIFIERS);
-  const ofSupply = captionsOf(supply).find((spot) => says(spot, "demand", "order"));
-  const ofDemand = captionsOf(demand).find((spot) => says(spot, "supply", "capacity"));
+  const says = (reference: CellReference, ...terms: Term[]): boolean =>
+    mentions(cellAt(reference), ...terms) && saysOnly(cellAt(reference), ...terms, ...QUANTITY_QUALIFIERS);
+  const ofSupply = captionsOf(supply).find((reference) => says(reference, "demand", "order"));
+  const ofDemand = captionsOf(demand).find((reference) => says(reference, "supply", "capacity"));
   if (!ofSupply || !ofDemand) return;
   reader.fail(
     ofSupply,

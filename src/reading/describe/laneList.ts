@@ -125,7 +125,7 @@ export function doubtRivals(reader: Reader, lines: Lines, header: number, rivals
     reader.doubt(
       "reading",
       "rivalColumn",
-      lines.spot(header, at),
+      lines.reference(header, at),
       `is headed "${shorten(heading)}", and an earlier column means the same. Leave one of them out, or rename it.`,
     );
   }

@@ -4,8 +4,8 @@ import { countOf } from "../../base/phrases";
 import type { AttributeName } from "../attributes";
 import { isNumeric, isWord } from "../cells/cellKinds";
 import { type Argument, isBlank, keyOf, numbersUpTo, textOf } from "../cells/cells";
-import { type LaneValues, type RangeId, roleOf, type ValuesAxis } from "../description";
 import { Lines } from "../cells/lines";
+import { type LaneValues, type RangeId, roleOf, type ValuesAxis } from "../description";
 import type { Layout } from "../read/layout";
 import type { Reader } from "../read/reader";
 import { matchNames } from "../words/names";
@@ -141,7 +141,7 @@ function followLabels(
   );
   if (misplaced >= 0)
     reader.fail(
-      lines.spot(own[misplaced], label),
+      lines.reference(own[misplaced], label),
       "is a label that the costs have in another place, and not all labels match. Use the same labels as the costs.",
     );
   return axis;

@@ -3,13 +3,13 @@ import { getOrAdd, lastOf } from "../../base/collections";
 import { Arguments } from "../arguments";
 import { ATTRIBUTES, isAttribute } from "../attributes";
 import { roughValue } from "../cells/cellKinds";
+import { cellAt } from "../cells/cellReferences";
 import { keyOf, numbersUpTo, textOf } from "../cells/cells";
-import type { CostTable, Match, SiteTable } from "../description";
 import { Lines } from "../cells/lines";
+import type { CostTable, Match, SiteTable } from "../description";
 import { endsOf, laneRowsOf } from "../read/listRows";
 import { outerSites } from "../read/placing";
 import type { Entry, SiteList } from "../read/siteList";
-import { cellAt } from "../cells/cellReferences";
 import { isOneNumber } from "./gridMatch";
 import { endLabels } from "./labelledGrid";
 
@@ -54,7 +54,7 @@ function findMatch(list: SiteList, ends: Ends): Match {
 function withSignsByLanes({ table, entries }: SiteList, ends: Ends): SiteTable {
   const signed = table.columns.find(({ holds }) => isAttribute(holds) && ATTRIBUTES[holds].positive);
   if (!signed) return table;
-  const values = new Map(entries.map(({ name, spot }) => [keyOf(name), roughValue(cellAt(spot))]));
+  const values = new Map(entries.map(({ name, reference }) => [keyOf(name), roughValue(cellAt(reference))]));
   const holds = signedAttribute((key) => values.get(key) ?? 0, ends) ?? signed.holds;
   return { ...table, columns: table.columns.map((column) => (column === signed ? { ...column, holds } : column)) };
 }

@@ -3,7 +3,7 @@ import { lastOf } from "../../base/collections";
 import { shorten } from "../../base/phrases";
 import { type AttributeName, ATTRIBUTES, isQuantity, type SiteSide } from "../attributes";
 import { type Bound, boundOf, isLetterName, isNumeric, isSign, isWord, reversed, roughValue } from "../cells/cellKinds";
-import type { Spot } from "../cells/cellReferences";
+import type { CellReference } from "../cells/cellReferences";
 import { type Argument, type Cell, isBlank, numbersUpTo, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import { attributeOfRange, type Column, type RangeId, type SiteTable } from "../description";
@@ -20,7 +20,7 @@ export interface SitesFound {
   /** What its signs or its caption say of the quantities. */
   readonly bound?: Bound;
   /** The text before the quantities, which may also be a mistyped quantity. */
-  readonly caption?: Spot;
+  readonly caption?: CellReference;
 }
 
 export interface SitesContext {
@@ -57,7 +57,7 @@ export function describeSiteTable(reader: Reader, range: RangeId, area: Argument
     reader.doubt(
       "unused",
       "priceAsQuantity",
-      lines.spot(header, main.at),
+      lines.reference(header, main.at),
       `is headed "${shorten(main.heading)}", but was taken as the ${side}. Select the quantities too.`,
     );
 
@@ -76,11 +76,11 @@ export function describeSiteTable(reader: Reader, range: RangeId, area: Argument
     asides: [...new Set(totals)].map((label) => ({ label, used: context.isSite(label) })),
     match: { by: name ? "name" : "order" },
   };
-  const loneName = name && lines.count * lines.length === 2 ? lines.spot(0, name.at) : undefined;
+  const loneName = name && lines.count * lines.length === 2 ? lines.reference(0, name.at) : undefined;
   return {
     table,
     bound: bound ?? captionBound(main.heading),
-    caption: header >= 0 ? lines.spot(header, main.at) : loneName,
+    caption: header >= 0 ? lines.reference(header, main.at) : loneName,
   };
 }
 

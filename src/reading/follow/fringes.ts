@@ -3,7 +3,7 @@ import { type Address, heightOf, overlapsAny, SHEET_COLUMNS, SHEET_ROWS, widthOf
 import { type Cell, isBlank, transpose } from "../cells/cells";
 import type { RangeId } from "../description";
 
-export const EDGES = ["top", "bottom", "left", "right"] as const;
+const EDGES = ["top", "bottom", "left", "right"] as const;
 export type Edge = (typeof EDGES)[number];
 
 /** This much of a line is enough to tell what it is. */

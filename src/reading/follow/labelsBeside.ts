@@ -1,6 +1,6 @@
 // Quantities that are paired with the costs by position go wrong when only the costs are sorted. Their labels tell.
 import { type Address, heightOf, widthOf } from "../cells/address";
-import { nearestLines, type Side, sourceOf } from "../cells/beside";
+import { type BlockSide, nearestLines, sourceOf } from "../cells/beside";
 import { columnOf, type SiteTable, type TableDescription } from "../description";
 import type { Layout } from "../read/layout";
 import { matchNames } from "../words/names";
@@ -27,8 +27,8 @@ export async function findRelabelled(
   if (kind !== "grid" || layouts.length > 1) return [];
   const positional = tables.flatMap((table) => {
     if (table.kind !== "sites" || table.namesIn || columnOf(table, "name") !== undefined) return [];
-    const vicinity = table.match.by !== "all" && addresses[table.range] && vicinityOf(table, addresses[table.range]);
-    return vicinity ? { table, ...vicinity } : [];
+    const room = table.match.by !== "all" && addresses[table.range] && roomForLabels(table, addresses[table.range]);
+    return room ? { table, ...room } : [];
   });
   const blocks = positional.length > 0 ? await read(positional.map(({ around }) => around)) : [];
   return positional.flatMap(({ table, figures, side, depth, around }, index) => {
@@ -54,14 +54,14 @@ function placesOfLabels(labels: readonly string[], texts: readonly string[]): nu
 }
 
 /** Where the labels of a table's figures are looked for: in `depth` lines on one side, which make up `around`. */
-interface Vicinity {
+interface LabelRoom {
   readonly figures: Address;
-  readonly side: Side;
+  readonly side: BlockSide;
   readonly depth: number;
   readonly around: Address;
 }
 
-function vicinityOf({ sites, leading, trailing }: SiteTable, address: Address): Vicinity | null {
+function roomForLabels({ sites, leading, trailing }: SiteTable, address: Address): LabelRoom | null {
   const { top, left, bottom, right } = address;
   const length = sites === "rows" ? heightOf(address) : widthOf(address);
   const depth = Math.min(MOST_LINES_AWAY, sites === "rows" ? left : top, Math.floor(MOST_CELLS / length));

@@ -3,7 +3,7 @@ import { listNames, shorten } from "../../base/phrases";
 import { hubSites, type Model } from "../../model/model";
 import { ATTRIBUTES, isAttribute, numbersOf, type TableKind } from "../attributes";
 import { isWord, nearlyEqual } from "../cells/cellKinds";
-import type { Spot } from "../cells/cellReferences";
+import type { CellReference } from "../cells/cellReferences";
 import { isBlank, keyOf, numbersUpTo, textOf } from "../cells/cells";
 import type { Lines } from "../cells/lines";
 import { type Column, columnOf, type LaneList, type SiteTable } from "../description";
@@ -21,7 +21,7 @@ export function accountForHidden(
   reader: Reader,
   lines: Lines,
   used: readonly number[],
-  spotOf: (line: number) => Spot,
+  referenceOf: (line: number) => CellReference,
 ): void {
   if (lines.hidden.length === 0) return;
   const isHidden = new Set(lines.hidden);
@@ -32,7 +32,7 @@ export function accountForHidden(
   reader.doubt(
     "reading",
     "hiddenLine",
-    spotOf(hidden[0]),
+    referenceOf(hidden[0]),
     `is in a hidden ${kind}${others}, which is used like any other. If it should not count, delete it or leave it out.`,
     { against: [hidden.length] },
   );
@@ -40,11 +40,11 @@ export function accountForHidden(
 
 export function accountForAxis(reader: Reader, axis: AxisLines, pairing?: Pairing): void {
   const lines = pairing?.lines ?? axis.used;
-  accountForHidden(reader, axis.lines, lines, (line) => axis.labelSpot(line));
+  accountForHidden(reader, axis.lines, lines, (line) => axis.labelReference(line));
   const leftOut = [...axis.leftOut];
   if (leftOut.length > 0)
     reader.note(
-      axis.labelSpot(leftOut[0]),
+      axis.labelReference(leftOut[0]),
       `is no site: ${listNames(leftOut.map((line) => axis.label(line)))} ${leftOut.length > 1 ? "are" : "is"} left out.`,
     );
   const figure = lines.find((line) => namesFigure(axis.label(line)));
@@ -52,7 +52,7 @@ export function accountForAxis(reader: Reader, axis: AxisLines, pairing?: Pairin
     reader.doubt(
       "unused",
       "figureAsSite",
-      axis.labelSpot(figure),
+      axis.labelReference(figure),
       `says "${shorten(axis.label(figure))}", but is taken for a site. If it is none, leave it out of the costs.`,
     );
   if (pairing) accountForRunningTotals(reader, axis, pairing);
@@ -68,7 +68,7 @@ function accountForRunningTotals(reader: Reader, axis: AxisLines, { lines, entri
       reader.doubt(
         "reading",
         "totalAsSite",
-        axis.labelSpot(lines[index]),
+        axis.labelReference(lines[index]),
         `names "${shorten(label)}", which is taken for a site, but has the total quantity of those before it. If it is a total, clear its costs.`,
       );
     sum = looksLikeTotal ? 0 : sum + quantity;
@@ -117,12 +117,12 @@ export function accountForColumns(reader: Reader, table: LaneList | SiteTable, l
     const filled = body.filter((line) => !isBlank(lines.cell(line, at)));
     if (filled.length === 0) continue;
     if (holds === "status") accountForStatus(reader, table, column, lines, filled);
-    else if (holds === "unit") accountForUnits(reader, column, lines, filled);
+    else if (holds === "unit") accountForUnitColumn(reader, column, lines, filled);
     else {
-      const spot = lines.spot(heading === "" ? filled[0] : Math.max(0, table.header), at);
+      const reference = lines.reference(heading === "" ? filled[0] : Math.max(0, table.header), at);
       const headed = heading === "" ? "has no heading" : `is headed "${shorten(heading)}"`;
       const mend = lacksPartner(holds) ? "Trucks need both Truck size and Cost per truck." : mendFor(heading, kind);
-      reader.doubt("unused", "unusedColumn", spot, `${headed}, and is not used. ${mend}`);
+      reader.doubt("unused", "unusedColumn", reference, `${headed}, and is not used. ${mend}`);
     }
   }
 }
@@ -150,7 +150,7 @@ export function accountForBlankSupplies(reader: Reader, model: Model, { entries 
     reader.doubt(
       "unused",
       "blankSupply",
-      entry.spot,
+      entry.reference,
       "is blank, so its site has a fixed cost but can ship nothing. Type its capacity, or 1e30 for no limit.",
       { against: [entry.name] },
     );
@@ -184,21 +184,21 @@ function accountForStatus(
   reader.doubt(
     "unused",
     "unusedStatus",
-    lines.spot(line, at),
+    lines.reference(line, at),
     `says "${shorten(textAt(line))}"${under}, which is not used. ${mend}`,
     { against: [heading] },
   );
 }
 
-function accountForUnits(reader: Reader, { at }: Column, lines: Lines, filled: readonly number[]): void {
+function accountForUnitColumn(reader: Reader, { at }: Column, lines: Lines, filled: readonly number[]): void {
   const textAt = (line: number): string => textOf(lines.cell(line, at));
   const line = filled.find((each) => keyOf(textAt(each)) !== keyOf(textAt(filled[0])));
   if (line === undefined) return;
   reader.doubt(
     "unused",
     "mixedUnits",
-    lines.spot(line, at),
-    `says "${shorten(textAt(line))}", but ${reader.mention(lines.spot(filled[0], at))} says "${shorten(textAt(filled[0]))}". Nothing is converted. Give every row in the same unit.`,
+    lines.reference(line, at),
+    `says "${shorten(textAt(line))}", but ${reader.mention(lines.reference(filled[0], at))} says "${shorten(textAt(filled[0]))}". Nothing is converted. Give every row in the same unit.`,
     { against: [textAt(filled[0])] },
   );
 }

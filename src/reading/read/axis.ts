@@ -1,5 +1,5 @@
 // The rows or the columns of a grid, as its description gives them.
-import type { Spot } from "../cells/cellReferences";
+import type { CellReference } from "../cells/cellReferences";
 import { keyOf, numbersUpTo, textOf } from "../cells/cells";
 import type { Lines } from "../cells/lines";
 import type { Aside, Axis, CostGrid } from "../description";
@@ -46,8 +46,8 @@ export class AxisLines {
     return parts.filter(Boolean).join(" ");
   }
 
-  labelSpot(line: number): Spot {
-    return this.lines.spot(line, this.axis.labels[0] ?? this.crossAxis.leading);
+  labelReference(line: number): CellReference {
+    return this.lines.reference(line, this.axis.labels[0] ?? this.crossAxis.leading);
   }
 
   /** The crossing lines that hold costs. */

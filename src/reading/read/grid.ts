@@ -1,8 +1,8 @@
 import { type Model, newCostTable } from "../../model/model";
 import type { Tags } from "../../model/tags";
 import type { Argument } from "../cells/cells";
-import type { CostGrid } from "../description";
 import { Lines } from "../cells/lines";
+import type { CostGrid } from "../description";
 import { accountForAxis, accountForIdleHubs } from "./accounting";
 import { axesOf, type AxisLines, gridLayout } from "./axis";
 import { type Layout, readLanes } from "./layout";
@@ -42,7 +42,7 @@ export function readGrid(
   );
   accountForIdleHubs(reader, layout, rows.entries, columns.entries);
   const table = newCostTable(senders.length, receivers.length);
-  const cost = readLanes(layout, table, -Number.MAX_VALUE, (spot) => reader.value(spot, "cost"));
+  const cost = readLanes(layout, table, -Number.MAX_VALUE, (reference) => reader.value(reference, "cost"));
   const hasOneEach = sources.length + destinations.length === names.length;
   const ends = hasOneEach ? null : gridEnds(senders.length, receivers.length);
   const openings = addOpenings(
@@ -62,11 +62,11 @@ function gridEnds(height: number, width: number): Model["ends"] {
 
 function pair(reader: Reader, axis: AxisLines, list: SiteList): Pairing {
   const pairing = pairSites(axis, list, list.table.match);
-  if ("problem" in pairing) return reader.fail(pairing.spot, pairing.problem);
+  if ("problem" in pairing) return reader.fail(pairing.reference, pairing.problem);
   for (const entry of pairing.entries) {
     if (entry && (entry.figures.throughput ?? Infinity) < Infinity) {
       reader.report(
-        entry.nameSpot,
+        entry.nameReference,
         "has a throughput limit, but a table of costs has no hubs. Give the costs as a list of lanes, or clear the limit.",
       );
     }

@@ -1,22 +1,25 @@
 // Reads a number for each lane from a range of its own: capacities, minimums or a plan.
 import { lastOf } from "../../base/collections";
-import { minimumOnEveryLane } from "../../model/conflicts";
-import { NO_LANE } from "../../model/model";
 import { countOf, shorten } from "../../base/phrases";
+import { findConflicts, minimumOnEveryLane } from "../../model/conflicts";
+import { type Model, NO_LANE } from "../../model/model";
+import { Arguments } from "../arguments";
 import { ATTRIBUTES, defaultOf } from "../attributes";
+import { cellAt, type CellReference, type SingleCell } from "../cells/cellReferences";
 import { type Argument, isNoLaneMark, numbersUpTo, textOf, transpose } from "../cells/cells";
-import type { LaneValues, ValuesAxis } from "../description";
 import { Lines } from "../cells/lines";
-import { cellAt, type CellSpot, type Spot } from "../cells/cellReferences";
+import type { LaneValues, ValuesAxis } from "../description";
 import { matchNames } from "../words/names";
-import { type Layout, readLanes, spotOfLane } from "./layout";
+import { laneCount, type Layout, layoutOfRange, legOfLane, readLanes, spotOfCost, spotOfLane } from "./layout";
 import { leastOf } from "./legs";
+import { referenceInColumn } from "./listRows";
 import type { Reader } from "./reader";
+import type { TablesRead } from "./units";
 
 export interface ValuesRead {
   /** By lane of the table of costs. */
   readonly values: Float64Array;
-  spotOf(lane: number): Spot;
+  referenceOf(lane: number): CellReference;
 }
 
 /** `cost` is that of the table's own lanes. */
@@ -29,10 +32,10 @@ export function readLaneValues(
 ): ValuesRead {
   const { holds, turned } = table;
   if (table.rows.match.by === "all") {
-    const spot = { area, row: 0, column: 0 };
-    const value = reader.value(spot, holds);
+    const reference = { area, row: 0, column: 0 };
+    const value = reader.value(reference, holds);
     const values = ATTRIBUTES[holds].type === "limit" ? cost.map(() => value) : minimumOnEveryLane(cost, value);
-    return { values, spotOf: () => spot };
+    return { values, referenceOf: () => reference };
   }
   const lines = new Lines(area, !turned);
   const layout = {
@@ -41,13 +44,13 @@ export function readLaneValues(
     rows: linesFor(reader, lines, table.rows, costs.rows, costs.rowLabels),
     columns: linesFor(reader, lines.crossing, table.columns, costs.columns, costs.columnLabels),
   };
-  const inArea = ({ row, column }: CellSpot): CellSpot => lines.spot(row, column);
-  const values = readLanes(layout, new Float64Array(cost.length), leastOf(holds), (spot, lane) => {
+  const inArea = ({ row, column }: SingleCell): SingleCell => lines.reference(row, column);
+  const values = readLanes(layout, new Float64Array(cost.length), leastOf(holds), (reference, lane) => {
     // A grid copied from the costs may keep their marks for missing lanes.
-    const isMark = isNoLaneMark(cellAt(spot)) && (cost[lane] === NO_LANE || holds === "plan");
-    return isMark ? defaultOf(holds) : reader.value(inArea(spot), holds);
+    const isMark = isNoLaneMark(cellAt(reference)) && (cost[lane] === NO_LANE || holds === "plan");
+    return isMark ? defaultOf(holds) : reader.value(inArea(reference), holds);
   });
-  return { values, spotOf: (lane) => inArea(spotOfLane(layout, lane)) };
+  return { values, referenceOf: (lane) => inArea(spotOfLane(layout, lane)) };
 }
 
 /** The range's own line for each line of the costs. */
@@ -76,4 +79,43 @@ function linesFor(
   if (found[0] < 0 || lastOf(found) >= lines.count)
     reader.fail({ area }, `has too few ${kind}s. Select ${countOf(costLines.length, kind)}, like the costs.`);
   return found;
+}
+
+type LaneField = "capacity" | "minimum" | "fixedCost" | "minimumIfUsed" | "truckSize" | "truckCost";
+
+/** Where a list has a column for a limit too, the tighter holds. */
+export function addLaneLimits(
+  reader: Reader,
+  model: Model,
+  { lists, layouts }: TablesRead,
+  tables: readonly LaneValues[],
+  areas: Arguments,
+): Model {
+  const limits: Record<string, Float64Array> = {};
+  const references = new Map<string, (lane: number) => CellReference | undefined>();
+  for (const table of tables) {
+    const layout = layoutOfRange(layouts, table.costs);
+    const own = (all: Float64Array): Float64Array =>
+      all.subarray(layout.firstLane, layout.firstLane + laneCount(layout));
+    const given = readLaneValues(reader, table, areas.get(table.range), layout, own(model.cost));
+    const { modelField, type } = ATTRIBUTES[table.holds];
+    const field = modelField as LaneField;
+    limits[field] ??= model[field] ?? new Float64Array(model.cost.length).fill(defaultOf(table.holds));
+    const values = own(limits[field]);
+    const tighter = type === "limit" ? Math.min : Math.max;
+    for (let lane = 0; lane < values.length; lane++) values[lane] = tighter(values[lane], given.values[lane]);
+    references.set(`${field} ${layout.range}`, (lane) =>
+      given.values[lane] === values[lane] ? given.referenceOf(lane) : undefined,
+    );
+  }
+  reader.finish();
+
+  const limited = { ...model, ...limits };
+  for (const { lane, field, problem } of findConflicts(limited)) {
+    const { range, firstLane } = layouts[legOfLane(layouts, lane)];
+    const inOwnRange = references.get(`${field} ${range}`)?.(lane - firstLane);
+    const reference = inOwnRange ?? referenceInColumn(lists, layouts, field)(lane) ?? spotOfCost(layouts, lane);
+    reader.report(reference, `sets a ${ATTRIBUTES[field].title.toLowerCase()} that ${problem}`);
+  }
+  return limited;
 }

@@ -1,8 +1,8 @@
 import { invalid } from "../../base/errors";
-import type { Address } from "../cells/address";
+import { type Address, stretchesOf } from "../cells/address";
+import type { SingleCell } from "../cells/cellReferences";
 import type { Argument } from "../cells/cells";
 import { type RangeId, rangeTitle } from "../description";
-import type { CellSpot } from "../cells/cellReferences";
 
 /** Where lanes lie in a table of costs, so that a plan can take the same shape. Its lanes are counted from 0. */
 export interface Layout {
@@ -41,7 +41,7 @@ export function layoutOfRange(layouts: readonly Layout[], range: RangeId): Layou
 }
 
 /** The cell that holds the cost of one of the model's lanes. */
-export function spotOfCost(layouts: readonly Layout[], lane: number): CellSpot {
+export function spotOfCost(layouts: readonly Layout[], lane: number): SingleCell {
   const layout = layouts[legOfLane(layouts, lane)];
   return spotOfLane(layout, lane - layout.firstLane);
 }
@@ -53,7 +53,7 @@ export function placeOfLane({ rows, columns, transposed }: Layout, lane: number)
     : [Math.floor(lane / columns.length), lane % columns.length];
 }
 
-export function spotOfLane(layout: Layout, lane: number): CellSpot {
+export function spotOfLane(layout: Layout, lane: number): SingleCell {
   const [row, column] = placeOfLane(layout, lane);
   return { area: layout.area, row: layout.rows[row], column: layout.columns[column] };
 }
@@ -63,11 +63,11 @@ export function readLanes(
   layout: Layout,
   values: Float64Array,
   least: number,
-  read: (spot: CellSpot, lane: number) => number,
+  read: (reference: SingleCell, lane: number) => number,
 ): Float64Array {
   const { area, rows, columns, transposed } = layout;
   const [rowStep, columnStep] = transposed ? [1, rows.length] : [columns.length, 1];
-  // A blank is never reported, so one spot outside the range stands for them all.
+  // A blank is never reported, so one reference outside the range stands for them all.
   const blank = { area, row: -1, column: -1 };
   const places = Int32Array.from(columns);
   for (let index = 0; index < rows.length; index++) {
@@ -95,14 +95,4 @@ export function addressesOfLanes({ area, rows, columns }: Layout): Address[] {
       right: left + last,
     })),
   );
-}
-
-function stretchesOf(lines: readonly number[]): [first: number, last: number][] {
-  const stretches: [number, number][] = [];
-  for (const line of lines) {
-    const open = stretches.at(-1);
-    if (open?.[1] === line - 1) open[1] = line;
-    else stretches.push([line, line]);
-  }
-  return stretches;
 }

@@ -3,7 +3,7 @@ import { shorten } from "../../base/phrases";
 import { type Model, NO_LANE, refuseIfTooLarge } from "../../model/model";
 import { Arguments } from "../arguments";
 import { type AttributeName, ATTRIBUTES, defaultOf, numbersOf } from "../attributes";
-import type { Spot } from "../cells/cellReferences";
+import type { CellReference } from "../cells/cellReferences";
 import { type Argument, isBlank, numbersUpTo } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import { columnOf, type CostGrid, type CostTable, type LaneList, priceColumnOf } from "../description";
@@ -34,7 +34,11 @@ function readListLeg(reader: Reader, list: LaneList, area: Argument, sites: Site
   const toColumn = route ?? columnOf(list, "to");
   if (fromColumn === undefined || toColumn === undefined || priceColumnOf(list) === undefined)
     reader.fail({ area }, "needs a column for each of From, To and Cost. Say which columns they are.");
-  const endSpot = (row: number, end: number): Spot => ({ area, row, column: end === 0 ? fromColumn : toColumn });
+  const endReference = (row: number, end: number): CellReference => ({
+    area,
+    row,
+    column: end === 0 ? fromColumn : toColumn,
+  });
   const endsAt = endsOf(list, area);
   const { rows, broken } = laneRowsOf(list, area);
   for (const row of broken) {
@@ -43,14 +47,14 @@ function readListLeg(reader: Reader, list: LaneList, area: Argument, sites: Site
       route !== undefined && from !== ""
         ? `holds "${shorten(from)}", which does not name two sites. Write it like Denver - Dallas.`
         : "is blank, but its row has a cost. Name both ends of every lane.";
-    reader.report(endSpot(row, from === "" ? 0 : 1), problem);
+    reader.report(endReference(row, from === "" ? 0 : 1), problem);
   }
   if (rows.length === 0) reader.fail({ area }, "has headers but no lanes. Select the rows under them too.");
-  accountForHidden(reader, new Lines(area, true), rows, (row) => endSpot(row, 0));
+  accountForHidden(reader, new Lines(area, true), rows, (row) => endReference(row, 0));
 
   const [from, to] = [0, 1].map((end) =>
     Int32Array.from(rows, (row) =>
-      sites.named(endsAt(row)[end], endSpot(row, end), end === 0 ? "source" : "destination"),
+      sites.named(endsAt(row)[end], endReference(row, end), end === 0 ? "source" : "destination"),
     ),
   );
   const layout = listLayout(list, area, rows, firstLane);
@@ -116,10 +120,11 @@ function sitesAlong(reader: Reader, axis: AxisLines, sites: Sites): number[] {
   const names = axis.axis.tier === "hub" ? sites.asHubsAreSpelled(labels) : labels;
   return axis.used.map((line, index) => {
     const label = names[index];
-    const spot = axis.labelSpot(line);
-    const site = sites.labelled(label, spot, axis.axis.tier);
-    if (label === "") reader.report(spot, "has no label. Type the site's name.");
-    else if (seen.has(site)) reader.report(spot, `repeats the label "${shorten(label)}". Give each site its own name.`);
+    const reference = axis.labelReference(line);
+    const site = sites.labelled(label, reference, axis.axis.tier);
+    if (label === "") reader.report(reference, "has no label. Type the site's name.");
+    else if (seen.has(site))
+      reader.report(reference, `repeats the label "${shorten(label)}". Give each site its own name.`);
     seen.add(site);
     return site;
   });
@@ -130,7 +135,9 @@ export function leastOf(name: AttributeName): number {
 }
 
 export function readValues(reader: Reader, layout: Layout, name: AttributeName): Float64Array {
-  return readLanes(layout, new Float64Array(laneCount(layout)), leastOf(name), (spot) => reader.value(spot, name));
+  return readLanes(layout, new Float64Array(laneCount(layout)), leastOf(name), (reference) =>
+    reader.value(reference, name),
+  );
 }
 
 export function readLegs(reader: Reader, tables: readonly CostTable[], areas: Arguments, sites: Sites): Leg[] {

@@ -1,11 +1,12 @@
 // Reads the table of limits. A row bounds the total on all lanes that match its filled cells.
+import { clean } from "../../base/decimals";
 import { formatNumber, shorten } from "../../base/phrases";
 import { nearest } from "../../base/suggest";
 import { hubSites, laneFrom, laneTo, type Limit, type Model, NO_LANE } from "../../model/model";
 import { limitName, type Tags } from "../../model/tags";
-import type { AttributeName } from "../attributes";
-import { isNumeric } from "../cells/cellKinds";
-import type { Spot } from "../cells/cellReferences";
+import { type AttributeName, defaultOf } from "../attributes";
+import { isNumeric, roughValue } from "../cells/cellKinds";
+import type { CellReference } from "../cells/cellReferences";
 import { type Argument, type Cell, isBlank, keyOf, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import { isHarmless, isUnitCaption, saysRegionOrPeriod } from "../words/captions";
@@ -13,12 +14,14 @@ import { meaningOf, mentions, saysOnly } from "../words/heading";
 import { looseKey } from "../words/names";
 import { areFlags, saysClosed } from "../words/remarks";
 import { accountForHidden } from "./accounting";
-import { readBounds } from "./limitBounds";
 import type { Reader } from "./reader";
-import type { TablesRead } from "./units";
+import { totalQuantity } from "./siteList";
+import { isOtherUnit, quantityHeadings, type TablesRead } from "./units";
 
 const FILTERS = ["from", "to", "product", "group"] as const;
 const MOST_TITLE_ROWS = 3;
+/** Beside a smaller total, a limit below 1 is as likely a quantity as a share. */
+const LEAST_TOTAL_WITH_SHARES = 20;
 
 type Columns = Partial<Record<AttributeName, number>>;
 
@@ -45,13 +48,13 @@ export function readLimits(reader: Reader, area: Argument, named: Named): Limit[
   const sitesAt = area.cells[header].findIndex((heading) => saysOnly(heading, "name"));
   const end = sitesAt < 0 ? undefined : endOf(named.model, lines.crossing.cells(sitesAt, body));
   if (end) columns[end] ??= sitesAt;
-  accountForHidden(reader, lines, body, (row) => lines.spot(row, 0));
+  accountForHidden(reader, lines, body, (row) => lines.reference(row, 0));
   for (const [at, heading] of area.cells[header].entries()) {
     if (!Object.values(columns).includes(at) && mayMatter(heading, lines.crossing.cells(at, body), named))
       reader.doubt(
         "unused",
         "unusedColumn",
-        lines.spot(header, at),
+        lines.reference(header, at),
         `is headed "${shorten(textOf(heading))}", and is not used. A limit goes by From, To, Product and Group.`,
       );
   }
@@ -121,14 +124,14 @@ function readLimit(
 ): Limit | null {
   const textIn = (name: AttributeName): string =>
     columns[name] === undefined ? "" : textOf(lines.cell(row, columns[name]));
-  const spotOf = (name: AttributeName): Spot =>
-    columns[name] === undefined ? { area: lines.area } : lines.spot(row, columns[name]);
+  const referenceOf = (name: AttributeName): CellReference =>
+    columns[name] === undefined ? { area: lines.area } : lines.reference(row, columns[name]);
   const unknown = (name: AttributeName, what: string, known: readonly string[]): undefined => {
     const mend =
       known.length > 0
         ? `Did you mean "${shorten(nearest(textIn(name), known))}"?`
         : `Give the lanes a column headed ${what[0].toUpperCase()}${what.slice(1)}.`;
-    reader.report(spotOf(name), `names "${shorten(textIn(name))}", which is no ${what} of the model. ${mend}`);
+    reader.report(referenceOf(name), `names "${shorten(textIn(name))}", which is no ${what} of the model. ${mend}`);
   };
   const sitesIn = (end: "from" | "to"): number[] | undefined => {
     const text = textIn(end);
@@ -144,7 +147,7 @@ function readLimit(
   if (minimum === 0 && maximum === Infinity) return null;
   if (minimum > maximum)
     reader.report(
-      spotOf("minimum"),
+      referenceOf("minimum"),
       `is above the maximum of ${formatNumber(maximum)}. Lower it, or raise the maximum.`,
     );
   const name = limitName(textIn("from"), textIn("to"), textIn("product"), textIn("group"));
@@ -165,9 +168,74 @@ function readLimit(
     reader.doubt(
       "unused",
       "limitWithoutLane",
-      lines.spot(row, 0),
+      lines.reference(row, 0),
       `limits ${name}, but there is no such lane. Check which way it runs.`,
       { against: [name] },
     );
   return limit;
+}
+
+interface BoundColumn {
+  readonly lines: Lines;
+  readonly header: number;
+  readonly body: readonly number[];
+  /** What the table's rows go by. */
+  readonly filters: readonly AttributeName[];
+  readonly name: "minimum" | "maximum";
+  /** Undefined if the table has no such column. */
+  readonly at?: number;
+}
+
+/** A quantity for each row of the body. */
+function readBounds(reader: Reader, column: BoundColumn, model: Model, tables: TablesRead): number[] {
+  const { lines, header, body, filters, name, at } = column;
+  const none = body.map(() => defaultOf(name));
+  if (at === undefined) return none;
+  const reference = lines.reference(header, at);
+  const heading = textOf(lines.cell(header, at));
+  const unused = (rest: string): number[] => {
+    reader.doubt("unused", "unusedBounds", reference, `is headed "${shorten(heading)}", and is not used: ${rest}`);
+    return none;
+  };
+  const percents = body.map((row) => percentIn(textOf(lines.cell(row, at))));
+  const values = body.map((row, index) => percents[index] ?? reader.value(lines.reference(row, at), name));
+  const typed = values.filter((value, index) => value < Infinity && percents[index] === undefined);
+  const areFractions = typed.every((value) => value <= 1) && !typed.every(Number.isInteger);
+  const saysShares = mentions(heading, "share");
+  const total = deliveredBy(model);
+  const seemShares = !saysShares && areFractions && total >= LEAST_TOTAL_WITH_SHARES;
+  if (!saysShares && !seemShares && percents.every((percent) => percent === undefined)) {
+    if (!isOtherUnit(heading, quantityHeadings(tables), model)) return values;
+    return unused("nothing is converted. Give it in the unit and for the period of the demand.");
+  }
+
+  // With more to go by, or with two legs, a share could be of several totals.
+  if (filters.length > 1 || hubSites(model).length > 0)
+    return unused("it holds shares, and does not say of what. Give quantities instead.");
+  const taken = `was taken as shares of the ${formatNumber(total)} that is delivered.`;
+  if (seemShares)
+    reader.doubt(
+      "reading",
+      "boundsAsShares",
+      reference,
+      `has no figure above 1, so it ${taken} If that is right, add % to its heading.`,
+    );
+  else reader.note(reference, taken);
+  return values.map((value, index) => {
+    const hasSign = percents[index] !== undefined;
+    const isShare = hasSign || saysShares || seemShares;
+    if (value === Infinity || !isShare) return value;
+    const whole = areFractions && !hasSign ? 1 : 100;
+    return clean((value * total) / whole);
+  });
+}
+
+/** 20 for the text "20%". */
+function percentIn(text: string): number | undefined {
+  const figure = /^(\d[\d.,]*) ?%$/.exec(text)?.[1];
+  return isNumeric(figure) ? roughValue(figure) : undefined;
+}
+
+function deliveredBy({ sources, destinations }: Model): number {
+  return Math.min(totalQuantity(sources), totalQuantity(destinations));
 }

@@ -2,9 +2,9 @@
 import { getOrAdd } from "../../base/collections";
 import type { AttributeName } from "../attributes";
 import { isNumeric } from "../cells/cellKinds";
+import type { CellReference } from "../cells/cellReferences";
 import { type Argument, type Cell, isBlank, textOf } from "../cells/cells";
 import { columnOf, type LaneList, priceColumnOf } from "../description";
-import type { Spot } from "../cells/cellReferences";
 import { mentions } from "../words/heading";
 import { routeSplitter } from "../words/names";
 import { saysTotal, summarises } from "../words/totals";
@@ -78,11 +78,11 @@ export function listLayout(list: LaneList, area: Argument, rows: readonly number
 }
 
 /** The cell in which a lane has an attribute, if its table has such a column. */
-export function spotInColumn(
+export function referenceInColumn(
   lists: readonly LaneList[],
   layouts: readonly Layout[],
   name: AttributeName,
-): (lane: number) => Spot | undefined {
+): (lane: number) => CellReference | undefined {
   const columns = layouts.map((layout) => {
     const list = lists.find(({ range }) => range === layout.range);
     return list && columnOf(list, name);

@@ -9,7 +9,7 @@ import { looksLikeStandIn } from "../cells/cellKinds";
 import type { CostTable } from "../description";
 import { laneCount, type Layout, legOfLane, spotOfCost } from "./layout";
 import { joinLegs, type Leg, readLegs } from "./legs";
-import { spotInColumn } from "./listRows";
+import { referenceInColumn } from "./listRows";
 import { addOpenings } from "./openings";
 import { type Lanes, placeEntries } from "./placing";
 import type { Reader } from "./reader";
@@ -31,8 +31,8 @@ export function readNetwork(
   const { from, to, byLane } = joinLegs(legs);
   const laneSites = sites.names.length;
   const laneLists = tables.filter((table) => table.kind === "lanes");
-  const productSpot = spotInColumn(laneLists, layouts, "product");
-  const lanes: Lanes = { sites, from, to, layouts, productSpot };
+  const productReference = referenceInColumn(laneLists, layouts, "product");
+  const lanes: Lanes = { sites, from, to, layouts, productReference };
   const placed = {
     supply: placeEntries(reader, lists.supply, lanes),
     demand: placeEntries(reader, lists.demand, lanes),
@@ -63,12 +63,12 @@ function openingsOf(
 ): Model["openings"] {
   // A table that serves both sides has its customers in the supply too.
   const isCustomer = (site: number): boolean => !senders.has(site) && site < laneSites;
-  for (const [site, { figures, nameSpot }] of supply) {
+  for (const [site, { figures, nameReference }] of supply) {
     if (isCustomer(site) && (figures.fixedCost || figures.minimumIfUsed))
       reader.doubt(
         "unused",
         "idleOpening",
-        nameSpot,
+        nameReference,
         "has a fixed cost or a minimum if used, but no lane leaves it, so that is not used.",
       );
   }
@@ -105,7 +105,7 @@ function reportUnlisted(
     // A misspelt hub seems only to send, or only to receive.
     const across = namesOf([...(side === "supply" ? receivers : senders)]);
     const mend = mendForUnlisted(name, strays, namesOf(listed), across);
-    reader.report(sites.spots[site], `names "${shorten(name)}", which ${side} does not list. ${mend}`);
+    reader.report(sites.references[site], `names "${shorten(name)}", which ${side} does not list. ${mend}`);
   }
 }
 
@@ -124,12 +124,12 @@ function mendForUnlisted(
 }
 
 function accountForLaneless(reader: Reader, sites: Sites, placed: PlacedEntries, laneSites: number): void {
-  for (const [site, { nameSpot, figures }] of [...placed.supply, ...placed.demand]) {
+  for (const [site, { nameReference, figures }] of [...placed.supply, ...placed.demand]) {
     if (site < laneSites) continue;
     const remark = `names "${shorten(sites.names[site])}", which has no lane.`;
     if (figures.quantity)
-      reader.doubt("unused", "siteWithoutLane", nameSpot, `${remark} Check its name, or add its lanes.`);
-    else reader.note(nameSpot, remark);
+      reader.doubt("unused", "siteWithoutLane", nameReference, `${remark} Check its name, or add its lanes.`);
+    else reader.note(nameReference, remark);
   }
 }
 
@@ -170,12 +170,12 @@ function settleLanesToSelf(reader: Reader, { sites, from, to, layouts }: Lanes, 
       : cost[lane] === 0 || isOfGrid || hasDiagonal;
     if (isIdle) cost[lane] = NO_LANE;
     else if (!isBoth) {
-      const spot = spotOfCost(layouts, lane);
+      const reference = spotOfCost(layouts, lane);
       reader.report(
-        { ...spot, column: toColumn ?? spot.column },
+        { ...reference, column: toColumn ?? reference.column },
         `makes a lane from ${shorten(sites.names[site])} to itself. Give the source and the destination different names, or remove the lane.`,
       );
-    } else if (!customerOf.has(site)) customerOf.set(site, sites.add(sites.names[site], customer.nameSpot));
+    } else if (!customerOf.has(site)) customerOf.set(site, sites.add(sites.names[site], customer.nameReference));
   }
   to.set(to.map((site) => customerOf.get(site) ?? site));
   const demand = [...placed.demand];
@@ -203,7 +203,7 @@ function terminalsOf(
       reader.doubt(
         "unused",
         "idleRate",
-        entry.nameSpot,
+        entry.nameReference,
         `has a rate for each unit but no quantity, so the rate is not used. Add a hub's handling cost to the lanes into it.`,
       );
     }
@@ -217,12 +217,12 @@ function hubsOf(reader: Reader, { sites, to }: Lanes, placed: PlacedEntries): Hu
   const rows = [...placed.supply, ...placed.demand].flatMap(([site, entry]) =>
     rowsOf(entry).map((row) => ({ site, ...row })),
   );
-  for (const { site, figures, nameSpot } of rows) {
+  for (const { site, figures, nameReference } of rows) {
     const { throughput = Infinity } = figures;
     if (throughput === Infinity) continue;
     if (!receivers.has(site)) {
       reader.report(
-        nameSpot,
+        nameReference,
         `gives "${shorten(sites.names[site])}" a throughput limit, but no lane leads into it. Check its name, or clear the limit.`,
       );
     }

@@ -1,6 +1,6 @@
 // What it takes to use each source or hub: its fixed cost, its minimum if used, and its status.
-import type { Opening } from "../../model/model";
 import { formatNumber, shorten } from "../../base/phrases";
+import type { Opening } from "../../model/model";
 import type { Reader } from "./reader";
 import { type Entry, rowsOf } from "./siteList";
 
@@ -26,7 +26,7 @@ export function addOpenings(
         if (!other || !own[field] || other === own[field]) continue;
         const shown = typeof other === "number" ? formatNumber(other) : other;
         reader.report(
-          row.nameSpot,
+          row.nameReference,
           `gives ${shorten(row.name) || "its site"} another ${FIELDS[field]} than the ${shown} that it has already. Give it once.`,
         );
       }

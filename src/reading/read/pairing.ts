@@ -1,10 +1,10 @@
 // Pairs the rows or columns of a grid with the entries of a table of sites.
 import { lastOf } from "../../base/collections";
 import { countOf, shorten } from "../../base/phrases";
+import { nearest } from "../../base/suggest";
+import type { CellReference } from "../cells/cellReferences";
 import { keyOf } from "../cells/cells";
 import type { Match } from "../description";
-import type { Spot } from "../cells/cellReferences";
-import { nearest } from "../../base/suggest";
 import { matchNames } from "../words/names";
 import { type AxisLines, leftOutKeys } from "./axis";
 import type { Entry, SiteList } from "./siteList";
@@ -16,7 +16,7 @@ export interface Pairing {
 }
 
 export interface Mismatch {
-  readonly spot: Spot;
+  readonly reference: CellReference;
   readonly problem: string;
   /** How many sites did match. */
   readonly matched: number;
@@ -30,7 +30,7 @@ export function pairSites(axis: AxisLines, list: SiteList, match: Match): Pairin
     const { area } = list.lines;
     const line = axis.lines.areRows ? "row" : "column";
     const problem = `has ${countOf(list.entries.length, "value")}, but the costs have ${countOf(axis.used.length, line)}. Select one ${area.role} for each ${line}.`;
-    return { spot: { area }, problem, matched: 0 };
+    return { reference: { area }, problem, matched: 0 };
   }
   const isUsed = (_: unknown, index: number): boolean => !axis.leftOut.has(pairing.lines[index]);
   return { lines: pairing.lines.filter(isUsed), entries: pairing.entries.filter(isUsed) };
@@ -64,7 +64,7 @@ function pairByName(axis: AxisLines, list: SiteList): Pairing | Mismatch {
   const matched = found.filter(Boolean).length;
   const missing = axis.used.findIndex((line, index) => !found[index] && !axis.hasNoCosts(line));
   if (missing >= 0)
-    return { spot: axis.labelSpot(axis.used[missing]), problem: whyUnlisted(labels, missing, role), matched };
+    return { reference: axis.labelReference(axis.used[missing]), problem: whyUnlisted(labels, missing, role), matched };
   return { lines: axis.used.filter((_, index) => found[index]), entries: found.filter(Boolean) };
 }
 
@@ -85,7 +85,11 @@ export function placeByName(
     if (site >= 0 && !placed[site]) placed[site] = entry;
     else if (site >= 0 || !entry.blank || matched === 0) {
       const unlisted = labels.filter((_, at) => !sites.includes(at));
-      return { spot: entry.nameSpot, problem: whyUnplaced(entry, site >= 0, unlisted, matched, role), matched };
+      return {
+        reference: entry.nameReference,
+        problem: whyUnplaced(entry, site >= 0, unlisted, matched, role),
+        matched,
+      };
     }
   }
   return placed;

@@ -1,8 +1,8 @@
 // Finds the site of a network that each entry of a table of sites speaks of.
 import { countOf, formatNumber, shorten } from "../../base/phrases";
 import type { SiteSide } from "../attributes";
+import { cellAt, type CellReference } from "../cells/cellReferences";
 import { keyOf, textOf } from "../cells/cells";
-import { cellAt, type Spot } from "../cells/cellReferences";
 import { matchNames } from "../words/names";
 import { accountForHidden } from "./accounting";
 import type { Layout } from "./layout";
@@ -16,7 +16,7 @@ export interface Lanes {
   readonly to: Int32Array;
   readonly layouts: readonly Layout[];
   /** Where a lane names its product. */
-  readonly productSpot: (lane: number) => Spot | undefined;
+  readonly productReference: (lane: number) => CellReference | undefined;
 }
 
 /** The sites that only send, or only receive, in the order in which they first appear. */
@@ -31,8 +31,8 @@ export function placeEntries(reader: Reader, list: SiteList, lanes: Lanes): Map<
   const outer = outerSites(side, lanes.from, lanes.to);
   if (match.by === "all") return new Map(outer.map((site) => [site, list.entries[0]]));
   if (match.by === "line") return placeOnLanes(reader, list, lanes, match.shift);
-  const spots = new Map(list.entries.map(({ line, nameSpot }) => [line, nameSpot]));
-  accountForHidden(reader, list.lines, [...spots.keys()], (line) => spots.get(line) ?? { area });
+  const references = new Map(list.entries.map(({ line, nameReference }) => [line, nameReference]));
+  accountForHidden(reader, list.lines, [...references.keys()], (line) => references.get(line) ?? { area });
   if (match.by === "name") return placeNamed(reader, list, lanes.sites, outer);
   if (list.entries.length !== outer.length) {
     reader.fail(
@@ -65,14 +65,14 @@ function placeNamed(
   const placed = new Map<number, Entry>();
   entries.forEach((entry, index) => {
     if (entry.name === "")
-      return reader.report(entry.nameSpot, `has no name beside its ${lines.area.role}. Type the site's name.`);
+      return reader.report(entry.nameReference, `has no name beside its ${lines.area.role}. Type the site's name.`);
     const known = exact[index] ?? free[loose[index]];
     // In a table that serves both sides, this is an entry of the other side.
     if (known === undefined && entry.blank && (entry.figures.throughput ?? Infinity) === Infinity) return;
-    const site = known ?? sites.named(entry.name, entry.nameSpot);
+    const site = known ?? sites.named(entry.name, entry.nameReference);
     if (placed.has(site))
       reader.report(
-        entry.nameSpot,
+        entry.nameReference,
         `names "${shorten(entry.name)}" a second time. List each site once, with its total.`,
       );
     else placed.set(site, entry);
@@ -84,7 +84,7 @@ function placeNamed(
 function placeOnLanes(
   reader: Reader,
   list: SiteList,
-  { sites, from, to, layouts, productSpot }: Lanes,
+  { sites, from, to, layouts, productReference }: Lanes,
   shift: number,
 ): Map<number, Entry> {
   const { side } = list.table;
@@ -94,8 +94,8 @@ function placeOnLanes(
   for (const line of list.entries) {
     const lane = laneAt.get(line.line);
     if (lane === undefined) continue;
-    const spot = productSpot(lane);
-    const entry = spot ? { ...line, product: textOf(cellAt(spot)), productSpot: spot } : line;
+    const reference = productReference(lane);
+    const entry = reference ? { ...line, product: textOf(cellAt(reference)), productReference: reference } : line;
     const site = own[lane];
     const key = `${site} ${keyOf(entry.product)}`;
     const earlier = rows.get(key)?.entry;
@@ -103,8 +103,8 @@ function placeOnLanes(
     if (!earlier || earlier.blank) rows.set(key, { site, entry });
     else if (!entry.blank && entry.figures.quantity !== earlier.figures.quantity) {
       reader.report(
-        entry.spot,
-        `gives ${name} a ${side} of ${formatNumber(quantityOf(entry))}, but ${reader.mention(earlier.spot)} gives ${formatNumber(quantityOf(earlier))}. Make every row of ${name} agree.`,
+        entry.reference,
+        `gives ${name} a ${side} of ${formatNumber(quantityOf(entry))}, but ${reader.mention(earlier.reference)} gives ${formatNumber(quantityOf(earlier))}. Make every row of ${name} agree.`,
       );
     }
   }

@@ -3,11 +3,11 @@ import { listNames, shorten } from "../../base/phrases";
 import { nearest } from "../../base/suggest";
 import type { Model } from "../../model/model";
 import { type Tags, withoutIdleTags } from "../../model/tags";
-import { cellAt, type Spot } from "../cells/cellReferences";
+import { cellAt, type CellReference } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
 import { columnOf, type LaneList } from "../description";
 import type { Layout } from "./layout";
-import { spotInColumn } from "./listRows";
+import { referenceInColumn } from "./listRows";
 import type { Reader } from "./reader";
 import { rowsOf, type SiteList } from "./siteList";
 
@@ -19,29 +19,29 @@ export function tagLanes(
   tags: Tags,
 ): Model["products"] {
   if (!lists.some((list) => columnOf(list, name) !== undefined)) return { names: tags.names, ofLane: null };
-  const spotOf = spotInColumn(lists, layouts, name);
-  const textAt = (spot: Spot | undefined): string => (spot ? textOf(cellAt(spot)) : "");
-  return { names: tags.names, ofLane: tags.ofLanes(model.cost.length, (lane) => textAt(spotOf(lane))) };
+  const referenceOf = referenceInColumn(lists, layouts, name);
+  const textAt = (reference: CellReference | undefined): string => (reference ? textOf(cellAt(reference)) : "");
+  return { names: tags.names, ofLane: tags.ofLanes(model.cost.length, (lane) => textAt(referenceOf(lane))) };
 }
 
-/** Drops products that make no difference, and doubts those that may be misspelt. `laneSpot` is where a lane names its own. */
+/** Drops products that make no difference, and doubts those that may be misspelt. `laneReference` is where a lane names its own. */
 export function settleProducts(
   reader: Reader,
   tagged: Model,
   lists: readonly SiteList[],
-  laneSpot: (lane: number) => Spot | undefined,
+  laneReference: (lane: number) => CellReference | undefined,
 ): Model {
   const model = withoutIdleTags(tagged);
   if (!tagged.products || tagged.products.names.length < 2) return model;
   const { names, ofLane } = tagged.products;
   const rows = lists.flatMap(({ entries }) => entries.flatMap(rowsOf));
-  const spotOf = (product: number): Spot =>
-    rows.find((row) => row.product === names[product])?.productSpot ??
-    laneSpot(ofLane?.indexOf(product) ?? 0) ??
-    rows[0].spot;
+  const referenceOf = (product: number): CellReference =>
+    rows.find((row) => row.product === names[product])?.productReference ??
+    laneReference(ofLane?.indexOf(product) ?? 0) ??
+    rows[0].reference;
   if (!model.products) {
     const remark = `names one of several products (${listNames(names)}), which are planned as one. If one cannot stand in for another, name them in the supply and the demand too.`;
-    reader.doubt("unused", "productsAsOne", spotOf(0), remark, { against: names });
+    reader.doubt("unused", "productsAsOne", referenceOf(0), remark, { against: names });
     return model;
   }
   const has = (side: "sources" | "destinations", product: number): boolean =>
@@ -57,7 +57,7 @@ export function settleProducts(
     reader.doubt(
       "unused",
       "unsuppliedProduct",
-      spotOf(product),
+      referenceOf(product),
       `names the product "${shorten(name)}", which the supply does not list. ${mend}`,
     );
   }

@@ -2,6 +2,7 @@ import type { Model } from "../../model/model";
 import { Tags } from "../../model/tags";
 import { Arguments } from "../arguments";
 import { type Argument, type Inputs, keyOf, textOf } from "../cells/cells";
+import { Lines } from "../cells/lines";
 import {
   columnOf,
   type CostTable,
@@ -13,14 +14,12 @@ import {
   type SiteTable,
 } from "../description";
 import type { Doubt, Finding } from "../findings";
-import { Lines } from "../cells/lines";
 import { accountForBlankSupplies, accountForColumns } from "./accounting";
 import { readGrid } from "./grid";
-import { addLaneLimits } from "./laneLimits";
-import { readLaneValues } from "./laneValues";
+import { addLaneLimits, readLaneValues } from "./laneValues";
 import type { Layout } from "./layout";
 import { readLimits } from "./limits";
-import { spotInColumn } from "./listRows";
+import { referenceInColumn } from "./listRows";
 import { readNetwork } from "./network";
 import { settleProducts, tagLanes } from "./products";
 import { Reader } from "./reader";
@@ -121,7 +120,7 @@ function addTagsAndLimits(
 
   const limits = areas.find(LIMITS);
   if (limits) model = { ...model, limits: readLimits(reader, limits, { model, products, groups, tables }) };
-  return settleProducts(reader, model, sites, spotInColumn(lists, layouts, "product"));
+  return settleProducts(reader, model, sites, referenceInColumn(lists, layouts, "product"));
 }
 
 function readSites(reader: Reader, table: SiteTable, areas: Arguments): SiteList {

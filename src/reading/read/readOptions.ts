@@ -1,7 +1,7 @@
 import { TransportError } from "../../base/errors";
 import { optionNamed, parseOptions } from "../../model/optionText";
 import { type OptionName, type Options, OPTIONS } from "../../model/options";
-import { cellAt, type Spot } from "../cells/cellReferences";
+import { cellAt, type CellReference } from "../cells/cellReferences";
 import { type Area, type Cell, isBlank, isError, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import { Reader } from "./reader";
@@ -24,7 +24,7 @@ export function readOptions(given: Area | undefined): Options {
       const isPaired =
         name !== undefined && index + 1 < places.length && mayBeValueOf(name, lines.cell(line, places[index + 1]));
       if (isPaired) index++;
-      options = withOption(reader, options, lines.spot(line, places[index]), isPaired ? `${name}=` : "");
+      options = withOption(reader, options, lines.reference(line, places[index]), isPaired ? `${name}=` : "");
     }
   }
   return options;
@@ -51,16 +51,16 @@ function mayBeValueOf(name: OptionName, cell: Cell): boolean {
 }
 
 /** `prefix` is "name=" where the cell holds only a value. */
-function withOption(reader: Reader, options: Options, spot: Spot, prefix: string): Options {
-  const cell = cellAt(spot);
+function withOption(reader: Reader, options: Options, reference: CellReference, prefix: string): Options {
+  const cell = cellAt(reference);
   if (isError(cell))
-    reader.fail(spot, `shows the error ${cell.error} where an option should be. Mend that cell's formula first.`);
+    reader.fail(reference, `shows the error ${cell.error} where an option should be. Mend that cell's formula first.`);
   // A name beside an empty drop-down leaves the option at its default.
   if (isBlank(cell)) return options;
   try {
     return parseOptions(prefix + textOf(cell), options);
   } catch (error) {
-    if (!(error instanceof TransportError) || !spot.area.address) throw error;
-    return reader.fail(spot, `has a bad option. ${error.message}`);
+    if (!(error instanceof TransportError) || !reference.area.address) throw error;
+    return reader.fail(reference, `has a bad option. ${error.message}`);
   }
 }

@@ -3,7 +3,7 @@ import { formatNumber, shorten } from "../../base/phrases";
 import { NO_LANE } from "../../model/model";
 import { type AttributeName, ATTRIBUTES } from "../attributes";
 import { formatAddress, shortName } from "../cells/address";
-import { addressOf, cellAt, type Spot } from "../cells/cellReferences";
+import { addressOf, cellAt, type CellReference } from "../cells/cellReferences";
 import { type Argument, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
 import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../cells/numberText";
 import { type Doubt, type DoubtCause, type Finding, InputError } from "../findings";
@@ -27,49 +27,55 @@ export class Reader {
   constructor(private readonly areas: readonly Argument[]) {}
 
   /** "C3", with its sheet if the inputs span several; without an address, its place in the argument. */
-  mention(spot: Spot): string {
-    const { area } = spot;
-    const address = addressOf(spot);
+  mention(reference: CellReference): string {
+    const { area } = reference;
+    const address = addressOf(reference);
     if (!address)
-      return spot.row === undefined
+      return reference.row === undefined
         ? `the ${area.role} argument`
-        : `row ${spot.row + 1}, column ${spot.column + 1} of ${area.role}`;
+        : `row ${reference.row + 1}, column ${reference.column + 1} of ${area.role}`;
     const oneSheet = this.areas.every((other) => !other.address || other.address.sheet === address.sheet);
     const text = oneSheet ? shortName(address) : formatAddress(address);
-    return spot.row === undefined ? `the ${area.role} range ${text}` : text;
+    return reference.row === undefined ? `the ${area.role} range ${text}` : text;
   }
 
   /** The same, at the start of a sentence. A sheet's name keeps its case. */
-  name(spot: Spot): string {
-    const text = this.mention(spot);
-    const isAddress = spot.row !== undefined && spot.area.address !== undefined;
+  name(reference: CellReference): string {
+    const text = this.mention(reference);
+    const isAddress = reference.row !== undefined && reference.area.address !== undefined;
     return isAddress ? text : text[0].toUpperCase() + text.slice(1);
   }
 
-  /** `rest` continues a sentence that begins with the spot's name. */
-  note(spot: Spot, rest: string): void {
-    this.notes.push(this.finding(spot, rest));
+  /** `rest` continues a sentence that begins with the reference's name. */
+  note(reference: CellReference, rest: string): void {
+    this.notes.push(this.finding(reference, rest));
   }
 
   /** The doubt's subject is what the cell says, so it is raised afresh when that changes. */
-  doubt(kind: Doubt["kind"], cause: DoubtCause, spot: Spot, rest: string, details: DoubtDetails = {}): void {
+  doubt(
+    kind: Doubt["kind"],
+    cause: DoubtCause,
+    reference: CellReference,
+    rest: string,
+    details: DoubtDetails = {},
+  ): void {
     if (this.doubts.length >= MOST_PROBLEMS) return;
-    const { area, row, column } = spot;
+    const { area, row, column } = reference;
     // An array that is typed into a formula has no address to tell its cells apart.
     const place = area.address ? [] : [area.role, row, column];
-    const text = row === undefined ? [] : [textOf(cellAt(spot))];
+    const text = row === undefined ? [] : [textOf(cellAt(reference))];
     const subject = [...place, ...text, ...(details.against ?? [])].join("\n");
-    this.doubts.push({ kind, cause, subject, readings: details.readings, ...this.finding(spot, rest) });
+    this.doubts.push({ kind, cause, subject, readings: details.readings, ...this.finding(reference, rest) });
   }
 
-  report(spot: Spot, rest: string): 0 {
-    if (this.problems.push(this.finding(spot, rest)) >= MOST_PROBLEMS) this.finish();
+  report(reference: CellReference, rest: string): 0 {
+    if (this.problems.push(this.finding(reference, rest)) >= MOST_PROBLEMS) this.finish();
     return 0;
   }
 
   /** For a problem that leaves nothing more to read. */
-  fail(spot: Spot, rest: string): never {
-    throw new InputError([...this.problems, this.finding(spot, rest)]);
+  fail(reference: CellReference, rest: string): never {
+    throw new InputError([...this.problems, this.finding(reference, rest)]);
   }
 
   finish(): void {
@@ -77,55 +83,62 @@ export class Reader {
   }
 
   /** A cell as a value of an attribute, by the attribute's type. */
-  value(spot: Spot, name: AttributeName): number {
+  value(reference: CellReference, name: AttributeName): number {
     const { type, title } = ATTRIBUTES[name];
     const what = `a ${title.toLowerCase()}`;
-    const cell = cellAt(spot);
+    const cell = cellAt(reference);
     if (type === "cost") {
       if (isBlank(cell) || isNoLaneMark(cell)) return NO_LANE;
-      return this.number(spot, what, "Type a number, or x if there is no lane.");
+      return this.number(reference, what, "Type a number, or x if there is no lane.");
     }
     if (type === "limit") {
       if (saysNoLimit(textOf(cell))) return Infinity;
-      return this.notNegative(spot, what, this.number(spot, what, "Type a number, or leave it blank for no limit."));
+      return this.notNegative(
+        reference,
+        what,
+        this.number(reference, what, "Type a number, or leave it blank for no limit."),
+      );
     }
-    const value = isBlank(cell) ? 0 : this.number(spot, what, "Type a number, or leave it blank for 0.");
-    return type === "quantity" ? this.notNegative(spot, what, value) : value;
+    const value = isBlank(cell) ? 0 : this.number(reference, what, "Type a number, or leave it blank for 0.");
+    return type === "quantity" ? this.notNegative(reference, what, value) : value;
   }
 
-  private notNegative(spot: Spot, what: string, value: number): number {
+  private notNegative(reference: CellReference, what: string, value: number): number {
     if (value >= 0) return noNegativeZero(value);
-    return this.report(spot, `is ${formatNumber(value)}, but ${what} cannot be negative. Type 0 or more.`);
+    return this.report(reference, `is ${formatNumber(value)}, but ${what} cannot be negative. Type 0 or more.`);
   }
 
-  private number(spot: Spot, what: string, mend: string): number {
-    const cell = cellAt(spot);
+  private number(reference: CellReference, what: string, mend: string): number {
+    const cell = cellAt(reference);
     if (typeof cell === "number" && Number.isFinite(cell)) return cell;
     if (cell === UNCALCULATED)
-      return this.report(spot, "holds a formula that was never calculated. Open the file in Excel, and save it again.");
+      return this.report(
+        reference,
+        "holds a formula that was never calculated. Open the file in Excel, and save it again.",
+      );
     if (isError(cell))
       return this.report(
-        spot,
+        reference,
         `shows the error ${cell.error} where ${what} should be. Mend that cell's formula first.`,
       );
     const text = textOf(cell);
     const readings = typeof cell === "string" ? readingsOf(text) : null;
     if (!readings) {
       const shown = typeof cell === "string" ? `the text "${shorten(text)}"` : text.toUpperCase();
-      return this.report(spot, `holds ${shown}, which is not ${what}. ${mend}`);
+      return this.report(reference, `holds ${shown}, which is not ${what}. ${mend}`);
     }
     const sole = soleReading(readings);
     if (sole !== null) return sole;
     if (this.decimalMark === undefined) this.decimalMark = findDecimalMark(textsIn(this.areas));
     if (this.decimalMark) return readings[this.decimalMark];
     return this.report(
-      spot,
+      reference,
       `holds the text "${shorten(text)}", which could mean ${readings["."]} or ${readings[","]}. Type it again as a number, without a thousands separator.`,
     );
   }
 
-  private finding(spot: Spot, rest: string): Finding {
-    return { message: `${this.name(spot)} ${rest}`, address: addressOf(spot) };
+  private finding(reference: CellReference, rest: string): Finding {
+    return { message: `${this.name(reference)} ${rest}`, address: addressOf(reference) };
   }
 }
 

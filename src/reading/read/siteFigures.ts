@@ -1,6 +1,6 @@
 // Adds what a further table says of the sites: unit costs, fixed costs or hub limits that stand apart from the supply.
-import { hubSites, type Model } from "../../model/model";
 import { countOf, shorten } from "../../base/phrases";
+import { hubSites, type Model } from "../../model/model";
 import { columnOf, OPENING, roleOf, SITE_CAPACITY } from "../description";
 import { matchNames } from "../words/names";
 import { addOpenings, hasOpening } from "./openings";
@@ -30,7 +30,7 @@ export function withSiteCapacities(reader: Reader, supply: SiteList, lists: read
     if (site >= 0 && isOtherProduct(entries[site], row)) entries[site] = withRow(entries[site], row);
     else
       reader.report(
-        row.nameSpot,
+        row.nameReference,
         `names "${shorten(row.name)}", which the supply does not list by product. Check its name.`,
       );
   });
@@ -54,9 +54,9 @@ function addFixedCosts(reader: Reader, model: Model, { entries, lines, named }: 
   const placed = entries
     .map((entry, index) => [sites[found[index]], entry] as const)
     .filter(([, entry]) => hasOpening(entry));
-  for (const [site, { name, nameSpot }] of placed)
+  for (const [site, { name, nameReference }] of placed)
     if (site === undefined)
-      reader.report(nameSpot, `names "${shorten(name)}", which is no source or hub. Check its name.`);
+      reader.report(nameReference, `names "${shorten(name)}", which is no source or hub. Check its name.`);
   return { ...model, openings: addOpenings(reader, model.openings, placed) };
 }
 
@@ -71,7 +71,7 @@ function addUnitCosts(reader: Reader, model: Model, { entries, lines, table }: S
   }
   const labels = sites.map((site) => names[site]);
   const placed = table.match.by === "name" ? placeByName(labels, entries, lines.area.role) : entries;
-  if ("problem" in placed) return reader.fail(placed.spot, placed.problem);
+  if ("problem" in placed) return reader.fail(placed.reference, placed.problem);
   const entryOf = new Map(sites.map((site, index) => [site, placed[index]]));
   const unitCostOf = (site: number): number => entryOf.get(site)?.figures.unitCost ?? 0;
   return {
@@ -88,12 +88,12 @@ function addHubLimits(reader: Reader, model: Model, { entries, lines, named }: S
     entries.map(({ name }) => name),
   );
   const limits = new Map(model.hubs.map(({ site, throughput }) => [site, throughput]));
-  entries.forEach(({ name, nameSpot, figures: { throughput = Infinity }, blank }, index) => {
+  entries.forEach(({ name, nameReference, figures: { throughput = Infinity }, blank }, index) => {
     const site = hubs[found[index]];
     if (blank) return;
     if (site === undefined)
       reader.report(
-        nameSpot,
+        nameReference,
         `names "${shorten(name)}", which is not a hub: a site with lanes in and out. Check its name.`,
       );
     else limits.set(site, Math.min(throughput, limits.get(site) ?? Infinity));

@@ -1,13 +1,13 @@
 import { invalid } from "../../base/errors";
-import { type Opening, plainTerminal, type Terminal } from "../../model/model";
 import { formatNumber } from "../../base/phrases";
+import { type Opening, plainTerminal, type Terminal } from "../../model/model";
 import { UNLIMITED } from "../../model/rules";
 import { sumOverSites, type Tags } from "../../model/tags";
 import { type Attribute, type AttributeName, ATTRIBUTES, isAttribute, isQuantity, type SiteSide } from "../attributes";
+import { cellAt, type CellReference, type SingleCell } from "../cells/cellReferences";
 import { type Argument, isBlank, keyOf, textOf } from "../cells/cells";
-import { type Column, columnOf, OPENING, roleOf, type SiteTable } from "../description";
 import { Lines } from "../cells/lines";
-import { cellAt, type CellSpot, type Spot } from "../cells/cellReferences";
+import { type Column, columnOf, OPENING, roleOf, type SiteTable } from "../description";
 import { mentions } from "../words/heading";
 import { productIn } from "../words/products";
 import { asksForStatus, saysClosed, statusUnder } from "../words/remarks";
@@ -23,15 +23,15 @@ export interface Entry {
   readonly line: number;
   /** Empty if the table has no names. */
   readonly name: string;
-  readonly nameSpot: CellSpot;
+  readonly nameReference: SingleCell;
   /** Its quantity or, in a table that has none, its first figure. */
-  readonly spot: CellSpot;
+  readonly reference: SingleCell;
   /** Whether that was left blank, or belongs to the other side. */
   readonly blank: boolean;
   readonly figures: EntryFigures;
   /** Empty where its figures are for all products. */
   readonly product: string;
-  readonly productSpot?: Spot;
+  readonly productReference?: CellReference;
   readonly status?: Opening["status"];
   /** The same site's rows for other products. */
   readonly others?: readonly Entry[];
@@ -109,34 +109,34 @@ export function readSiteList(reader: Reader, table: SiteTable, area: Argument, n
   const nameAt = columnOf(table, "name");
   const productAt = columnOf(table, "product");
   const names = namesArea && new Lines(namesArea, lines.areRows);
-  const nameSpotOf = (line: number): CellSpot | undefined =>
-    nameAt === undefined ? names?.spot(line - table.leading, 0) : lines.spot(line, nameAt);
+  const nameReferenceOf = (line: number): SingleCell | undefined =>
+    nameAt === undefined ? names?.reference(line - table.leading, 0) : lines.reference(line, nameAt);
   const leftOut = leftOutKeys(table.asides);
   const entries: Entry[] = [];
   for (let line = table.leading; line < lines.count - table.trailing; line++) {
-    const nameSpot = nameSpotOf(line);
-    const name = nameSpot ? textOf(cellAt(nameSpot)) : "";
+    const nameReference = nameReferenceOf(line);
+    const name = nameReference ? textOf(cellAt(nameReference)) : "";
     const isEmpty = name === "" && columns.every(({ at }) => isBlank(lines.cell(line, at)));
     const isPivotTotal =
       nameAt !== undefined && name === "" && lines.some(line, (cell) => mentions(cell, "total", "subtotal"));
     if (isEmpty || isPivotTotal || leftOut.has(keyOf(name))) continue;
     for (const own of table.byProduct ? quantities : [main]) {
-      const spot = lines.spot(line, own.at);
+      const reference = lines.reference(line, own.at);
       const read = columns.filter((column) => column === own || !quantities.includes(column));
-      const figures = readFigures(reader, table.side, read, (at) => lines.spot(line, at));
+      const figures = readFigures(reader, table.side, read, (at) => lines.reference(line, at));
       const isOtherSide = isAttribute(own.holds) && Boolean(ATTRIBUTES[own.holds].positive) && figures.quantity === 0;
-      const inRow = productAt === undefined ? undefined : lines.spot(line, productAt);
-      const productSpot = table.byProduct ? lines.spot(table.header, own.at) : inRow;
-      const product = productSpot ? textOf(cellAt(productSpot)) : "";
+      const inRow = productAt === undefined ? undefined : lines.reference(line, productAt);
+      const productReference = table.byProduct ? lines.reference(table.header, own.at) : inRow;
+      const product = productReference ? textOf(cellAt(productReference)) : "";
       entries.push({
         line,
         name,
-        nameSpot: nameSpot ?? spot,
-        spot,
-        blank: !isUnlimited && (isBlank(cellAt(spot)) || isOtherSide),
+        nameReference: nameReference ?? reference,
+        reference,
+        blank: !isUnlimited && (isBlank(cellAt(reference)) || isOtherSide),
         figures: isUnlimited ? { ...figures, quantity: UNLIMITED } : figures,
         product: table.byProduct ? productIn(product) : product,
-        productSpot,
+        productReference,
         status: readStatus(statuses, (at) => textOf(lines.cell(line, at))),
       });
     }
@@ -170,12 +170,12 @@ function readFigures(
   reader: Reader,
   side: SiteSide,
   columns: readonly NumberColumn[],
-  spotAt: (at: number) => Spot,
+  referenceAt: (at: number) => CellReference,
 ): EntryFigures {
   const figures: EntryFigures = {};
   for (const { at, holds, field } of columns) {
     const { positive } = ATTRIBUTES[holds];
-    const value = reader.value(spotAt(at), holds);
+    const value = reader.value(referenceAt(at), holds);
     const ownPart = Math.max(0, positive === side ? value : -value);
     figures[field] = positive ? ownPart : value;
   }
@@ -183,7 +183,7 @@ function readFigures(
   const minimumColumn = columns.find(({ holds }) => holds === "minimum");
   if (minimumColumn && minimum > quantity) {
     reader.report(
-      spotAt(minimumColumn.at),
+      referenceAt(minimumColumn.at),
       `sets a minimum of ${formatNumber(minimum)}, above the ${side} of ${formatNumber(quantity)}. Lower the minimum, or raise the ${side}.`,
     );
   }
@@ -195,7 +195,7 @@ export function toTerminals(site: number, entry: Entry | null, products: Tags): 
   if (!entry) return [plainTerminal(site, 0)];
   const rows = rowsOf(entry);
   // Beside its products' rows, one with no product and no quantity is there for the site's other figures.
-  const counted = rows.length > 1 ? rows.filter((row) => row.product !== "" || !isBlank(cellAt(row.spot))) : rows;
+  const counted = rows.length > 1 ? rows.filter((row) => row.product !== "" || !isBlank(cellAt(row.reference))) : rows;
   return counted.map(({ figures: { quantity = 0, minimum = 0, unitCost = 0, penalty = 0 }, product }) => {
     const terminal = { site, quantity, minimum, unitCost, penalty };
     return product === "" ? terminal : { ...terminal, product: products.add(product) };

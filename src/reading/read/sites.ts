@@ -1,4 +1,4 @@
-import type { Spot } from "../cells/cellReferences";
+import type { CellReference } from "../cells/cellReferences";
 import { keyOf } from "../cells/cells";
 import type { Tier } from "../description";
 import { looseKey, respelled } from "../words/names";
@@ -7,27 +7,27 @@ import { looseKey, respelled } from "../words/names";
 export class Sites {
   readonly names: string[] = [];
   /** By site, the cell where it was first named. */
-  readonly spots: Spot[] = [];
+  readonly references: CellReference[] = [];
   readonly tiers: (Tier | undefined)[] = [];
   private readonly inLists: Map<string, number> = new Map();
   private readonly inGrids: Map<string, number> = new Map();
   private readonly byText: Map<string, number> = new Map();
 
   /** In a list, names differ unless they are the same but for case. A name that a grid has, at this `end`, is its site. */
-  named(name: string, spot: Spot, end: Tier = "hub"): number {
+  named(name: string, reference: CellReference, end: Tier = "hub"): number {
     const labelled = this.inGrids.size > 0 ? this.inAnyGrid(name, end) : undefined;
     const known = labelled ?? this.byText.get(name);
     if (known !== undefined) return known;
-    const site = this.inLists.get(keyOf(name)) ?? this.add(name, spot);
+    const site = this.inLists.get(keyOf(name)) ?? this.add(name, reference);
     this.inLists.set(keyOf(name), site);
     this.byText.set(name, site);
     return site;
   }
 
   /** Grids are typed one by one, and head the same depot "to Lyon" and "from Lyon". */
-  labelled(name: string, spot: Spot, tier: Tier | undefined): number {
+  labelled(name: string, reference: CellReference, tier: Tier | undefined): number {
     const key = gridKey(name, tier);
-    const site = this.inGrids.get(key) ?? this.inLists.get(keyOf(name)) ?? this.add(name, spot, tier);
+    const site = this.inGrids.get(key) ?? this.inLists.get(keyOf(name)) ?? this.add(name, reference, tier);
     this.inGrids.set(key, site);
     return site;
   }
@@ -43,8 +43,8 @@ export class Sites {
     this.inGrids.set(gridKey(label, undefined), site);
   }
 
-  add(name: string, spot: Spot, tier?: Tier): number {
-    this.spots.push(spot);
+  add(name: string, reference: CellReference, tier?: Tier): number {
+    this.references.push(reference);
     this.tiers.push(tier);
     return this.names.push(name) - 1;
   }

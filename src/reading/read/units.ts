@@ -2,7 +2,7 @@
 import { shorten } from "../../base/phrases";
 import { type Model, NO_LANE } from "../../model/model";
 import { type AttributeName, isQuantity, SIDES } from "../attributes";
-import { cellAt, type Spot } from "../cells/cellReferences";
+import { cellAt, type CellReference } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
 import type { Column, LaneList } from "../description";
 import type { DoubtCause } from "../findings";
@@ -20,7 +20,7 @@ const FAR_APART = 50;
 
 interface Headed {
   readonly heading: string;
-  readonly spot: Spot;
+  readonly reference: CellReference;
 }
 
 /** What a model's tables are read from. The supply and the demand are among the `sites`. */
@@ -32,8 +32,9 @@ export interface TablesRead {
 
 function headed({ table, lines }: SiteList, test: (holds: Column["holds"]) => boolean): Headed | undefined {
   const column = table.columns.find(({ holds }) => test(holds));
-  const spotOf = (at: number): Spot => (table.header < 0 ? { area: lines.area } : lines.spot(table.header, at));
-  return column && { heading: column.heading, spot: spotOf(column.at) };
+  const referenceOf = (at: number): CellReference =>
+    table.header < 0 ? { area: lines.area } : lines.reference(table.header, at);
+  return column && { heading: column.heading, reference: referenceOf(column.at) };
 }
 
 /** The headings of the demand and of the supply. */
@@ -53,8 +54,8 @@ export function isOtherUnit(heading: string, quantities: readonly string[], mode
 
 export function accountForUnits(reader: Reader, model: Model, tables: TablesRead): void {
   const quantities = quantityHeadings(tables);
-  const doubt = (cause: DoubtCause, { heading, spot }: Headed, rest: string): void =>
-    reader.doubt("unused", cause, spot, `is headed "${shorten(heading)}", but ${rest}`, {
+  const doubt = (cause: DoubtCause, { heading, reference }: Headed, rest: string): void =>
+    reader.doubt("unused", cause, reference, `is headed "${shorten(heading)}", but ${rest}`, {
       against: [heading, ...quantities],
     });
   const [received, sent] = quantities;
@@ -101,7 +102,7 @@ function accountForBareCosts(reader: Reader, { cost }: Model, list: SiteList): v
   const dearest = cost.reduce((most, each) => (each === NO_LANE ? most : Math.max(most, each)), 0);
   if (dearest === 0 || !list.entries.every(({ figures: { unitCost = 0 } }) => unitCost > FAR_APART * dearest)) return;
   const problem = `is headed "${shorten(column.heading)}" and is charged for each unit, though it is far above every lane's cost. Head it Unit cost, or Fixed cost if it is paid once.`;
-  reader.doubt("unused", "chargedByUnit", column.spot, problem);
+  reader.doubt("unused", "chargedByUnit", column.reference, problem);
 }
 
 function differenceOfSides(tables: TablesRead, sent: string, received: string): string | undefined {
@@ -117,8 +118,8 @@ function differenceOfSides(tables: TablesRead, sent: string, received: string): 
 
 /** A list's heading, or a grid's corner. */
 function costCaption({ area, kind, labelRow, labelColumn, columns }: Layout): Headed {
-  const spot = { area, row: labelRow, column: kind === "list" ? columns[0] : labelColumn };
-  return { heading: textOf(cellAt(spot)), spot };
+  const reference = { area, row: labelRow, column: kind === "list" ? columns[0] : labelColumn };
+  return { heading: textOf(cellAt(reference)), reference };
 }
 
 /** Undefined unless a caption gives costs for another unit than the quantities are in. */
@@ -138,7 +139,7 @@ function laneColumns({ lists, layouts }: TablesRead, ...wanted: AttributeName[])
     const { area } = layoutOfRange(layouts, range);
     return columns
       .filter(({ holds }) => wanted.some((name) => name === holds))
-      .map(({ at, heading }) => ({ heading, spot: { area, row: header, column: at } }));
+      .map(({ at, heading }) => ({ heading, reference: { area, row: header, column: at } }));
   });
 }
 

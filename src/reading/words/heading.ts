@@ -1,8 +1,8 @@
 // What a heading means. It counts only if all of it is understood: "Drive time (min)" is no minimum.
 import { getOrAdd } from "../../base/collections";
+import { remembering } from "../../base/memo";
 import { type AttributeName, ATTRIBUTES, attributesOf, type TableKind } from "../attributes";
 import { type Cell, textOf } from "../cells/cells";
-import { remembering } from "../../base/memo";
 import { type Term, termOf, wordsOf } from "./lexicon";
 import { countsLoads, isPerLoad, periodOf } from "./units";
 
@@ -30,7 +30,7 @@ const PARTICLES = ["de", "da", "do", "z", "van", "para", "if"];
 /** Longer text is a note, not a caption. */
 const LONGEST_CAPTION = 70;
 const BRACKETED = /[([（][^)\]）]*[)\]）]?/g;
-export const CLARITIES: readonly Clarity[] = ["plain", "vague", "partly"];
+const CLARITIES: readonly Clarity[] = ["plain", "vague", "partly"];
 
 const parsed = remembering(parse);
 // "Store 1" to "Store 9999" all mean the same.

@@ -1,5 +1,4 @@
-import { describeExcel } from "../../excel/environment";
-import { codeOf } from "../../excel/office";
+import { codeOf, describeExcel } from "../../excel/office";
 import type { WorkWatch } from "../../excel/read";
 import { ScratchSheet } from "../../excel/scratchSheet";
 import type { Check, CheckFailure } from "./check";

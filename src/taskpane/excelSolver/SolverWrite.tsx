@@ -1,7 +1,7 @@
 // Writes a plan to Solver's changing cells, puts their old contents back, and writes the report.
 import { type ReactElement, useEffect, useMemo } from "react";
 import { lanesOf, type SolverOutcome } from "../../app/solverOutcome";
-import { readFormats } from "../../excel/inputFormats";
+import { readFormats } from "../../excel/modelCells";
 import { valuesByArea } from "../../excelSolver/readBack";
 import type { ModelWords } from "../../excelSolver/words";
 import { formatAddress, overlapsAny } from "../../reading/cells/address";

@@ -6,7 +6,7 @@ import type { Options } from "../../model/options";
 import type { TableDescription } from "../../reading/description";
 import type { Proposal } from "../../reading/find/proposal";
 import { type Doubt, doubtKey, type Finding } from "../../reading/findings";
-import type { OwnGrid } from "../../reading/read/ownPlaces";
+import type { OwnGrid } from "../../reading/read/ownPlan";
 import type { Run } from "../../worker/tasks";
 import { textsOf } from "./rangeTexts";
 

@@ -1,6 +1,6 @@
 import { TransportError } from "../../base/errors";
 import { listSmallSheets, readSheet, type WorkWatch } from "../../excel/read";
-import { readSelection, type SheetAddress } from "../../excel/references";
+import { readSelection } from "../../excel/references";
 import {
   type Address,
   formatAddress,
@@ -8,6 +8,7 @@ import {
   intersection,
   rectAt,
   sameRect,
+  type SheetAddress,
   widthOf,
 } from "../../reading/cells/address";
 import type { SheetData } from "../../reading/cells/sheetData";

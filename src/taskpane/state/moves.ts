@@ -1,7 +1,14 @@
 // What a change in the workbook means for the open model.
 import type { Change } from "../../excel/changes";
-import { formatAddress, intersection, parseAddress, sizeOf, withBorder } from "../../reading/cells/address";
-import { reachOver, shifted } from "../../reading/cells/shift";
+import {
+  formatAddress,
+  intersection,
+  parseAddress,
+  reachOver,
+  shifted,
+  sizeOf,
+  withBorder,
+} from "../../reading/cells/address";
 import type { Doubt } from "../../reading/findings";
 import type { LoadedModel, ModelDraft } from "./draft";
 

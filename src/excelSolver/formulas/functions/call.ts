@@ -23,7 +23,7 @@ export interface CallContext {
   readonly budget: Budget;
   /** By range, where each of its values stands. */
   readonly indexes: Map<string, Map<string, number[]>>;
-  /** By variable, a cell of text that SUMPRODUCT took for its factor. */
+  /** By variable, a cell of text that SUMPRODUCT took for its coefficient. */
   readonly textTakenAsZero: Map<number, SheetAddress>;
   /** Those met so far. */
   readonly products: RangeProduct[];

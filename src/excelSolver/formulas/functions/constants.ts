@@ -45,11 +45,11 @@ function toDigits(round: (size: number) => number): SheetFunction {
   return onNumbers((value, digits = 0) => {
     const scale = 10 ** Math.trunc(digits);
     return clean((Math.sign(value) * round(clean(Math.abs(value) * scale))) / scale);
-  }, MENDS.whole);
+  }, MENDS.integer);
 }
 
 function toMultiple(round: (count: number) => number): SheetFunction {
-  return onNumbers((value, step = 1) => (step === 0 ? 0 : clean(round(clean(value / step)) * step)), MENDS.whole);
+  return onNumbers((value, step = 1) => (step === 0 ? 0 : clean(round(clean(value / step)) * step)), MENDS.integer);
 }
 
 function extreme(pick: (a: number, b: number) => number): SheetFunction {
@@ -82,8 +82,8 @@ export const CONSTANTS: SheetFunctions = {
   TRUNC: toDigits(Math.floor),
   CEILING: toMultiple(Math.ceil),
   FLOOR: toMultiple(Math.floor),
-  INT: onNumbers(Math.floor, MENDS.whole),
-  MOD: onNumbers((value, divisor) => value - divisor * Math.floor(value / divisor), MENDS.whole),
+  INT: onNumbers(Math.floor, MENDS.integer),
+  MOD: onNumbers((value, divisor) => value - divisor * Math.floor(value / divisor), MENDS.integer),
   POWER: (call) => cellByCell([call.operand(0), call.operand(1)], ([base, power]) => OPERATORS["^"](base, power)),
   SQRT: onNumbers(Math.sqrt),
   EXP: onNumbers(Math.exp),

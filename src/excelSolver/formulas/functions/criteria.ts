@@ -1,11 +1,29 @@
-// The criteria of SUMIF and its kin, and the keys of exact lookups.
-import { formatAddress } from "../../../reading/cells/address";
+// SUMIF and its kin, with their criteria, which also serve as the keys of exact lookups.
 import { getOrAdd } from "../../../base/collections";
-import { Linear } from "../linear";
+import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../../reading/cells/address";
+import { numbersUpTo } from "../../../reading/cells/cells";
+import { type Amount, Linear } from "../linear";
 import { compare, ORDER_TESTS } from "../operators";
 import { type FormulaProblem, MENDS, notLinear } from "../refusal";
-import { addressIn, type Constant, isErrorValue, type Matrix, numberInText, type Size, toText } from "../values";
-import { type Call, eachCell } from "./call";
+import {
+  addressIn,
+  cellByCell,
+  type Constant,
+  ERRORS,
+  isAmount,
+  isErrorValue,
+  largest,
+  type Matrix,
+  numberInText,
+  sameSize,
+  type Size,
+  toConstant,
+  toMatrix,
+  toText,
+  type Value,
+} from "../values";
+import { type Call, eachCell, type SheetFunctions } from "./call";
+import { type Aggregate, average, total } from "./sums";
 
 export interface CellTest {
   readonly test: (cell: Constant) => boolean;
@@ -65,7 +83,7 @@ export function equalTo(wanted: Constant, wildcards: boolean): CellTest {
   return { test, key: keyOfCell(wanted), onNumbers: typeof wanted === "number" ? undefined : false };
 }
 
-export function toCriterion(given: Constant): CellTest {
+function toCriterion(given: Constant): CellTest {
   if (typeof given !== "string") return sameAs(given ?? 0);
   const sign = SIGN.exec(given)?.[0];
   const text = given.replace(SIGN, "");
@@ -92,12 +110,12 @@ function sameAs(wanted: Constant): CellTest {
 }
 
 /** Whether a place, counted row by row, meets a criterion. Undefined where that is up to the changing cells. */
-export function verdictAt(range: Matrix, place: number, { test, onNumbers }: CellTest): boolean | undefined {
+function verdictAt(range: Matrix, place: number, { test, onNumbers }: CellTest): boolean | undefined {
   const cell = range.at(Math.floor(place / range.width), place % range.width);
   return cell instanceof Linear ? onNumbers : test(cell);
 }
 
-export function choosesByVarying({ name }: Call, range: Matrix, place: number): FormulaProblem {
+function choosesByVarying({ name }: Call, range: Matrix, place: number): FormulaProblem {
   const cell = addressIn(range, Math.floor(place / range.width), place % range.width);
   const what = cell ? `${formatAddress(cell)}, which` : "a value that";
   return notLinear(`has ${name} choose by ${what} follows the changing cells`, MENDS.choice);
@@ -113,7 +131,7 @@ export function constantAt(call: Call, range: Matrix, row: number, column: numbe
  * The places in a range that meet a criterion or may do so, in order. `used` is how far to look.
  * Ranges are indexed, because a list has a SUMIF over all its lanes for each of its sites.
  */
-export function candidatesFor(call: Call, range: Matrix, criterion: CellTest, used: Size): number[] {
+function candidatesFor(call: Call, range: Matrix, criterion: CellTest, used: Size): number[] {
   const mayMeet = (place: number): boolean => verdictAt(range, place, criterion) !== false;
   if (criterion.key !== undefined && range.address) {
     const index = getOrAdd(call.context.indexes, formatAddress(range.address), () => indexOf(call, range));
@@ -145,3 +163,65 @@ function indexOf(call: Call, range: Matrix): Map<string, number[]> {
 
   return index;
 }
+
+/** Summarises the cells of `summed` where each range meets its criterion. With no `summed`, counts the places. */
+function summariseWhere(call: Call, summary: Aggregate, summed: Matrix | null, pairs: readonly number[]): Value {
+  const given = pairs.map((index) => call.value(index));
+  const broken = given.find(isErrorValue);
+  if (broken) return broken;
+  const ranges = given.map(toMatrix);
+  const [first] = ranges;
+  if (![...ranges, summed ?? first].every((range) => sameSize(range, first))) return ERRORS.value;
+  const used = largest([...ranges, summed ?? first].map((range) => range.used));
+  return cellByCell(
+    pairs.map((index) => call.operand(index + 1)),
+    (cells) => {
+      const criteria = cells.map((cell) => toCriterion(toConstant(cell, `has ${call.name} choose by`)));
+      const amounts: Amount[] = [];
+      const places = candidatesFor(call, first, criteria[0], used);
+      call.context.budget.spendSteps(places.length);
+      for (const place of places) {
+        const verdicts = ranges.map((range, index) => verdictAt(range, place, criteria[index]));
+        if (verdicts.includes(false)) continue;
+        const cell = summed ? summed.at(Math.floor(place / first.width), place % first.width) : 1;
+        // Whether a cell is chosen does not matter if it adds nothing, as beside a total below a list.
+        const addsNothing = isAmount(cell) ? cell === 0 && summary === total : !isErrorValue(cell);
+        if (addsNothing) continue;
+        if (verdicts.includes(undefined)) throw choosesByVarying(call, ranges[verdicts.indexOf(undefined)], place);
+        if (isErrorValue(cell)) return cell;
+        if (isAmount(cell)) amounts.push(cell);
+      }
+      return summary(call, amounts);
+    },
+  );
+}
+
+function whereOne(call: Call, summary: Aggregate): Value {
+  const range = toMatrix(call.value(0));
+  const given = call.has(2) ? call.value(2) : range;
+  if (isErrorValue(given)) return given;
+  const { address } = toMatrix(given);
+  if (!address) return ERRORS.value;
+  // Only the first cell of the range to add counts. It takes the shape of the other.
+  const bottom = Math.min(address.top + range.height, SHEET_ROWS) - 1;
+  const right = Math.min(address.left + range.width, SHEET_COLUMNS) - 1;
+  return summariseWhere(call, summary, call.context.rangeAt({ ...address, bottom, right }), [0]);
+}
+
+function pairsFrom(call: Call, first: number): number[] {
+  return numbersUpTo(Math.max(1, Math.floor((call.count - first) / 2))).map((pair) => first + 2 * pair);
+}
+
+function whereAll(call: Call, summary: Aggregate): Value {
+  const summed = call.value(0);
+  return isErrorValue(summed) ? summed : summariseWhere(call, summary, toMatrix(summed), pairsFrom(call, 1));
+}
+
+export const SUMS_WHERE: SheetFunctions = {
+  SUMIF: (call) => whereOne(call, total),
+  AVERAGEIF: (call) => whereOne(call, average),
+  SUMIFS: (call) => whereAll(call, total),
+  AVERAGEIFS: (call) => whereAll(call, average),
+  COUNTIF: (call) => summariseWhere(call, total, null, [0]),
+  COUNTIFS: (call) => summariseWhere(call, total, null, pairsFrom(call, 0)),
+};

@@ -3,11 +3,11 @@ import { beyond, MENDS, notLinear } from "../refusal";
 import { areasOf, type Value } from "../values";
 import { allArguments, type Call, eachCell } from "./call";
 import { CONSTANTS } from "./constants";
+import { SUMS_WHERE } from "./criteria";
 import { LOGIC } from "./logic";
 import { LOOKUPS } from "./lookups";
 import { SHAPES } from "./shapes";
 import { SUMS } from "./sums";
-import { SUMS_WHERE } from "./sumsWhere";
 
 const FUNCTIONS = new Map(Object.entries({ ...SUMS, ...SUMS_WHERE, ...SHAPES, ...LOOKUPS, ...LOGIC, ...CONSTANTS }));
 /** Functions that are known to be nonlinear, though they are not worked out here. */

@@ -32,7 +32,7 @@ function turned({ height, width }: Size): Size {
   return { height: width, width: height };
 }
 
-export function transposed(matrix: Matrix): Matrix {
+function transposed(matrix: Matrix): Matrix {
   return new Matrix(turned(matrix), (row, column) => matrix.at(column, row), turned(matrix.used));
 }
 

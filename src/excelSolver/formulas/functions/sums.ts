@@ -90,18 +90,18 @@ function weightedBlock({ context }: Call, { height, width, block }: Matrix, weig
   const { first, stride } = block;
   context.budget.spendSteps(height * width);
   const variables = new Int32Array(height * width);
-  const factors = new Float64Array(height * width);
+  const coefficients = new Float64Array(height * width);
   let count = 0;
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
       const weight = weights.at(row, column) ?? 0;
       if (typeof weight !== "number") return null;
       variables[count] = first + row * stride + column;
-      factors[count] = weight;
+      coefficients[count] = weight;
       if (weight !== 0) count++;
     }
   }
-  return count === 0 ? 0 : new Linear(0, variables.subarray(0, count), factors.subarray(0, count));
+  return count === 0 ? 0 : new Linear(0, variables.subarray(0, count), coefficients.subarray(0, count));
 }
 
 /** SUBTOTAL's codes. With 100 more, hidden rows are left out. */
@@ -148,22 +148,22 @@ function sumProduct(call: Call): Scalar {
   if (weighted !== null) return weighted;
   const sum = new Sum();
   const error = eachCell(call, largest(arrays.map(({ used }) => used)), (row, column) => {
-    let factor = 1;
+    let coefficient = 1;
     let varying: Linear | undefined;
     let second: Linear | undefined;
     let text: Matrix | undefined;
     for (const array of arrays) {
       const cell = array.at(row, column);
-      if (typeof cell === "number") factor *= cell;
+      if (typeof cell === "number") coefficient *= cell;
       else if (cell instanceof Linear && varying) second = cell;
       else if (cell instanceof Linear) varying = cell;
       else if (isErrorValue(cell)) return cell;
-      else factor = 0;
+      else coefficient = 0;
       if (typeof cell === "string") text = array;
     }
     const textCell = varying && text && addressIn(text, row, column);
     if (varying && textCell) call.context.textTakenAsZero.set(varying.variables[0], textCell);
-    if (factor !== 0) sum.add(varying && second ? multiply(varying, second) : (varying ?? 1), factor);
+    if (coefficient !== 0) sum.add(varying && second ? multiply(varying, second) : (varying ?? 1), coefficient);
     return undefined;
   });
   return error ?? sum.finish();

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { countOf, formatNumber, listNames } from "../../../base/phrases";
 import { explain } from "../../../excel/office";
-import { readUsedCells, type UsedCells } from "../../../excel/usedCells";
+import { readUsedCells, type UsedCells } from "../../../excel/read";
 import { formatAddress } from "../../../reading/cells/address";
 import type { Inputs } from "../../../reading/cells/cells";
 import { FindingText, Hint, Notice, Progress } from "../../parts";

@@ -15,11 +15,19 @@ const LAYERS = {
   files: ["base", "model", "reading"],
   worker: ["base", "model", "engines", "reading"],
   excel: CORE,
-  app: [...CORE, "files", "worker"],
+  app: [...CORE, "files", "worker", "excel"],
   library: [...CORE, "app", "worker"],
   cli: [...CORE, "app", "files", "worker", "library"],
   functions: [...CORE, "app", "worker", "excel"],
   taskpane: [...CORE, "app", "worker", "excel"],
+};
+
+const FRONTS = ["library", "cli", "functions", "taskpane"];
+/** A front holds no policy, so it neither runs an engine nor finds or reads a model by itself. */
+const THROUGH_THE_APP = {
+  regex: "(^|/)(engines|reading/(find|describe|follow)|reading/read/readModel)(/|$)",
+  allowTypeImports: true,
+  message: "A front loads, solves and audits through src/app.",
 };
 
 const OFFICE = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
@@ -34,8 +42,9 @@ function layer([name, imports]) {
       message: `${name} may import only: ${imports.join(", ") || "itself"}.`,
     },
   ];
+  if (FRONTS.includes(name)) patterns.push(THROUGH_THE_APP);
   return {
-    files: [`src/${name}/**`],
+    files: [`src/${name}/**`, ...(name === "library" ? ["src/index.ts"] : [])],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-globals": ["error", ...OFFICE.filter((global) => !OFFICE_USERS[name]?.includes(global))],

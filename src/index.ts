@@ -1,13 +1,13 @@
-import { solveNow, solveShipping } from "./app/solve";
+import { auditNow, compareNow, pricesNow, solveNow, stepsNow } from "./app/atOnce";
+import { solveShipping } from "./app/solve";
 import { invalid } from "./base/errors";
-import { auditAnyPlan } from "./engines/audit";
-import { analyse, type Sensitivity } from "./engines/sensitivity/sensitivity";
-import { compareMethods, type Comparison } from "./engines/starting/compare";
-import { type Steps, traceSteps } from "./engines/starting/steps";
+import type { Sensitivity } from "./engines/sensitivity/sensitivity";
+import type { Comparison } from "./engines/starting/compare";
+import type { Steps } from "./engines/starting/steps";
 import { gridModel } from "./library/gridModel";
 import { networkModel } from "./library/networkModel";
-import { optimumNow, readOwnQuantities } from "./library/ownPlan";
-import { gridResult, networkResult, toSearchResult } from "./library/result";
+import { readOwnQuantities } from "./library/ownPlan";
+import { checkResult, gridResult, networkResult, toSearchResult } from "./library/result";
 import type {
   CheckResult,
   GridResult,
@@ -19,12 +19,10 @@ import type {
   SearchControl,
   SearchResult,
 } from "./library/types";
-import { designFeature } from "./model/features";
 import type { Model } from "./model/model";
 import { checkOptions } from "./model/optionText";
 import type { Options } from "./model/options";
 import type { SearchProgress } from "./model/programme";
-import { savingOf } from "./report/outcome";
 import { stoppably } from "./worker/node";
 
 export type * from "./library/types";
@@ -71,17 +69,17 @@ export async function solveAsync(
 
 /** Each starting method's total beside the optimum's. */
 export function compare(problem: Problem | NetworkProblem, options?: Options): Comparison[] {
-  return compareMethods(modelOf(problem), optionsFrom(options));
+  return compareNow(modelOf(problem), optionsFrom(options));
 }
 
 /** A starting method's working: RAVAM unless another is named. */
 export function steps(problem: Problem | NetworkProblem, options?: Options): Steps {
-  return traceSteps(modelOf(problem), optionsFrom(options));
+  return stepsNow(modelOf(problem), optionsFrom(options));
 }
 
 /** Shadow prices and reduced costs at the optimum, with the ranges over which they hold. */
 export function sensitivity(problem: Problem | NetworkProblem, options?: Options): Sensitivity {
-  return analyse(modelOf(problem), optionsFrom(options));
+  return pricesNow(modelOf(problem), optionsFrom(options));
 }
 
 /** Audits a plan of your own, for a problem with any feature. */
@@ -89,12 +87,7 @@ export function check(problem: Problem | NetworkProblem, plan: OwnPlan, options?
   const checked = optionsFrom(options);
   const model = modelOf(problem);
   const { quantities, byProduct } = readOwnQuantities(model, plan);
-  const audit = auditAnyPlan(model, checked, quantities, byProduct);
-  const best = optimumNow(model, checked);
-  const optimalCost = best?.total ?? NaN;
-  const saving = best ? savingOf(audit.totalCost, optimalCost, checked) : NaN;
-  const proof = designFeature(model, checked) ? { provenOptimal: best?.status === "optimal" } : {};
-  return { ...audit, optimalCost, saving, ...proof };
+  return checkResult(auditNow(model, checked, quantities, byProduct), checked);
 }
 
 function modelOf(problem: Problem | NetworkProblem): Model {

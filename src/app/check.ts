@@ -3,7 +3,7 @@ import { TransportError } from "../base/errors";
 import { formatNumber } from "../base/phrases";
 import { auditAnyPlan } from "../engines/audit";
 import type { Options } from "../model/options";
-import { describeAudit, describeInputs, summarise } from "../report/checkTable";
+import { describeAudit, describeInputs, summarise } from "../report/audit";
 import type { Outcome } from "../report/outcome";
 import { describeGap, messagesOf, problemsOf } from "../report/status";
 import type { Run } from "../worker/tasks";

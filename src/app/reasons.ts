@@ -2,12 +2,15 @@
 import { TransportError } from "../base/errors";
 import type { DepotReasons } from "../engines/networkDesign/variants";
 import type { CompareOptions, Comparison } from "../engines/starting/compare";
-import { optionOf } from "../model/options";
+import { optionOf, type Options } from "../model/options";
+import { compareScenarios, type ScenarioComparison } from "../model/scenarios/comparison";
+import type { Scenario } from "../model/scenarios/scenario";
 import type { ShippingOutcome } from "../report/outcome";
 import { reportSections } from "../report/report";
-import type { Section } from "../report/section";
+import type { Section } from "../report/table";
 import type { Run } from "../worker/tasks";
-import { findPrices, searchOptions } from "./solve";
+import { findPlan, findPrices, searchOptions, usableOptions } from "./solve";
+import { type LoadedTables, optionsFor } from "./tables";
 
 export function hasDepots({ model, options, solution }: ShippingOutcome): boolean {
   return solution.design !== undefined && (model.openings !== undefined || options.maxOpen !== undefined);
@@ -32,4 +35,21 @@ export async function reportOn(outcome: ShippingOutcome, run: Run): Promise<Sect
   });
   const depots = hasDepots(outcome) ? await weighDepots(outcome, run) : undefined;
   return reportSections(outcome, prices, depots);
+}
+
+/** Each goes to its optimum by the chosen method, so that a tie is broken as in the plan that is shown. */
+export function solveScenarios(
+  tables: LoadedTables,
+  given: Options,
+  scenarios: readonly Scenario[],
+  run: Run,
+  onProgress?: (share: number) => void,
+): Promise<ScenarioComparison> {
+  const options = optionsFor(tables, given);
+  let solved = 0;
+  return compareScenarios(tables.model, options, scenarios, (changed, partial) => {
+    onProgress?.(Math.min(1, solved++ / (scenarios.length + 1)));
+    const wanted = { ...options, improve: true, partial: partial || options.partial };
+    return findPlan(changed, usableOptions(changed, wanted), run);
+  });
 }

@@ -2,7 +2,6 @@
 import { getOrAdd } from "../base/collections";
 import { TransportError } from "../base/errors";
 import { auditAnyPlan } from "../engines/audit";
-import { solveModel } from "../engines/network/solve";
 import type { Sensitivity } from "../engines/sensitivity/sensitivity";
 import { beyondStartingMethods, rulesBeyond } from "../engines/starting/plainTable";
 import { designFeature } from "../model/features";
@@ -101,11 +100,6 @@ function compareWithToday(
     if (error instanceof TransportError) return { message: error.message };
     throw error;
   }
-}
-
-/** For a caller that cannot await. It refuses a model that needs a search. */
-export function solveNow(model: Model, options: Options): ShippingOutcome {
-  return outcomeOf(model, options, solveModel(model, options));
 }
 
 /** Shadow prices and ranges. Where several plans are optimal, they describe `plan`. */

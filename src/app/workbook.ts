@@ -13,7 +13,7 @@ import { describeRanges } from "../reading/describe/describeRanges";
 import { findModels } from "../reading/find/findModels";
 import type { Proposal } from "../reading/find/proposal";
 import { type Alternative, type Doubt, type Finding, InputError } from "../reading/findings";
-import { describeInputs, summarise } from "../report/checkTable";
+import { describeInputs, summarise } from "../report/audit";
 import { messagesOf } from "../report/status";
 import type { Run } from "../worker/tasks";
 import { solveTables, type TablesOutcome } from "./solve";

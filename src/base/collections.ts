@@ -21,3 +21,19 @@ export function getOrAdd<Key, Value>(store: Store<Key, Value>, key: Key, make: (
 export function* drained<Item>(stack: Item[]): Iterable<Item> {
   for (let item = stack.pop(); item !== undefined; item = stack.pop()) yield item;
 }
+
+const MOST_REMEMBERED = 20_000;
+
+/** A search asks about the same few texts thousands of times. The answers are shared, and must not be changed. */
+export function remembering<Answer>(work: (text: string) => Answer): (text: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (text) => {
+    let answer = answers.get(text);
+    if (answer === undefined) {
+      if (answers.size >= MOST_REMEMBERED) answers.clear();
+      answer = work(text);
+      answers.set(text, answer);
+    }
+    return answer;
+  };
+}

@@ -5,7 +5,7 @@ import { formatNumber } from "../base/phrases";
 import { roundOffNoise } from "../base/tolerances";
 import { sumOverSites } from "../model/tags";
 import { numbersUpTo } from "../reading/cells/cells";
-import { chargeRows, sitesTable } from "../report/designTables";
+import { chargeRows, sitesTable } from "../report/depots";
 import { hasShipments, isCosted, type ShippingOutcome } from "../report/outcome";
 import { shipmentsHeader, shipmentsTable } from "../report/planTable";
 import { shortageRows, sourceRows } from "../report/report";

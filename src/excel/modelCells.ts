@@ -4,8 +4,7 @@ import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from ".
 import type { Area, Cell, Inputs } from "../reading/cells/cells";
 import { type RangeId, roleOf } from "../reading/description";
 import type { OwnCells, OwnGrid } from "../reading/read/ownPlan";
-import type { Formats } from "../report/numberFormats";
-import type { Samples } from "../report/sampleCells";
+import type { Formats, Samples } from "../report/numberFormats";
 import { rangeOf } from "./chunks";
 import { readArea, readCells, toCells, type WorkWatch } from "./read";
 import { findSheet, type Reference, resolve } from "./references";

@@ -1,13 +1,8 @@
-// Reads the plan that a caller wants audited, and finds the optimum to hold it against.
-import { solveNow } from "../app/solve";
+// Reads the plan that a caller wants audited.
 import { cleanSum } from "../base/decimals";
 import { invalid } from "../base/errors";
 import { shorten } from "../base/phrases";
-import { designFeature } from "../model/features";
 import { laneName, type Model } from "../model/model";
-import type { Options } from "../model/options";
-import { outcomeOf, type ShippingOutcome } from "../report/outcome";
-import { searchAndWait } from "../worker/node";
 import { flatten } from "./gridModel";
 import type { OwnPlan, Problem, Quantities } from "./types";
 import { isObject, readNumber, requireList } from "./values";
@@ -47,12 +42,4 @@ function readQuantities({ ends, cost, sources, destinations }: Model, plan: Quan
   if (plan.length !== cost.length)
     throw invalid(`${path} has ${plan.length} values for ${cost.length} lanes. Give one for each lane.`);
   return Float64Array.from(plan as readonly number[], (quantity, lane) => readNumber(quantity, `${path}[${lane}]`));
-}
-
-/** Null where it takes a search, and there is no thread to wait for. */
-export function optimumNow(model: Model, given: Options): ShippingOutcome | null {
-  const options: Options = { ...given, method: "optimal" };
-  if (!designFeature(model, options)) return solveNow(model, options);
-  const solution = searchAndWait({ model, options });
-  return solution && outcomeOf(model, options, solution);
 }

@@ -1,8 +1,10 @@
 // The library's released results, as views of an outcome.
+import type { AuditBesideOptimum } from "../app/atOnce";
+import type { Options } from "../model/options";
 import { laneLoads } from "../model/plan";
 import { openSites } from "../model/solution";
-import { gapOf, type ShippingOutcome } from "../report/outcome";
-import type { GridResult, NamedShipment, NetworkResult, Result, SearchResult } from "./types";
+import { gapOf, savingOf, type ShippingOutcome } from "../report/outcome";
+import type { CheckResult, GridResult, NamedShipment, NetworkResult, Result, SearchResult } from "./types";
 
 export function toResult({ model, solution }: ShippingOutcome): Result {
   const { names, products } = model;
@@ -54,4 +56,10 @@ export function networkResult(outcome: ShippingOutcome): NetworkResult {
   const flows = new Array<number>(model.cost.length).fill(0);
   for (const { lane, quantity } of laneLoads(solution)) flows[lane] = quantity;
   return { flows, ...toResult(outcome) };
+}
+
+export function checkResult({ optimum, needsSearch, ...audit }: AuditBesideOptimum, options: Options): CheckResult {
+  const proof = needsSearch ? { provenOptimal: optimum?.status === "optimal" } : {};
+  if (!optimum) return { ...audit, optimalCost: NaN, saving: NaN, ...proof };
+  return { ...audit, optimalCost: optimum.total, saving: savingOf(audit.totalCost, optimum.total, options), ...proof };
 }

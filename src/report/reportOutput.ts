@@ -5,8 +5,7 @@ import { numbersUpTo, type OutputCell } from "../reading/cells/cells";
 import { fitted, sumOf } from "./fit";
 import { formatFor, type Formats, numbersAmong } from "./numberFormats";
 import type { Chart, Formatted, Output, Styled } from "./output";
-import type { Section } from "./section";
-import { type ColumnKind, NO_LIMIT_TEXT, rectangular, type Table } from "./table";
+import { type ColumnKind, NO_LIMIT_TEXT, rectangular, type Section, type Table } from "./table";
 
 /** In points. Sentences and charts span the columns that start within it. */
 const READING_WIDTH = 480;

@@ -6,8 +6,7 @@ import type { Options } from "../model/options";
 import type { Compared, ScenarioComparison, ScenarioFigures } from "../model/scenarios/comparison";
 import { describeScenario } from "../model/scenarios/scenario";
 import type { OutputCell } from "../reading/cells/cells";
-import type { Section } from "./section";
-import { moneyWord } from "./table";
+import { moneyWord, type Section } from "./table";
 
 export const BASE_NAME = "As it is";
 const UNPROVEN = "Time ran out, so its total is the best found, and is not proven.";

@@ -1,11 +1,11 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { EMPTY_DRAFT } from "../app/drafts/draft";
 import { listModels, type SavedModel } from "../excel/savedModels";
 import { Planner } from "./Planner";
 import { Welcome } from "./Welcome";
 import { SolverPlanner } from "./excelSolver/SolverPlanner";
 import { Attempt, Notice, Progress } from "./parts";
-import { EMPTY_DRAFT } from "./state/draft";
 import { type PaneOpening, useOpening } from "./useOpening";
 
 const useStyles = makeStyles({

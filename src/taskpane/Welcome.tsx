@@ -1,11 +1,11 @@
 import { Body1, Button, makeStyles, Subtitle1, tokens } from "@fluentui/react-components";
 import { TableSearchRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { type SolverHome, solverHomes } from "../app/drafts/loadSolver";
 import { readOutline } from "../excel/outline";
 import type { SavedModel } from "../excel/savedModels";
 import { CheckSection } from "./check/CheckSection";
 import { DEPOT_EXAMPLE, type Example, PAPER_EXAMPLE, REALISTIC_EXAMPLE } from "./examples";
-import { type SolverHome, solverHomes } from "./excelSolver/loadSolver";
 import { Hint, Section, useLayout } from "./parts";
 import { useWork } from "./state/useWork";
 

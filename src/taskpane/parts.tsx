@@ -6,7 +6,6 @@ import {
   AccordionPanel,
   Button,
   Caption1,
-  Field,
   Link,
   makeStyles,
   mergeClasses,
@@ -14,18 +13,15 @@ import {
   MessageBarBody,
   type MessageBarIntent,
   ProgressBar,
-  Select,
   Subtitle2,
   tokens,
 } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, useContext, useId } from "react";
+import { explain } from "../excel/office";
 import { select } from "../excel/references";
 import { type Address, shortName } from "../reading/cells/address";
 import type { Finding } from "../reading/findings";
 import type { Work } from "./state/useWork";
-
-/** A longer list is cut to this many rows. */
-export const MOST_ROWS = 50;
 
 export const useLayout = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
@@ -42,13 +38,6 @@ export const useLayout = makeStyles({
     overflowWrap: "anywhere",
     // Keeps what the keyboard reaches clear of the total and the footer.
     "& *": { scrollMarginTop: "130px", scrollMarginBottom: "130px" },
-  },
-  table: {
-    width: "100%",
-    borderCollapse: "collapse",
-    fontSize: tokens.fontSizeBase200,
-    "& th, & td": { padding: "3px 2px", textAlign: "left", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-    "& tr > :nth-child(n + 2)": { textAlign: "right", whiteSpace: "nowrap" },
   },
   footer: {
     position: "sticky",
@@ -187,36 +176,15 @@ export function ShowLink({ address }: { address: Address }): ReactElement {
   );
 }
 
-interface ChoiceProps<Value extends string> {
-  label: string;
-  value: Value;
-  choices: readonly (readonly [value: Value, text: string, disabled?: boolean])[];
-  hint?: string;
-  onChange: (value: Value) => void;
-}
-
-export function Choice<Value extends string>({
-  label,
-  value,
-  choices,
-  hint,
-  onChange,
-}: ChoiceProps<Value>): ReactElement {
+/** Why work failed, with a way to try it again. */
+export function Retry({ work }: { work: Work<unknown> }): ReactElement {
   return (
-    <Field label={label} hint={hint} size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
-      <Select
-        size="medium"
-        value={value}
-        select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }}
-        onChange={(_, data) => onChange(data.value as Value)}
-      >
-        {choices.map(([each, text, disabled]) => (
-          <option key={each} value={each} disabled={disabled}>
-            {text}
-          </option>
-        ))}
-      </Select>
-    </Field>
+    <div>
+      {explain(work.error)}{" "}
+      <Link inline onClick={work.retry}>
+        Try again
+      </Link>
+    </div>
   );
 }
 

@@ -1,15 +1,14 @@
 // Which model the pane has open, and the ways to open one.
 import { useCallback, useState } from "react";
+import { EMPTY_DRAFT, type ModelDraft } from "../app/drafts/draft";
+import { findDraft, findStart, type Start } from "../app/drafts/findDraft";
+import { onNewSheet } from "../app/writing/prepare";
 import { findRange } from "../excel/modelCells";
 import { explain } from "../excel/office";
 import { openModel, type SavedModel } from "../excel/savedModels";
 import { writeOutput } from "../excel/write";
 import type { Example } from "./examples";
-import { EMPTY_DRAFT, type ModelDraft } from "./state/draft";
-import { findDraft } from "./state/findDraft";
-import { findStart, type Start } from "./state/findStart";
 import { type Job, useWork, type Work } from "./state/useWork";
-import { onNewSheet } from "./write/prepare";
 
 export interface PaneOpening {
   /** Undefined on the first screen. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { check, compare, sensitivity, solve, solveNetwork, steps } from "../../src";
-import { solveNow } from "../../src/app/solve";
+import { solveNow } from "../../src/app/atOnce";
 import { beyondStartingMethods } from "../../src/engines/starting/plainTable";
 import { gridModel } from "../../src/library/gridModel";
 import { formatOptions, parseOptions } from "../../src/model/optionText";

@@ -1,4 +1,4 @@
-import { solveNow } from "../../src/app/solve";
+import { solveNow } from "../../src/app/atOnce";
 import { planTable } from "../../src/report/planTable";
 import { at, failure, understood } from "../support/areas";
 

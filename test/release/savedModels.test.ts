@@ -1,11 +1,11 @@
 // What a release stored in a workbook opens whole. Only the pane opens a model, so this reaches into its source.
 import loadHighs from "highs";
+import { loadModel } from "../../src/app/drafts/loadDraft";
 import { usableOptions } from "../../src/app/solve";
 import { doubtsOf } from "../../src/app/tables";
 import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
 import { applyScenario } from "../../src/model/scenarios/applyScenario";
-import { loadModel } from "../../src/taskpane/state/loadModel";
 import { recorded, RELEASES } from "./recordings";
 import { openWorkbook } from "./workbooks";
 

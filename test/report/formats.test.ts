@@ -1,6 +1,6 @@
 // How written plans and reports look.
 import { format } from "numfmt";
-import { solveNow } from "../../src/app/solve";
+import { solveNow } from "../../src/app/atOnce";
 import { solveModel } from "../../src/engines/network/solve";
 import { analyse } from "../../src/engines/sensitivity/sensitivity";
 import { gridModel } from "../../src/library/gridModel";

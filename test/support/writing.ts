@@ -1,6 +1,6 @@
 // Plans to write, and ways to look at what was written.
 import { format } from "numfmt";
-import { solveNow } from "../../src/app/solve";
+import { solveNow } from "../../src/app/atOnce";
 import { solveModel } from "../../src/engines/network/solve";
 import { inspectTarget, writeOutput } from "../../src/excel/write";
 import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { sensitivity, steps } from "../../src";
-import { describeInsights } from "../../src/report/insights";
 import { formatColumn } from "../../src/base/phrases";
+import { describeInsights } from "../../src/report/sensitivity";
 import { countFrames, deltaAt, frameAt, keyOfPlace, reducedCostAt } from "../../src/taskpane/result/frames";
 import { grids, runs, startingOptions } from "../support/arbitraries";
 import { METRO_WATER } from "../support/metroWater";

@@ -1,6 +1,5 @@
 // What a heading means. It counts only if all of it is understood: "Drive time (min)" is no minimum.
-import { getOrAdd } from "../../base/collections";
-import { remembering } from "../../base/memo";
+import { getOrAdd, remembering } from "../../base/collections";
 import { type AttributeName, ATTRIBUTES, attributesOf, type TableKind } from "../attributes";
 import { type Cell, textOf } from "../cells/cells";
 import { type Term, termOf, wordsOf } from "./lexicon";

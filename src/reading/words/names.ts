@@ -1,7 +1,6 @@
 // When two labels name the same site.
-import { getOrAdd } from "../../base/collections";
+import { getOrAdd, remembering } from "../../base/collections";
 import { type Cell, keyOf, textOf } from "../cells/cells";
-import { remembering } from "../../base/memo";
 import { termOf } from "./lexicon";
 
 const LEADING_PARTICLE = /^(from|to|von|nach|vers|desde|hacia|dari|ke)$/;

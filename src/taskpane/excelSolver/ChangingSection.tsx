@@ -4,8 +4,8 @@ import { countOf, formatAmount, formatNumber } from "../../base/phrases";
 import { roundOffNoise } from "../../base/tolerances";
 import type { ModelWords } from "../../excelSolver/words";
 import { numbersUpTo } from "../../reading/cells/cells";
-import { Fold, Hint, MOST_ROWS, Section, ShowLink } from "../parts";
-import { useFigureTable } from "./figures";
+import { FigureTable, MOST_ROWS } from "../FigureTable";
+import { Fold, Hint, Section, ShowLink } from "../parts";
 
 const MOST_AREAS = 8;
 
@@ -31,7 +31,6 @@ function Changes({
   words: ModelWords;
   plan: SolverOutcome;
 }): ReactElement {
-  const table = useFigureTable();
   const { present, variables } = model;
   const changed = useMemo(() => {
     const distance = (variable: number): number => Math.abs(roundOffNoise(values[variable] - present[variable]));
@@ -41,26 +40,13 @@ function Changes({
     return all.length > MOST_ROWS ? all.sort((a, b) => distance(b) - distance(a)) : all;
   }, [values, present, variables]);
   if (changed.length === 0) return <Hint>All {countOf(variables.count, "cell")} hold this plan already.</Hint>;
+  const rows = changed.slice(0, MOST_ROWS).map((variable) => ({
+    name: lanes.nameOf(variable),
+    figures: [present, values].map((each) => formatAmount(roundOffNoise(each[variable]))),
+  }));
   return (
     <Fold open={!form} title={`${formatNumber(changed.length)} of ${countOf(variables.count, "cell")} would change`}>
-      <table className={table}>
-        <thead>
-          <tr>
-            <th>Cell</th>
-            <th>Now</th>
-            <th>Plan</th>
-          </tr>
-        </thead>
-        <tbody>
-          {changed.slice(0, MOST_ROWS).map((variable) => (
-            <tr key={variable}>
-              <td>{lanes.nameOf(variable)}</td>
-              <td>{formatAmount(roundOffNoise(present[variable]))}</td>
-              <td>{formatAmount(roundOffNoise(values[variable]))}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <FigureTable headings={["Cell", "Now", "Plan"]} rows={rows} />
       {changed.length > MOST_ROWS && <Hint>These are the {MOST_ROWS} largest changes.</Hint>}
     </Fold>
   );

@@ -6,8 +6,8 @@ import type { Constraint } from "../../excelSolver/model";
 import type { ModelWords } from "../../excelSolver/words";
 import { standingOf } from "../../model/check/rows";
 import { numbersUpTo } from "../../reading/cells/cells";
-import { Hint, MOST_ROWS, Section, ShowLink } from "../parts";
-import { useFigureTable } from "./figures";
+import { FigureTable, MOST_ROWS } from "../FigureTable";
+import { Hint, Section, ShowLink } from "../parts";
 
 const LISTED_AT_FIRST = 20;
 
@@ -100,29 +100,15 @@ function Figures({
   constraint,
   values,
 }: Required<Pick<ItemProps, "words" | "constraint" | "values">>): ReactElement {
-  const table = useFigureTable();
   const count = constraint.rows.lower.length;
-  const rows = numbersUpTo(Math.min(count, MOST_ROWS)).map((row) => words.cellStanding(constraint, row, values));
+  const rows = numbersUpTo(Math.min(count, MOST_ROWS)).map((row) => {
+    const { name, value, limit, standing } = words.cellStanding(constraint, row, values);
+    const shown = formatAmount(value);
+    return { name, figures: [standing === "slack" ? shown : <strong>{shown}</strong>, formatAmount(limit)] };
+  });
   return (
     <>
-      <table className={table}>
-        <thead>
-          <tr>
-            <th>Cell</th>
-            <th>Plan</th>
-            <th>Limit</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ name, value, limit, standing }, row) => (
-            <tr key={row}>
-              <td>{name}</td>
-              <td>{standing === "slack" ? formatAmount(value) : <strong>{formatAmount(value)}</strong>}</td>
-              <td>{formatAmount(limit)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <FigureTable headings={["Cell", "Plan", "Limit"]} rows={rows} />
       {count > rows.length && (
         <Hint>
           These are the first {MOST_ROWS} of {formatNumber(count)}.

@@ -1,10 +1,10 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { findTablesOf, type SolverHome } from "../../app/drafts/loadSolver";
 import { solveSolverModel } from "../../app/solverModel";
 import { lanesOf, onlyOptimumFor } from "../../app/solverOutcome";
 import { TransportError } from "../../base/errors";
 import { countOf } from "../../base/phrases";
-import { explain } from "../../excel/office";
 import type { SolverChoice } from "../../excelSolver/choices";
 import type { ModelWords } from "../../excelSolver/words";
 import { optionOf, type Options } from "../../model/options";
@@ -12,8 +12,9 @@ import { InputError } from "../../reading/findings";
 import { hasShipments } from "../../report/outcome";
 import type { Run } from "../../worker/tasks";
 import { TitleBar } from "../TitleBar";
+import { Choice } from "../controls";
 import { MethodSection } from "../method/MethodSection";
-import { Choice, FindingText, Hint, Notice, Progress, Section } from "../parts";
+import { FindingText, Hint, Notice, Progress, Retry, Section } from "../parts";
 import { ResultSection } from "../result/ResultSection";
 import { Views } from "../result/Views";
 import { type Solving, useSolving } from "../state/useSolving";
@@ -21,10 +22,7 @@ import type { Work } from "../state/useWork";
 import { ChangingSection } from "./ChangingSection";
 import { ConstraintsSection } from "./ConstraintsSection";
 import { SolverWrite } from "./SolverWrite";
-import type { SolverHome } from "./loadSolver";
-import { useSheetName, useShowOnOpening } from "./useHomeSheet";
-import { findTablesOf, useSolverModel } from "./useSolverModel";
-import { useTrial } from "./useTrial";
+import { useSheetName, useShowOnOpening, useSolverModel, useTrial } from "./useSolverModel";
 
 const TIME_LIMITS = [
   ["5", "5 seconds"],
@@ -115,26 +113,12 @@ function needsTime({ status, value, error }: Solving): boolean {
 }
 
 /** Why the model cannot be read. The children are the way on. */
-function LoadFailure({
-  loading: { error, retry },
-  children,
-}: {
-  loading: Work<ModelWords>;
-  children: ReactNode;
-}): ReactElement {
+function LoadFailure({ loading, children }: { loading: Work<ModelWords>; children: ReactNode }): ReactElement {
+  const { error } = loading;
   return (
     <Notice intent="error">
       <strong>Solver's model cannot be solved</strong>
-      {error instanceof InputError ? (
-        <FindingText finding={error.problems[0]} />
-      ) : (
-        <div>
-          {explain(error)}{" "}
-          <Link inline onClick={retry}>
-            Try again
-          </Link>
-        </div>
-      )}
+      {error instanceof InputError ? <FindingText finding={error.problems[0]} /> : <Retry work={loading} />}
       <div>The tables can be read alone, without Solver's objective and constraints.</div>
       {children}
     </Notice>

@@ -1,18 +1,13 @@
 // Writes a plan to Solver's changing cells, puts their old contents back, and writes the report.
 import { type ReactElement, useEffect, useMemo } from "react";
-import { lanesOf, type SolverOutcome } from "../../app/solverOutcome";
-import { readFormats } from "../../excel/modelCells";
-import { valuesByArea } from "../../excelSolver/readBack";
+import type { SolverHome } from "../../app/drafts/loadSolver";
+import type { SolverOutcome } from "../../app/solverOutcome";
+import { restore, writePlan, writeReport } from "../../app/writing/changingCells";
+import { keptBySheet } from "../../app/writing/oldValues";
+import { isOutdated, type SolverMessage } from "../../app/writing/solverMessages";
 import type { ModelWords } from "../../excelSolver/words";
-import { formatAddress, overlapsAny } from "../../reading/cells/address";
-import { hasShipments } from "../../report/outcome";
 import { WriteFooter } from "../write/WriteFooter";
-import { prepareReport } from "../write/prepare";
-import { useWriteJob, writePrepared, type WriteSteps } from "../write/useWriteJob";
-import { keptBySheet } from "./kept";
-import type { SolverHome } from "./loadSolver";
-import { restore, writePlan } from "./writeChanging";
-import { isOutdated, type SolverMessage } from "./writeMessages";
+import { useWriteJob } from "../write/useWriteJob";
 
 interface SolverWriteProps {
   home: SolverHome;
@@ -47,21 +42,4 @@ export function SolverWrite({ home, words, outcome, choices, onFailure }: Solver
     ...(kept ? [{ name: "restore", label: "Restore old values", isReady: true } as const] : []),
   ];
   return <WriteFooter job={job} buttons={buttons} isOutdated={isStale} />;
-}
-
-async function writeReport(outcome: SolverOutcome, steps: WriteSteps): Promise<SolverMessage | undefined> {
-  if (!hasShipments(outcome)) return undefined;
-  const { words, values } = outcome;
-  const { objective, variables, products } = words.model;
-  const costs = products.flat().find((range) => !overlapsAny(range, variables.areas)) ?? objective?.address;
-  const changing = variables.areas.map((area) => formatAddress(area));
-  const head = {
-    formats: await readFormats({ costs, quantities: variables.areas[0] }),
-    ranges: [
-      ...(objective ? [`Objective ${formatAddress(objective.address)}`] : []),
-      `Changing cells ${changing.join(", ")}`,
-    ],
-  };
-  const message = await writePrepared(await prepareReport(lanesOf(outcome), head, steps.watch), steps);
-  return message && { ...message, about: { words, entries: valuesByArea(words.model, words.model.present), values } };
 }

@@ -1,7 +1,8 @@
 import { type ReactElement, useState } from "react";
 import { type Method, methodName, METHODS } from "../../model/methods";
 import { namesAbout, type OptionName, optionOf, type Options } from "../../model/options";
-import { Choice, Drawer, Fold, Hint } from "../parts";
+import { Choice } from "../controls";
+import { Drawer, Fold, Hint } from "../parts";
 import { OptionField } from "./OptionField";
 import { TieOptions } from "./TieOptions";
 

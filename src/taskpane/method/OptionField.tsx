@@ -11,7 +11,7 @@ import {
   OPTIONS,
   saysAbout,
 } from "../../model/options";
-import { Choice } from "../parts";
+import { Choice } from "../controls";
 
 const UNSET = "unset";
 

@@ -1,9 +1,10 @@
-import { Button, Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
+import { Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { ArrowDownRegular, ArrowUpRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { isSameData } from "../../base/sameData";
 import { type StartingMethod, TIE_RULES, type TieRule } from "../../model/methods";
 import { type Options, tieRulesOf } from "../../model/options";
+import { IconButton } from "../controls";
 import { Hint } from "../parts";
 import { OptionField } from "./OptionField";
 
@@ -81,20 +82,16 @@ function RuleList({ method, options, onChange }: TieOptionsProps): ReactElement 
               }
               onChange={(_, { checked }) => toggle(rule, checked === true)}
             />
-            <Button
-              appearance="subtle"
-              size="small"
+            <IconButton
               icon={<ArrowUpRegular />}
-              aria-label={`Move ${rule} up`}
-              disabledFocusable={index === 0}
+              label={`Move ${rule} up`}
+              isOff={index === 0}
               onClick={() => move(rule, -1)}
             />
-            <Button
-              appearance="subtle"
-              size="small"
+            <IconButton
               icon={<ArrowDownRegular />}
-              aria-label={`Move ${rule} down`}
-              disabledFocusable={index === order.length - 1}
+              label={`Move ${rule} down`}
+              isOff={index === order.length - 1}
               onClick={() => move(rule, 1)}
             />
           </li>

@@ -1,12 +1,19 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { SaveRegular } from "@fluentui/react-icons";
-import { type Dispatch, type ReactElement, type SetStateAction, useContext, useRef, useState } from "react";
+import {
+  type Dispatch,
+  type FormEvent,
+  type ReactElement,
+  type SetStateAction,
+  useContext,
+  useRef,
+  useState,
+} from "react";
+import { pinned } from "../../app/drafts/corrections";
+import { isComplete, type LoadedModel, type ModelDraft, openQuestions } from "../../app/drafts/draft";
 import { deleteModel, type SavedModel, saveModel } from "../../excel/savedModels";
-import { TitleBar } from "../TitleBar";
-import { Attempt } from "../parts";
-import { isComplete, type LoadedModel, type ModelDraft, openQuestions } from "../state/draft";
-import { pinned } from "../state/edits";
-import { freeName, SaveForm } from "./SaveForm";
+import { TitleBar, useBarStyles } from "../TitleBar";
+import { Attempt, useLayout } from "../parts";
 
 interface ModelBarProps {
   draft: ModelDraft;
@@ -82,5 +89,60 @@ function SavedModels({ saved, current, onOpen, onForget }: SavedModelsProps): Re
         </Button>
       )}
     </>
+  );
+}
+
+const LONGEST_NAME = 60;
+
+interface SaveFormProps {
+  name: string;
+  saved: readonly SavedModel[];
+  onName: (name: string) => void;
+  onSave: (name: string) => void;
+  onClose: () => void;
+}
+
+/** "Model 1", or the first such name that is not taken. */
+function freeName(saved: readonly SavedModel[]): string {
+  const taken = new Set(saved.map(({ name }) => name));
+  let number = 1;
+  while (taken.has(`Model ${number}`)) number++;
+  return `Model ${number}`;
+}
+
+function SaveForm({ name, saved, onName, onSave, onClose }: SaveFormProps): ReactElement {
+  const styles = useBarStyles();
+  const layout = useLayout();
+  const trimmed = name.trim();
+  const isTaken = saved.some((model) => model.name.toLowerCase() === trimmed.toLowerCase());
+  const hint = isTaken
+    ? "This replaces the saved model of that name."
+    : "The ranges, how they are read, the options and the scenarios are kept in this workbook.";
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    onSave(trimmed);
+    onClose();
+  };
+  return (
+    <form className={styles.list} onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && onClose()}>
+      <Field label="Name" size="small" hint={hint}>
+        <Input
+          autoFocus
+          onFocus={({ target }) => target.select()}
+          size="medium"
+          value={name}
+          maxLength={LONGEST_NAME}
+          onChange={(_, { value }) => onName(value)}
+        />
+      </Field>
+      <div className={layout.row}>
+        <Button type="submit" appearance="primary" className={layout.grow} disabled={!trimmed}>
+          Save the model
+        </Button>
+        <Button className={layout.grow} onClick={onClose}>
+          Cancel
+        </Button>
+      </div>
+    </form>
   );
 }

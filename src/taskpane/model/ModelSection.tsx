@@ -1,18 +1,25 @@
 import { Link } from "@fluentui/react-components";
 import { type Dispatch, type ReactElement, type SetStateAction, useMemo, useState } from "react";
+import { pinned, withAllAnswered, withoutGrowth, withReading, withTable } from "../../app/drafts/corrections";
+import {
+  currentTables,
+  draftFrom,
+  isComplete,
+  type LoadedModel,
+  type ModelDraft,
+  openQuestions,
+} from "../../app/drafts/draft";
 import { optionsFor } from "../../app/tables";
 import { mayBeMisread } from "../../app/workbook";
 import { countOf, formatNumber, listNames } from "../../base/phrases";
 import { RangeProblem } from "../../excel/modelCells";
-import { explain } from "../../excel/office";
 import type { Options } from "../../model/options";
 import { formatAddress, parseAddress, shortName } from "../../reading/cells/address";
 import type { Proposal } from "../../reading/find/proposal";
 import { type Finding, InputError } from "../../reading/findings";
-import { describeBalance, describeSize, summarise, type Summary } from "../../report/checkTable";
-import { Choice, Drawer, FindingText, Fold, Hint, Notice, Progress } from "../parts";
-import { currentTables, draftFrom, isComplete, type LoadedModel, type ModelDraft, openQuestions } from "../state/draft";
-import { pinned, withAllAnswered, withoutGrowth, withReading, withTable } from "../state/edits";
+import { describeBalance, describeSize, summarise, type Summary } from "../../report/audit";
+import { Choice } from "../controls";
+import { Drawer, FindingText, Fold, Hint, Notice, Progress, Retry } from "../parts";
 import type { Work } from "../state/useWork";
 import { Questions } from "./Questions";
 import { RangeFields } from "./RangeFields";
@@ -127,12 +134,7 @@ function Remarks({
       )}
       {error !== undefined && !(error instanceof InputError) && !(error instanceof RangeProblem) && (
         <Notice intent="error">
-          <div>
-            {explain(error)}{" "}
-            <Link inline onClick={loading.retry}>
-              Try again
-            </Link>
-          </div>
+          <Retry work={loading} />
         </Notice>
       )}
       {(growth || notes.length > 0) && (

@@ -1,6 +1,7 @@
 // Shows what one table and each of its columns were taken for, and lets the planner say otherwise.
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
+import { withHolding } from "../../app/drafts/corrections";
 import { ATTRIBUTES, attributesOf, isQuantity } from "../../reading/attributes";
 import {
   type Column,
@@ -12,7 +13,6 @@ import {
   type TableDescription,
 } from "../../reading/description";
 import { Hint } from "../parts";
-import { withHolding } from "../state/edits";
 import { GridDetails } from "./GridDetails";
 import { Asides, DetailLine, type DetailsProps, placeName } from "./detailParts";
 

@@ -1,8 +1,9 @@
 // What the details of a grid and of a list are built from.
-import { Checkbox, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
 import { type Address, columnLetters } from "../../reading/cells/address";
 import type { Aside, TableDescription } from "../../reading/description";
+import { Dropdown, type DropdownProps } from "../controls";
 
 const useStyles = makeStyles({
   line: {
@@ -28,21 +29,10 @@ export function placeName(address: Address | undefined, isColumn: boolean, at: n
   return isColumn ? `Column ${columnLetters(address.left + at)}` : `Row ${address.top + at + 1}`;
 }
 
-interface LineProps<Value extends string> {
-  label: string;
-  place?: string;
-  value: Value;
-  choices: readonly (readonly [value: Value, text: string])[];
-  onChange: (value: Value) => void;
-}
-
-export function DetailLine<Value extends string>({
-  label,
-  place,
-  value,
-  choices,
-  onChange,
-}: LineProps<Value>): ReactElement {
+export function DetailLine<Value extends string>(
+  props: DropdownProps<Value> & { label: string; place?: string },
+): ReactElement {
+  const { label, place, ...dropdown } = props;
   const styles = useStyles();
   const id = useId();
   return (
@@ -51,19 +41,7 @@ export function DetailLine<Value extends string>({
         {place && <span className={styles.place}>{place} </span>}
         {label}
       </label>
-      <Select
-        id={id}
-        size="small"
-        value={value}
-        select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }}
-        onChange={(_, data) => onChange(data.value as Value)}
-      >
-        {choices.map(([each, text]) => (
-          <option key={each} value={each}>
-            {text}
-          </option>
-        ))}
-      </Select>
+      <Dropdown id={id} size="small" {...dropdown} />
     </div>
   );
 }

@@ -4,14 +4,13 @@ import { hasDepots } from "../../app/reasons";
 import { ConflictError } from "../../app/solverModel";
 import { TransportError } from "../../base/errors";
 import { formatAmount, formatNumber, listNames } from "../../base/phrases";
-import { explain } from "../../excel/office";
 import { InfeasibleError } from "../../model/infeasible";
 import type { Options } from "../../model/options";
 import { terminalName } from "../../model/tags";
-import { chargeRows, describeOpen, siteUses } from "../../report/designTables";
+import { chargeRows, describeOpen, siteUses } from "../../report/depots";
 import { hasShipments, type Outcome, type ShippingOutcome } from "../../report/outcome";
 import { repairNote, shortfallNote } from "../../report/status";
-import { Findings, FindingText, Hint, Notice, Progress, useLayout } from "../parts";
+import { Findings, FindingText, Hint, Notice, Progress, Retry, useLayout } from "../parts";
 import type { Searching, Solving } from "../state/useSolving";
 import { Answer } from "./Answer";
 
@@ -96,25 +95,24 @@ function SearchStatus({ searching, onCancel }: { searching: Searching; onCancel:
   );
 }
 
-function Failure({ solving: { error, retry }, wasFound, onShipPart }: ResultSectionProps): ReactElement {
-  const isInfeasible = error instanceof TransportError && error.code === "infeasible";
+function Failure({ solving, wasFound, onShipPart }: ResultSectionProps): ReactElement {
+  const { error } = solving;
+  if (!(error instanceof TransportError) || error.code !== "infeasible")
+    return (
+      <Notice intent="error">
+        <Retry work={solving} />
+      </Notice>
+    );
   const conflict = error instanceof ConflictError ? error : undefined;
   const mayShipPart = conflict?.evenTotalsHelp ?? (error instanceof InfeasibleError && error.partialHelps);
   return (
     <Notice intent="error">
-      {isInfeasible && <strong>No plan meets every {conflict ? "constraint" : "limit"}</strong>}
-      <div>
-        {conflict?.lead ?? explain(error)}{" "}
-        {!isInfeasible && (
-          <Link inline onClick={retry}>
-            Try again
-          </Link>
-        )}
-      </div>
+      <strong>No plan meets every {conflict ? "constraint" : "limit"}</strong>
+      <div>{conflict?.lead ?? error.message}</div>
       {conflict?.constraints.map((finding, place) => (
         <FindingText key={place} finding={finding} />
       ))}
-      {isInfeasible && wasFound && <div>The model was found by a search. Check that it was read as you meant.</div>}
+      {wasFound && <div>The model was found by a search. Check that it was read as you meant.</div>}
       {mayShipPart && (
         <Button size="small" onClick={() => onShipPart(true)}>
           Ship what can be shipped

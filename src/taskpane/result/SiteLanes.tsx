@@ -1,12 +1,13 @@
 // The frame around a picture of sites: which site's lanes it shows, and those lanes in figures.
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useRef } from "react";
-import { countOf } from "../../base/phrases";
+import { capitalised, countOf, formatColumn } from "../../base/phrases";
 import { laneLoads, type Shipment } from "../../model/plan";
 import type { Inputs } from "../../reading/cells/cells";
 import type { ShippingOutcome } from "../../report/outcome";
-import { Fold, useLayout } from "../parts";
-import { LaneTable } from "./LaneTable";
+import { moneyWord } from "../../report/table";
+import { FigureTable, MOST_ROWS } from "../FigureTable";
+import { Fold, Hint, useLayout } from "../parts";
 import { busiest, describeSite, type Focus, focusOn, type PicturedSite, type Role, ROLES, sitesOf } from "./sites";
 
 const MOST_SITES_LISTED = 2_000;
@@ -123,4 +124,38 @@ function SiteOptions({ sites, chosen }: Pick<PictureProps, "sites" | "chosen">):
       </optgroup>
     );
   });
+}
+
+interface LaneTableProps {
+  outcome: ShippingOutcome;
+  sites: readonly PicturedSite[];
+  shipments: readonly Shipment[];
+}
+
+/** Shipments in figures, the largest first. */
+function LaneTable({ outcome: { model, options }, sites, shipments }: LaneTableProps): ReactElement {
+  const layout = useLayout();
+  const listed = [...shipments].sort((a, b) => b.quantity - a.quantity).slice(0, MOST_ROWS);
+  const quantities = formatColumn(listed.map(({ quantity }) => quantity));
+  const costs = formatColumn(listed.map(({ cost }) => cost));
+  const rows = listed.map(({ from, to, product }, at) => ({
+    name: (
+      <>
+        {sites[from].label} → {sites[to].label}
+        {product !== undefined && <div className={layout.quiet}>{model.products?.names[product]}</div>}
+      </>
+    ),
+    title: `${sites[from].name} → ${sites[to].name}`,
+    figures: [quantities[at], costs[at]],
+  }));
+  return (
+    <>
+      <FigureTable label="Shipments" headings={["Lane", "Quantity", capitalised(moneyWord(options))]} rows={rows} />
+      {listed.length < shipments.length && (
+        <Hint>
+          These are the {MOST_ROWS} largest of {countOf(shipments.length, "shipment")}. The report has them all.
+        </Hint>
+      )}
+    </>
+  );
 }

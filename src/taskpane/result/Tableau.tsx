@@ -2,9 +2,9 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { formatNumber } from "../../base/phrases";
 import type { Place, Steps } from "../../engines/starting/steps";
-import { formatSum } from "../../report/russellFigures";
+import { formatCost } from "../../report/stepWords";
+import { formatSum } from "../../report/steps";
 import { costAt, deltaAt, type DrawnSteps, keyOfPlace, reducedCostAt, type StepFrame } from "./frames";
-import { formatCost } from "./stepWords";
 import { type TableauShape, WIDEST_NAME } from "./tableauShape";
 
 const RULE = `1px solid ${tokens.colorNeutralStroke2}`;

@@ -3,9 +3,9 @@ import { formatAmount } from "../../base/phrases";
 import type { Place, Placed, Steps } from "../../engines/starting/steps";
 import { methodName } from "../../model/methods";
 import type { Options } from "../../model/options";
-import { formatDelta } from "../../report/russellFigures";
 import { repairNote } from "../../report/status";
-import { describeAllocation, describeIteration } from "./stepWords";
+import { describeAllocation, describeIteration } from "../../report/stepWords";
+import { formatDelta } from "../../report/steps";
 
 /** The steps of a tableau that is small enough to carry its costs. */
 export interface DrawnSteps extends Steps {

@@ -1,8 +1,8 @@
 // How a tableau is laid out so that all of it is in view. The shape holds for every step, so that nothing jumps.
 import { formatNumber } from "../../base/phrases";
 import { numbersUpTo } from "../../reading/cells/cells";
+import { formatCost } from "../../report/stepWords";
 import { deltaAt, type DrawnSteps } from "./frames";
-import { formatCost } from "./stepWords";
 
 // In pixels, at the tableau's size of type.
 const DIGIT = 6;

@@ -1,12 +1,12 @@
 import { type Dispatch, type SetStateAction, useCallback, useEffect, useMemo, useRef } from "react";
+import { followMove } from "../../app/drafts/corrections";
+import { isComplete, type LoadedModel, type ModelDraft } from "../../app/drafts/draft";
+import { concerns, loadModel } from "../../app/drafts/loadDraft";
 import { readingOptions } from "../../app/tables";
 import { isSameData } from "../../base/sameData";
 import type { Change } from "../../excel/changes";
 import { readSheetNames } from "../../excel/outline";
 import { formatOptions, parseOptions } from "../../model/optionText";
-import { isComplete, type LoadedModel, type ModelDraft } from "./draft";
-import { loadModel } from "./loadModel";
-import { concerns, followMove } from "./moves";
 import { useAfterEdits } from "./useAfterEdits";
 import { type Job, useWork, type Work } from "./useWork";
 

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import type { Model } from "../../model/model";
 import { sitesFor } from "../../model/scenarios/applyScenario";
 import type { Edit } from "../../model/scenarios/scenario";
-import { Choice } from "../parts";
+import { Choice } from "../controls";
 import { SitePicker } from "./SitePicker";
 import { type EditForm, hasStep } from "./editForm";
 

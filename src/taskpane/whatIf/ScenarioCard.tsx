@@ -1,4 +1,4 @@
-import { Button, makeStyles } from "@fluentui/react-components";
+import { makeStyles } from "@fluentui/react-components";
 import { DeleteRegular, EditRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { countOf } from "../../base/phrases";
@@ -7,6 +7,7 @@ import type { Options } from "../../model/options";
 import type { ScenarioComparison } from "../../model/scenarios/comparison";
 import { describeScenario, type Scenario } from "../../model/scenarios/scenario";
 import { describeSites, remarksOn } from "../../report/scenarioSections";
+import { IconButton } from "../controls";
 import { Fold, Hint, Notice, useLayout } from "../parts";
 import { LaneChanges } from "../result/LaneChanges";
 
@@ -33,22 +34,8 @@ export function ScenarioCard({ scenario, solved, options, onEdit, onDelete }: Sc
     <div role="group" aria-label={name} className={styles.card}>
       <div className={layout.row}>
         <strong className={layout.grow}>{name}</strong>
-        <Button
-          appearance="subtle"
-          size="small"
-          icon={<EditRegular />}
-          aria-label={`Edit ${name}`}
-          title="Edit"
-          onClick={onEdit}
-        />
-        <Button
-          appearance="subtle"
-          size="small"
-          icon={<DeleteRegular />}
-          aria-label={`Delete ${name}`}
-          title="Delete"
-          onClick={onDelete}
-        />
+        <IconButton icon={<EditRegular />} label={`Edit ${name}`} onClick={onEdit} />
+        <IconButton icon={<DeleteRegular />} label={`Delete ${name}`} onClick={onDelete} />
       </div>
       {description !== name && <Hint>{description}.</Hint>}
       {solved && figures && <Hint>{describeSites(solved.model.names, figures, solved.comparison.base).join(" ")}</Hint>}

@@ -4,7 +4,7 @@ import { type ReactElement, useMemo } from "react";
 import type { Model } from "../../model/model";
 import { type SiteKind, sitesFor } from "../../model/scenarios/applyScenario";
 import type { SiteNames } from "../../model/scenarios/scenario";
-import { Choice } from "../parts";
+import { Choice } from "../controls";
 
 const useStyles = makeStyles({
   chosen: { display: "flex", flexWrap: "wrap", gap: "4px", ":empty": { display: "none" } },

@@ -1,9 +1,10 @@
 // The buttons that write to the workbook, with the questions and messages of a write.
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useId } from "react";
+import type { WriteMessage, WriteQuestion } from "../../app/writing/steps";
 import { explain } from "../../excel/office";
 import { Findings, FindingText, Notice, Progress, useLayout } from "../parts";
-import type { WriteJob, WriteMessage, WriteQuestion } from "./useWriteJob";
+import type { WriteJob } from "./useWriteJob";
 
 interface WriteFooterProps<Name extends string> {
   job: WriteJob<Name, WriteMessage>;

@@ -1,13 +1,14 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useContext, useEffect, useState } from "react";
+import type { DraftOutcome, ModelDraft } from "../../app/drafts/draft";
+import { canBeGrid, isWide, type PlanOrder } from "../../app/writing/prepare";
 import { type Change, watchChanges } from "../../excel/changes";
 import { findRange } from "../../excel/modelCells";
 import { formatAddress, parseAddress, reachOver, shifted } from "../../reading/cells/address";
 import { roleOf } from "../../reading/description";
-import { RangeField } from "../model/RangeField";
-import { Attempt, Choice, Hint, Section } from "../parts";
-import type { DraftOutcome, ModelDraft } from "../state/draft";
-import { canBeGrid, isWide, type PlanOrder } from "./prepare";
+import { Choice } from "../controls";
+import { RangeField } from "../model/RangeFields";
+import { Attempt, Hint, Section } from "../parts";
 
 /** Excel for the web may refuse a formula that refers to more cells than this. */
 const MOST_LANES_FOR_ANY_EXCEL = 10_000;

@@ -1,13 +1,14 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
+import type { ModelDraft } from "../../app/drafts/draft";
+import { prepareDraftReport, preparePlan } from "../../app/writing/prepare";
+import { writePrepared } from "../../app/writing/steps";
 import { methodName } from "../../model/methods";
 import type { Outcome } from "../../report/outcome";
 import { Hint } from "../parts";
-import type { ModelDraft } from "../state/draft";
 import { WriteFooter } from "./WriteFooter";
 import { useWriting, type WritableOutcome, WriteOptions, type Writing } from "./WriteOptions";
-import { prepareDraftReport, preparePlan } from "./prepare";
-import { useWriteJob, writePrepared } from "./useWriteJob";
+import { useWriteJob } from "./useWriteJob";
 
 interface WriteSectionProps {
   draft: ModelDraft;

@@ -1,23 +1,24 @@
 // Reads a draft's cells into a model, and follows what has become of its tables since they were chosen.
-import { type LoadedTables, loadTables } from "../../app/tables";
 import { TransportError } from "../../base/errors";
+import type { Change } from "../../excel/changes";
 import { type ModelCells, readBlocks, readModelCells, readOwnCells, withTableNames } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
+import { intersection, sizeOf, withBorder } from "../../reading/cells/address";
 import { legOf, rangeOfLeg } from "../../reading/description";
 import { InputError } from "../../reading/findings";
 import { findRelabelled } from "../../reading/follow/labelsBeside";
 import { type OwnCells, readOwnPlan } from "../../reading/read/ownPlan";
-import type { LoadedModel, ModelDraft } from "./draft";
-import { followEdges } from "./followEdges";
-import { textsOf } from "./rangeTexts";
+import { type LoadedTables, loadTables } from "../tables";
+import { type LoadedModel, type ModelDraft, textsOf } from "./draft";
 import {
   addressesOf,
   type DraftToRead,
+  followEdges,
   type ReadAttempt,
   requireSound,
   type SoundAttempt,
   type WorkbookReader,
-} from "./readAttempt";
+} from "./followEdges";
 
 export async function loadModel(
   draft: DraftToRead,
@@ -93,4 +94,15 @@ async function loadOwnPlan(
       return { planProblem: { message: error.message, address: plans[0].address }, ownGrids };
     throw error;
   }
+}
+
+/** A model this small is read again after any edit, since its formulas may depend on cells anywhere. */
+const MOST_CELLS_ALWAYS_READ = 50_000;
+
+/** Whether the cells should be read again. A line that is added at a range's edge counts too. */
+export function concerns({ references }: LoadedModel, { sheetId, rect, lines }: Change): boolean {
+  const all = Object.values(references);
+  if (all.every(({ address }) => sizeOf(address) <= MOST_CELLS_ALWAYS_READ)) return true;
+  const near = rect && withBorder(rect);
+  return all.some((each) => each.sheetId === sheetId && (!near || lines || intersection(each.address, near)));
 }

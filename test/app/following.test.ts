@@ -1,11 +1,11 @@
 // A model is read again after its sheet has changed. It must then be the model that the sheet now holds, or ask.
 import { solve } from "../../src";
+import { textsOf } from "../../src/app/drafts/draft";
+import { loadModel } from "../../src/app/drafts/loadDraft";
 import { doubtsOf } from "../../src/app/tables";
 import { solveModel } from "../../src/engines/network/solve";
 import { formatAddress, parseAddress, rectAt, shifted } from "../../src/reading/cells/address";
 import { findModels } from "../../src/reading/find/findModels";
-import { loadModel } from "../../src/taskpane/state/loadModel";
-import { textsOf } from "../../src/taskpane/state/rangeTexts";
 import { openAddin } from "../host/openAddin";
 import { LANES, RATES, SUPPLY_APART, TODAYS_PLAN } from "../support/plannersSheets";
 import { seeded } from "../support/random";

@@ -1,10 +1,10 @@
 // Whether a formula, which has only its arguments to go by, would read the very model that the pane has.
-import { TransportError } from "../base/errors";
-import { isSameData } from "../base/sameData";
-import type { Model } from "../model/model";
-import { type Options, optionsAbout } from "../model/options";
-import type { Inputs } from "../reading/cells/cells";
-import { loadArguments, optionsFor } from "./tables";
+import { TransportError } from "../../base/errors";
+import { isSameData } from "../../base/sameData";
+import type { Model } from "../../model/model";
+import { type Options, optionsAbout } from "../../model/options";
+import type { Inputs } from "../../reading/cells/cells";
+import { loadArguments, optionsFor } from "../tables";
 
 /** The options that make a formula over these ranges read this model. Null if none do. */
 export function formulaOptions(

@@ -1,10 +1,18 @@
 // The planner's corrections, each as a change to the draft.
-import { optionsFor } from "../../app/tables";
-import { type Address, overlapsAny, parseAddress, withBorder } from "../../reading/cells/address";
+import type { Change } from "../../excel/changes";
+import {
+  type Address,
+  formatAddress,
+  overlapsAny,
+  parseAddress,
+  reachOver,
+  shifted,
+  withBorder,
+} from "../../reading/cells/address";
 import { type Column, type RangeId, roleOf, type TableDescription } from "../../reading/description";
 import { type Alternative, type Doubt, doubtKey } from "../../reading/findings";
-import { currentTables, type LoadedModel, type ModelDraft, openQuestions } from "./draft";
-import { textsOf } from "./rangeTexts";
+import { optionsFor } from "../tables";
+import { currentTables, type LoadedModel, type ModelDraft, openQuestions, textsOf } from "./draft";
 
 /** Settles what was so far only inferred, so that correcting one part leaves the others as they are shown. */
 export function pinned(draft: ModelDraft, loaded: LoadedModel | undefined): ModelDraft {
@@ -116,4 +124,32 @@ export function withReading(draft: ModelDraft, doubt: Doubt, alternative: Altern
 /** The id for one more table of costs. */
 export function nextLeg({ ranges }: ModelDraft): number {
   return Object.keys(ranges).filter((id) => roleOf(id) === "costs").length;
+}
+
+const CELLS_MOVED: Doubt = {
+  kind: "reading",
+  cause: "cellsMoved",
+  message: "Cells were inserted or deleted on the model's sheet. Check that the ranges still fit.",
+};
+
+/** Moves the addresses on the sheet of that name as Excel moves a formula's. Names and Tables move by themselves. */
+export function followMove(draft: ModelDraft, sheet: string | undefined, { rect, lines }: Change): ModelDraft {
+  const ranges = { ...draft.ranges };
+  let isOnSheet = false;
+  let isTorn = false;
+  for (const [id, text = ""] of Object.entries(draft.ranges)) {
+    const address = parseAddress(text);
+    if (!address || sheet === undefined || address.sheet !== sheet) continue;
+    isOnSheet = true;
+    const reach = lines && rect ? reachOver(address, rect, lines.what) : "some";
+    isTorn ||= reach === "some";
+    if (!lines || !rect || reach !== "all") continue;
+    const moved = shifted(address, rect, lines.what, lines.inserted);
+    if (!moved) ranges[id] = "#REF!";
+    // Whole rows and columns have nowhere to move to.
+    else if (parseAddress(formatAddress(moved))) ranges[id] = formatAddress(moved);
+  }
+  if (!isOnSheet) return draft;
+  const questions = isTorn ? [...new Set([...draft.questions, CELLS_MOVED])] : draft.questions;
+  return { ...draft, ranges, questions, found: undefined, notes: [], growth: undefined };
 }

@@ -1,21 +1,23 @@
 // Writes a plan to the changing cells, and puts their old contents back.
-import { loadSolverModel } from "../../app/solverModel";
-import { aboutCells, type SolverOutcome } from "../../app/solverOutcome";
 import { invalid } from "../../base/errors";
 import { countOf } from "../../base/phrases";
 import { isSameData } from "../../base/sameData";
 import { type CellEntries, isFormula, readEntries, readValues, writeEntries } from "../../excel/changingCells";
+import { readFormats } from "../../excel/modelCells";
 import { readSheetNames } from "../../excel/outline";
 import { programmeOf } from "../../excelSolver/model";
 import { findDisagreements, valuesByArea, watchedAreas } from "../../excelSolver/readBack";
 import type { ModelWords } from "../../excelSolver/words";
-import { type Address, heightOf, widthOf } from "../../reading/cells/address";
-import { isCosted } from "../../report/outcome";
+import { type Address, formatAddress, heightOf, overlapsAny, widthOf } from "../../reading/cells/address";
+import { hasShipments, isCosted } from "../../report/outcome";
 import { warnIfWorse } from "../../report/status";
-import { overwriteQuestion, type WriteQuestion, type WriteSteps } from "../write/useWriteJob";
-import { type Edits, findEdits, type Kept, keptBySheet, placesOf, toKeep } from "./kept";
-import { loadSolver, type SolverHome } from "./loadSolver";
-import { describeDisagreement, describeWritten, type SolverMessage } from "./writeMessages";
+import { loadSolver, type SolverHome } from "../drafts/loadSolver";
+import { loadSolverModel } from "../solverModel";
+import { aboutCells, lanesOf, type SolverOutcome } from "../solverOutcome";
+import { type Edits, findEdits, type Kept, keptBySheet, placesOf, toKeep } from "./oldValues";
+import { prepareReport } from "./prepare";
+import { describeDisagreement, describeWritten, type SolverMessage } from "./solverMessages";
+import { overwriteQuestion, writePrepared, type WriteQuestion, type WriteSteps } from "./steps";
 
 /** What is written must be the plan that was shown, and of the cells as they are now. */
 export async function writePlan(
@@ -101,4 +103,21 @@ export async function restore(
 function questionOn({ count, first }: Edits): WriteQuestion {
   const finding = { message: `${countOf(count, "cell")} changed after the plan was written.`, address: first };
   return { title: "Replace your edits too?", finding, yes: "Restore", no: "Cancel" };
+}
+
+export async function writeReport(outcome: SolverOutcome, steps: WriteSteps): Promise<SolverMessage | undefined> {
+  if (!hasShipments(outcome)) return undefined;
+  const { words, values } = outcome;
+  const { objective, variables, products } = words.model;
+  const costs = products.flat().find((range) => !overlapsAny(range, variables.areas)) ?? objective?.address;
+  const changing = variables.areas.map((area) => formatAddress(area));
+  const head = {
+    formats: await readFormats({ costs, quantities: variables.areas[0] }),
+    ranges: [
+      ...(objective ? [`Objective ${formatAddress(objective.address)}`] : []),
+      `Changing cells ${changing.join(", ")}`,
+    ],
+  };
+  const message = await writePrepared(await prepareReport(lanesOf(outcome), head, steps.watch), steps);
+  return message && { ...message, about: { words, entries: valuesByArea(words.model, words.model.present), values } };
 }

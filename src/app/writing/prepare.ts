@@ -1,8 +1,4 @@
 // What is written is worked out afresh from the cells, so that it cannot be older than they are.
-import { formulaOptions } from "../../app/liveFormula";
-import { reportOn } from "../../app/reasons";
-import { solveScenarios } from "../../app/scenarios";
-import { optionsFor } from "../../app/tables";
 import { invalid } from "../../base/errors";
 import { findRange, readFormats, readOwnGrid } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
@@ -12,18 +8,20 @@ import { type Address, encloses, formatAddress, overlap } from "../../reading/ce
 import { textOf } from "../../reading/cells/cells";
 import { costTablesOf, legOf, rangeOfLeg, rangeTitle, roleOf } from "../../reading/description";
 import { addressesOfLanes } from "../../reading/read/layout";
-import type { Formats } from "../../report/numberFormats";
+import { type Formats, sampleCells } from "../../report/numberFormats";
 import type { ShippingOutcome } from "../../report/outcome";
 import type { Output } from "../../report/output";
 import { joinOutputs, ownGridOutput } from "../../report/ownGrid";
 import { planOutput } from "../../report/planOutput";
 import { type ReportHead, reportOutput } from "../../report/reportOutput";
-import { sampleCells } from "../../report/sampleCells";
 import { scenarioSections } from "../../report/scenarioSections";
 import { warnIfWorse } from "../../report/status";
 import { forPane } from "../../worker/webWorkers";
-import { type DraftOutcome, type LoadedModel, type ModelDraft, openQuestions, solveDraft } from "../state/draft";
-import { loadModel } from "../state/loadModel";
+import { type DraftOutcome, type LoadedModel, type ModelDraft, openQuestions, solveDraft } from "../drafts/draft";
+import { loadModel } from "../drafts/loadDraft";
+import { reportOn, solveScenarios } from "../reasons";
+import { optionsFor } from "../tables";
+import { formulaOptions } from "./liveFormula";
 
 const UNNAMED = "Transport plan";
 /** A grid with more columns than this does not fit on a screen. */

@@ -12,8 +12,6 @@ import { totalQuantity } from "../reading/read/siteList";
 import { savingOf } from "./outcome";
 import { moneyWord, percentOf, type Table } from "./table";
 
-export const HELD_NOTE = "These prices hold the choices fixed: the same sites and lanes in use, and the same trucks.";
-
 export interface SiteUse {
   readonly name: string;
   readonly isOpen: boolean;

@@ -20,7 +20,7 @@ export interface Edits {
 /** By the id of the model's sheet. It outlasts the view, so that another model can be opened meanwhile. */
 export const keptBySheet = new Map<string, Kept>();
 
-export function haveSameShape(some: readonly CellEntries[], others: readonly CellEntries[]): boolean {
+function haveSameShape(some: readonly CellEntries[], others: readonly CellEntries[]): boolean {
   const shapeOf = (all: readonly CellEntries[]): string => all.map((rows) => `${rows.length}x${rows[0].length}`).join();
   return shapeOf(some) === shapeOf(others);
 }

@@ -1,14 +1,15 @@
-import { solveTables, type TablesOutcome } from "../../app/solve";
-import { doubtsOf, type LoadedTables } from "../../app/tables";
 import type { ModelCells } from "../../excel/modelCells";
 import type { ModelSettings, RangeTexts, SavedModel } from "../../excel/savedModels";
 import type { Options } from "../../model/options";
+import { formatAddress } from "../../reading/cells/address";
+import type { Ranges } from "../../reading/cells/sheetData";
 import type { TableDescription } from "../../reading/description";
 import type { Proposal } from "../../reading/find/proposal";
 import { type Doubt, doubtKey, type Finding } from "../../reading/findings";
 import type { OwnGrid } from "../../reading/read/ownPlan";
 import type { Run } from "../../worker/tasks";
-import { textsOf } from "./rangeTexts";
+import { solveTables, type TablesOutcome } from "../solve";
+import { doubtsOf, type LoadedTables } from "../tables";
 
 /** The model that the pane is working on. */
 export interface ModelDraft extends ModelSettings {
@@ -90,4 +91,10 @@ export interface DraftOutcome extends TablesOutcome {
 export async function solveDraft(loaded: LoadedModel, chosen: Options, run: Run): Promise<DraftOutcome> {
   const outcome = await solveTables(loaded, chosen, run, { withOptimum: true });
   return { ...outcome, tables: loaded, doubts: [] };
+}
+
+export function textsOf(ranges: Ranges): RangeTexts {
+  return Object.fromEntries(
+    Object.entries(ranges).map(([id, range]) => [id, typeof range === "number" ? String(range) : formatAddress(range)]),
+  );
 }

@@ -1,10 +1,11 @@
+import { cleanSum } from "../base/decimals";
+import { formatNumber } from "../base/phrases";
 import type { Comparison } from "../engines/starting/compare";
 import type { AllocationStep, ModiStep, Place, Steps } from "../engines/starting/steps";
 import type { Decider } from "../engines/starting/tieRules";
 import { methodName, type StartingMethod } from "../model/methods";
 import type { Options } from "../model/options";
 import type { OutputCell } from "../reading/cells/cells";
-import { formatDelta, formatSum } from "./russellFigures";
 import { repairNote } from "./status";
 import { moneyWord, rectangular, type Table } from "./table";
 
@@ -118,4 +119,19 @@ export function stepsTable(steps: Steps, options: Options): Table {
     ...(steps.repaired ? [["Repair", "", "", repairNote(steps), "", "", steps.startTotal]] : []),
     ...(steps.iterations ? modiRows(steps, steps.iterations, totalHeading) : []),
   ]);
+}
+
+/** A sum in which an infinite term stands for M or -M: "-29", "-2M", "-5 - M". */
+export function formatSum(terms: readonly number[]): string {
+  const timesM = cleanSum(terms.filter((term) => !Number.isFinite(term)).map(Math.sign));
+  const rest = cleanSum(terms.filter(Number.isFinite));
+  if (timesM === 0) return formatNumber(rest);
+  const multiple = Math.abs(timesM) === 1 ? "M" : `${Math.abs(timesM)}M`;
+  if (rest === 0) return timesM < 0 ? `-${multiple}` : multiple;
+  return `${formatNumber(rest)} ${timesM < 0 ? "-" : "+"} ${multiple}`;
+}
+
+/** A cell's Δ. A missing lane is itself the ū of its row, so the two cancel. */
+export function formatDelta(cost: number, u: number, v: number): string {
+  return formatSum(Number.isFinite(cost) ? [cost, -u, -v] : [-v]);
 }

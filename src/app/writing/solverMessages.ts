@@ -1,5 +1,4 @@
 // What the pane says after it has filled Solver's changing cells, and for how long that holds.
-import type { SolverOutcome } from "../../app/solverOutcome";
 import { countOf, formatAmount } from "../../base/phrases";
 import { isSameData } from "../../base/sameData";
 import type { CellEntries } from "../../excel/changingCells";
@@ -7,8 +6,9 @@ import { programmeOf } from "../../excelSolver/model";
 import { valuesByArea, watchedAreas } from "../../excelSolver/readBack";
 import type { ModelWords } from "../../excelSolver/words";
 import type { Finding } from "../../reading/findings";
-import type { WriteMessage } from "../write/useWriteJob";
-import { placesOf } from "./kept";
+import type { SolverOutcome } from "../solverOutcome";
+import { placesOf } from "./oldValues";
+import type { WriteMessage } from "./steps";
 
 const MOST_DISAGREEMENTS = 3;
 

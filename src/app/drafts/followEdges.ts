@@ -1,9 +1,11 @@
 // Lines that have been added at the edges of a model's ranges are taken in if they can be read, and else asked about.
+import type { ModelCells } from "../../excel/modelCells";
+import type { RangeTexts } from "../../excel/savedModels";
 import { refit } from "../../reading/describe/refit";
 import { costTablesOf } from "../../reading/description";
-import type { Doubt } from "../../reading/findings";
+import { type Doubt, InputError } from "../../reading/findings";
 import { growFollowers } from "../../reading/follow/followers";
-import type { Addresses } from "../../reading/follow/fringes";
+import type { Addresses, ReadBlocks } from "../../reading/follow/fringes";
 import {
   type Addition,
   describeGrowth,
@@ -13,17 +15,8 @@ import {
   survey,
   type Surveyed,
 } from "../../reading/follow/growth";
-import type { ModelDraft } from "./draft";
-import { textsOf } from "./rangeTexts";
-import {
-  addressesOf,
-  type DraftToRead,
-  isSound,
-  type ReadAttempt,
-  requireSound,
-  type SoundAttempt,
-  type WorkbookReader,
-} from "./readAttempt";
+import type { LoadedTables } from "../tables";
+import { type Growth, type ModelDraft, textsOf } from "./draft";
 
 interface FollowedEdges {
   readonly attempt: SoundAttempt;
@@ -120,4 +113,37 @@ function settledNeighbours(
   const unsettled = [...additions.map(({ fringe }) => fringe.range), ...Object.keys(recaptioned)];
   const known = Object.fromEntries(unsettled.map((range) => [range, draft.neighbours[range]]));
   return { ...neighbours, ...known };
+}
+
+export type DraftToRead = Pick<ModelDraft, "ranges" | "tables" | "options" | "neighbours">;
+
+/** One try at reading the model from some ranges. */
+export interface ReadAttempt {
+  readonly ranges: RangeTexts;
+  readonly cells: ModelCells;
+  readonly reading: LoadedTables | InputError;
+  readonly growth?: Growth;
+}
+
+export interface SoundAttempt extends ReadAttempt {
+  readonly reading: LoadedTables;
+}
+
+export interface WorkbookReader {
+  readonly tryRanges: (ranges: RangeTexts, tables: ModelDraft["tables"]) => Promise<ReadAttempt>;
+  readonly read: ReadBlocks;
+}
+
+export function isSound(attempt: ReadAttempt): attempt is SoundAttempt {
+  return !(attempt.reading instanceof InputError);
+}
+
+export function requireSound(attempt: ReadAttempt): SoundAttempt {
+  const { reading } = attempt;
+  if (reading instanceof InputError) throw reading;
+  return { ...attempt, reading };
+}
+
+export function addressesOf({ references }: ModelCells): Addresses {
+  return Object.fromEntries(Object.entries(references).map(([id, { address }]) => [id, address]));
 }

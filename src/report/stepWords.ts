@@ -1,6 +1,6 @@
 // Each step of the working, in a planner's words.
-import { formatAmount, formatNumber } from "../../base/phrases";
-import type { RussellFigures } from "../../engines/starting/candidates";
+import { formatAmount, formatNumber } from "../base/phrases";
+import type { RussellFigures } from "../engines/starting/candidates";
 import {
   type AllocationStep,
   DUMMY_COLUMN,
@@ -8,10 +8,10 @@ import {
   type ModiStep,
   type Place,
   type Steps,
-} from "../../engines/starting/steps";
-import type { Decider } from "../../engines/starting/tieRules";
-import type { Options } from "../../model/options";
-import { formatDelta, formatSum } from "../../report/russellFigures";
+} from "../engines/starting/steps";
+import type { Decider } from "../engines/starting/tieRules";
+import type { Options } from "../model/options";
+import { formatDelta, formatSum } from "./steps";
 
 /** A missing lane costs M. */
 export function formatCost(value: number): string {

@@ -1,0 +1,39 @@
+// For a caller that cannot await: the library's synchronous calls.
+
+import { auditAnyPlan } from "../engines/audit";
+import { solveModel } from "../engines/network/solve";
+import type { Audit } from "../model/check/ownPlans";
+import { designFeature } from "../model/features";
+import type { Model } from "../model/model";
+import type { Options } from "../model/options";
+import { type Outcome, outcomeOf, type ShippingOutcome } from "../report/outcome";
+import { searchAndWait } from "../worker/node";
+
+/** It refuses a model that needs a search. */
+export function solveNow(model: Model, options: Options): ShippingOutcome {
+  return outcomeOf(model, options, solveModel(model, options));
+}
+
+export { analyse as pricesNow } from "../engines/sensitivity/sensitivity";
+export { compareMethods as compareNow } from "../engines/starting/compare";
+export { traceSteps as stepsNow } from "../engines/starting/steps";
+
+export interface AuditBesideOptimum extends Audit {
+  /** Null where it takes a search, and there is no thread to wait for. */
+  readonly optimum: Outcome | null;
+  readonly needsSearch: boolean;
+}
+
+/** `quantities` is by lane, and `byProduct` by product and lane. */
+export function auditNow(
+  model: Model,
+  given: Options,
+  quantities: Float64Array,
+  byProduct?: readonly Float64Array[],
+): AuditBesideOptimum {
+  const audit = auditAnyPlan(model, given, quantities, byProduct);
+  const options: Options = { ...given, method: "optimal" };
+  if (!designFeature(model, options)) return { ...audit, optimum: solveNow(model, options), needsSearch: false };
+  const solution = searchAndWait({ model, options });
+  return { ...audit, optimum: solution && outcomeOf(model, options, solution), needsSearch: true };
+}

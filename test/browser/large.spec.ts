@@ -71,14 +71,14 @@ test("a 1000×1000 formula is solved off the page's thread, and cancelling ends 
 test("the pane solves and writes 1000×1000 in chunks, and its Cancel ends the worker", async ({ desk, page }) => {
   await openLarge(desk, page);
   await desk.button("Enter the ranges myself").click();
-  // The click comes from the page itself, the moment that the button shows, so that the solve cannot finish first.
+  // The click comes from the page itself, once the button shows and the worker has its task, so that it is in time.
   await desk.pane.locator("body").evaluate((body) => {
-    new MutationObserver((_, observer) => {
+    const timer = setInterval(() => {
       const cancel = body.querySelector('[aria-label="Solving"]')?.closest("section").querySelector("button");
-      if (!cancel) return;
-      observer.disconnect();
+      if (!cancel || top.tasks.length === 0) return;
+      clearInterval(timer);
       cancel.click();
-    }).observe(body, { childList: true, subtree: true });
+    });
   });
   for (const [label, range] of Object.entries({ Costs: RANGES.costs, Supply: RANGES.supply, Demand: RANGES.demand }))
     await desk.type(label, range);

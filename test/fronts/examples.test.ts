@@ -1,0 +1,136 @@
+// Plain cases of what every front must say, each with its right value.
+import { openPane, solveInPane } from "../host/openPane";
+import { TABLE } from "../support/paneSheets";
+import { sheetFrom } from "../support/sheets";
+import { askCommandLine, askFormulas, askPane, callFunction, callLibrary, putSheet } from "./answers";
+import { layOut, problemOf } from "./layOut";
+
+const lane = (from, to, cost, more) => ({ from, to, cost, ...more });
+const site = (name, quantity, more) => ({ name, quantity, ...more });
+
+async function askEveryFront(model) {
+  const sheet = layOut(model);
+  const pane = await openPane();
+  putSheet(pane, sheet);
+  const { answer: formulas, lines } = await askFormulas(pane, sheet);
+  const [commandLine] = askCommandLine([sheet]);
+  return { formulas, lines, commandLine, pane: await askPane(pane, sheet) };
+}
+
+function expectRemarks({ formulas, lines, commandLine, pane }, total, remarks, inDoubt) {
+  expect({ formulas, commandLine, pane }).toMatchObject({
+    formulas: { total, remarks },
+    commandLine: { total, remarks, inDoubt },
+    pane: { total, remarks, inDoubt },
+  });
+  expect(lines).toEqual(expect.arrayContaining(remarks));
+}
+
+test("with one plant and two hubs, maxopen=1 raises the same doubt everywhere", async () => {
+  const answers = await askEveryFront({
+    lanes: [lane("Reno", "Ames", 1), lane("Reno", "Bend", 2), lane("Ames", "Erie", 3), lane("Bend", "Gary", 4)],
+    supply: [site("Reno", 30)],
+    demand: [site("Erie", 10), site("Gary", 20)],
+    options: { method: "optimal", maxOpen: 1 },
+  });
+  const doubt =
+    "maxopen=1 counts Reno, and not the hubs Ames and Bend. To count the hubs instead, give them alone a Fixed cost, however small.";
+  expectRemarks(answers, 160, [doubt], true);
+});
+
+test.each(["optimal", "vam"])("an odd sign and a stand-in get the same advice everywhere: %s", async (method) => {
+  const answers = await askEveryFront({
+    isGrid: true,
+    lanes: [lane("Reno", "Erie", -4), lane("Reno", "Gary", 6), lane("Waco", "Erie", 5), lane("Waco", "Gary", 999)],
+    supply: [site("Reno", 10), site("Waco", 10)],
+    demand: [site("Erie", 5), site("Gary", 15)],
+    options: { method },
+  });
+  const advice = [
+    "Reno → Erie has -4 in B2, while most rates are above 0. Check its sign.",
+    'The plan sends 5 on Waco → Gary, whose 999 in C3 looks like a stand-in for "forbidden". If it is, type x there instead.',
+  ];
+  expectRemarks(answers, 10 * 6 + 5 * 5 + 5 * 999, advice, false);
+});
+
+describe("the library's check audits as TP.CHECK does", () => {
+  const TRUCKS = { truckSize: 8, truckCost: 10 };
+  const CASES = {
+    "fixed costs": {
+      lanes: [lane("Reno", "Erie", 1), lane("Waco", "Erie", 2)],
+      supply: [site("Reno", 10, { fixedCost: 50 }), site("Waco", 20, { fixedCost: 5 })],
+      demand: [site("Erie", 15)],
+      plan: [12, 3],
+      expected: { totalCost: 12 + 6 + 55, optimalCost: 30 + 5, breaches: [expect.stringMatching(/^Reno ships 12/)] },
+    },
+    trucks: {
+      lanes: [lane("Reno", "Erie", 1, TRUCKS), lane("Waco", "Erie", 2, TRUCKS)],
+      supply: [site("Reno", 10), site("Waco", 20)],
+      demand: [site("Erie", 15)],
+      plan: [10, 5],
+      expected: { totalCost: 10 + 10 + 30, optimalCost: 8 + 14 + 20, breaches: [] },
+    },
+    products: {
+      lanes: [
+        lane("Reno", "Erie", 1, { product: "Tea" }),
+        lane("Waco", "Erie", 2, { product: "Tea" }),
+        lane("Waco", "Erie", 3, { product: "Rice" }),
+      ],
+      supply: [
+        site("Reno", 9, { product: "Tea" }),
+        site("Waco", 9, { product: "Tea" }),
+        site("Waco", 9, { product: "Rice" }),
+      ],
+      demand: [site("Erie", 5, { product: "Tea" }), site("Erie", 5, { product: "Rice" })],
+      plan: [0, 5, 4],
+      expected: { totalCost: 10 + 12, optimalCost: 5 + 15, breaches: [expect.stringMatching(/Rice.* 1 short/)] },
+    },
+  };
+
+  test.each(Object.keys(CASES))("with %s", async (name) => {
+    const { plan, expected, ...tables } = CASES[name];
+    const model = { ...tables, options: {} };
+    const [checked] = callLibrary([["check", problemOf(model), plan]]);
+    expect(checked).toMatchObject({ ...expected, saving: expected.totalCost - expected.optimalCost });
+
+    const sheet = layOut(model);
+    const pane = await openPane();
+    putSheet(pane, sheet);
+    const column = ["Quantity", ...plan].map((cell) => [cell]);
+    const { value } = await callFunction(pane, "CHECK", sheet, column);
+    expect(value.flat()).toEqual([
+      checked.breaches.length === 0 ? "The plan keeps every limit." : "The plan breaks 1 limit.",
+      ...checked.breaches,
+      `Its total cost is ${checked.totalCost}.`,
+      expect.stringContaining(`The optimum, ${checked.optimalCost}, would save ${checked.saving} (`),
+    ]);
+  });
+});
+
+test("a tie rule of RAVAM that is unticked and ticked again leaves VAM its own rules", async () => {
+  const pane = await solveInPane(TABLE);
+  const ranges = { costs: "A1:E4", supply: "F2:F4", demand: "B5:E5" };
+  const { value } = await callFunction(pane, "VAM", { ranges });
+  expect(value.at(-1).slice(0, 2)).toEqual(["Total cost", 1220]);
+  await pane.unfold("Method");
+  await pane.untick(/^CostPrefer/);
+  await pane.tick(/^CostPrefer/);
+  await pane.click("Compare");
+  const totals = Object.fromEntries(pane.rows("Each method's total").map(([method, , total]) => [method, total]));
+  expect(totals).toMatchObject({ RAVAM: "1,165", VAM: "1,220" });
+});
+
+test("a cell that reads NaN under From, To and Cost is named, and the model is not called a guess", async () => {
+  const sheet = sheetFrom(
+    `From|To|Cost||Plant|Supply||Store|Demand
+    Reno|Erie|1||Reno|30||Erie|20
+    Reno|Gary|NaN||Waco|40||Gary|25
+    Waco|Erie|5
+    Waco|Gary|3`,
+  );
+  const [{ refusal }] = askCommandLine([{ cells: sheet.cells, ranges: {}, optionText: "" }]);
+  expect(refusal).toEqual({ code: "invalid", message: expect.stringMatching(/^C3 holds the text "NaN"[^\n]*$/) });
+  const pane = await solveInPane(sheet);
+  expect(pane.alert()).toContain(refusal.message);
+  expect(pane.text()).not.toMatch(/guess|found by a search/);
+});

@@ -7,6 +7,8 @@ export class TransportError extends Error {
   constructor(
     readonly code: FailureCode,
     message: string,
+    /** The message without its mend. Only an infeasible model's is told apart, and any other is the whole message. */
+    readonly reason: string = message,
   ) {
     super(message);
   }

@@ -22,7 +22,8 @@ export class InfeasibleError extends TransportError {
     readonly bottleneck: Bottleneck,
     /** Whether the option `partial` would find a plan. */
     readonly partialHelps: boolean = false,
+    reason: string = message,
   ) {
-    super("infeasible", message);
+    super("infeasible", message, reason);
   }
 }

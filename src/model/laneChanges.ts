@@ -1,10 +1,8 @@
 import { clean, cleanSum } from "../base/decimals";
+import { SOLVER_RELATIVE } from "./check/tolerances";
 import { laneFrom, laneTo, type Model, NO_LANE } from "./model";
 import { goalSign, type Options } from "./options";
 import { laneLoads, type Plan } from "./plan";
-
-/** Solver leaves values such as 50.0000036, and those are no change. */
-const NOISE = 1e-6;
 
 export interface LaneChange {
   readonly from: number;
@@ -39,7 +37,7 @@ export function findLaneChanges(old: PricedLoads, fresh: PricedLoads, options: O
   for (const lane of new Set([...old.loads.keys(), ...fresh.loads.keys()])) {
     const before = old.loads.get(lane) ?? 0;
     const after = fresh.loads.get(lane) ?? 0;
-    if (Math.abs(after - before) <= NOISE * Math.max(1, Math.abs(before))) continue;
+    if (Math.abs(after - before) <= SOLVER_RELATIVE * Math.max(1, Math.abs(before))) continue;
     const saving = goalSign(options) * cleanSum([costOn(old, lane), -costOn(fresh, lane)]);
     changes.push({ from: laneFrom(old.model, lane), to: laneTo(old.model, lane), before, after, saving });
   }

@@ -1,9 +1,16 @@
 import fc from "fast-check";
 import { sensitivity } from "../../src";
+import { solveModel } from "../../src/engines/network/solve";
+import { heldPrices } from "../../src/engines/networkDesign/prices";
+import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
+import { analyse } from "../../src/engines/sensitivity/sensitivity";
+import { networkModel } from "../../src/library/networkModel";
 import { goals, grids, networks, runs, scaled, statedRules } from "../support/arbitraries";
 import { attempt } from "../support/checker";
 import { asNetwork } from "../support/oracle";
 import { P_AND_T } from "../support/paper";
+import { seeded } from "../support/random";
+import { highsForTests } from "../support/runSolver";
 
 const models = fc.oneof(networks, grids(4).map(asNetwork));
 const round = (value) => Number(value.toFixed(9));
@@ -13,17 +20,91 @@ function changed(problem, list, index, field, change) {
   return { ...problem, [list]: problem[list].with(index, { ...entry, [field]: round(entry[field] + change) }) };
 }
 
+/** One of a model's optimal plans: the optimum at costs that are nudged by too little to matter. */
+function someOptimum(model, options, seed) {
+  const { int } = seeded(seed);
+  const nudge = () => (options.goal === "max" ? -1e-6 : 1e-6) * int(0, 99);
+  const plan = solveModel({ ...model, cost: model.cost.map((cost) => cost + nudge()) }, options);
+  const laneCost = plan.shipments.reduce((sum, { lane, quantity }) => sum + model.cost[lane] * quantity, 0);
+  const totalCost = plan.totalCost - plan.laneCost + laneCost;
+  return { ...plan, laneCost, totalCost };
+}
+
+const withTies = (problem) => ({
+  ...problem,
+  lanes: problem.lanes.map((lane) => ({ ...lane, cost: lane.cost && Math.ceil(lane.cost) % 2 })),
+});
+
+/** Half of the reports are on models with many optimal plans, and describe one that is given. */
 function forSolvable(count, test) {
+  const rules = fc.oneof(fc.constant({}), statedRules);
   fc.assert(
-    fc.property(models, goals, fc.oneof(fc.constant({}), statedRules), (problem, goal, rules) => {
-      const options = { goal, ...rules };
+    fc.property(models, goals, rules, fc.noBias(fc.nat(999)), (drawn, goal, stated, seed) => {
+      const options = { goal, ...stated };
+      const problem = seed % 2 ? withTies(drawn) : drawn;
       const result = attempt(problem, options);
       fc.pre(!result.code);
-      test(problem, options, result, sensitivity(problem, options));
+      const model = networkModel(problem);
+      const shown = seed % 2 ? someOptimum(model, options, seed) : undefined;
+      test(problem, options, result, analyse(model, options, shown), shown);
     }),
     runs(count),
   );
 }
+
+const loadsIn = (lanes) => lanes.filter(({ quantity }) => quantity > 0).map(({ lane, quantity }) => [lane, quantity]);
+
+test("where several plans are optimal, the report describes the one that is given", () => {
+  let others = 0;
+  forSolvable(400, (problem, options, _, { lanes, sites }, shown) => {
+    if (!shown) return;
+    const usedBy = (role) => sites.filter((site) => site.role === role).map(({ used }) => used);
+    expect(loadsIn(lanes)).toEqual(loadsIn(shown.shipments));
+    expect([usedBy("supply"), usedBy("demand")]).toEqual([shown.shipped, shown.received]);
+    if (String(loadsIn(sensitivity(problem, options).lanes)) !== String(loadsIn(lanes))) others++;
+  });
+  expect(others).toBeGreaterThan(20);
+});
+
+test("quantities that have to be rounded change no price of a plan that is given", () =>
+  forSolvable(200, (problem, options, _, report, shown) => {
+    if (!shown) return;
+    const grown = (value) => value && value * Math.PI;
+    const growAll = (rows, ...fields) =>
+      rows.map((row) => ({ ...row, ...Object.fromEntries(fields.map((field) => [field, grown(row[field])])) }));
+    const model = networkModel({
+      lanes: growAll(problem.lanes, "capacity", "minimum"),
+      supply: growAll(problem.supply, "quantity", "minimum", "throughput"),
+      demand: growAll(problem.demand, "quantity", "minimum"),
+    });
+    const plan = { ...shown, shipments: growAll(shown.shipments, "quantity") };
+    for (const list of ["shipped", "received", "unusedSupply", "unmetDemand"]) plan[list] = shown[list].map(grown);
+    for (const part of ["totalCost", "laneCost", "sourceCost", "penaltyCost"]) plan[part] = grown(shown[part]);
+    const pricesOf = ({ lanes, sites }) => [
+      lanes.map(({ state, reducedCost }) => [state, reducedCost]),
+      sites.map(({ shadowPrice }) => shadowPrice),
+    ];
+    expect(pricesOf(analyse(model, options, plan))).toEqual(pricesOf(report));
+  }));
+
+test("a plan that is not optimal has no prices, so those of the optimum are given", () => {
+  const model = networkModel(asNetwork(P_AND_T));
+  expect(analyse(model, {}, solveModel(model, { method: "nwc" }))).toEqual(analyse(model, {}));
+});
+
+test("the prices of a plan that was searched for describe that plan", async () => {
+  const { seed, numRuns } = runs(40);
+  const tools = { highs: highsForTests };
+  for (let run = 0; run < numRuns; run++) {
+    const { int, list } = seeded(seed + run);
+    const supply = list(3, (row) => ({ name: `P${row}`, quantity: int(8, 14), fixedCost: int(0, 3) }));
+    const demand = list(4, (column) => ({ name: `C${column}`, quantity: int(1, 6) }));
+    const lane = (from, to) => ({ from: from.name, to: to.name, cost: int(1, 2), capacity: 20 });
+    const model = networkModel({ lanes: supply.flatMap((from) => demand.map((to) => lane(from, to))), supply, demand });
+    const plan = await solveDesign(model, {}, tools);
+    expect([run, loadsIn((await heldPrices(model, {}, plan, tools)).lanes)]).toEqual([run, loadsIn(plan.shipments)]);
+  }
+});
 
 test("each shadow price holds over its range, when the model is solved again", () =>
   forSolvable(800, (problem, options, { totalCost }, report) => {

@@ -73,6 +73,13 @@ test("closing a hub ships what is left to ship, and says why not all", async () 
   expect(problem).toMatch(/^This ships only what can be shipped\. .*Gary/);
 });
 
+test("the reason is whole, and has no advice, even where a name holds a full stop", async () => {
+  const renamed = JSON.parse(JSON.stringify(NETWORK).replaceAll("Gary", "St. Louis"));
+  expect((await compare(networkModel(renamed), { kind: "close", sites: ["Hub"] })).problem).toBe(
+    "This ships only what can be shipped. St. Louis needs 5, but the lanes that reach it can bring nothing.",
+  );
+});
+
 test("a hub's limit and a dropped lane change the lanes that are listed", async () => {
   const more = { kind: "throughput", sites: [], by: 100, unit: "percent" };
   expect((await compare(networkModel(NETWORK), more)).figures.totalCost).toBe(50);

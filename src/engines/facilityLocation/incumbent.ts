@@ -1,10 +1,11 @@
 import { NO_LANE } from "../../model/model";
+import { PROVEN_SHARE } from "../tolerances";
 import { CLOSED, countOpen, type DepotTable, OPEN, sumProduct } from "./table";
 import { Transport } from "./transport";
 import type { Watch } from "./watch";
 
-/** A bound that is within this share of a total proves it. */
-const PROOF = 5e-10;
+/** A bound that is within this share of a total proves it. The other half is left for the rounding of the final plan. */
+const PROOF = PROVEN_SHARE / 2;
 /** For a total near 0, the share of the search's own figure that is put down to rounding. */
 const ROUNDING = 1e-11;
 /** The most bytes that are spent on remembering choices. */

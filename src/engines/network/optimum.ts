@@ -4,12 +4,11 @@ import type { Model } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import { minimise } from "../simplex/minimise";
 import type { Amounts } from "./amounts";
-import { explainInfeasible, refuseStranded } from "./bottleneck";
 import { findCut } from "./cut";
 import type { FlowList } from "./flowList";
 import { buildNetwork, type ModelNetwork } from "./modelNetwork";
 import { findLeastShortfall, partialHelps } from "./partial";
-import { explainUnbounded } from "./unbounded";
+import { explainInfeasible, explainUnbounded, refuseStranded } from "./refusals";
 
 export interface Optimum {
   readonly network: ModelNetwork;

@@ -10,8 +10,8 @@ import type { Model } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import type { SearchProgress } from "../../model/programme";
 import type { Solution } from "../../model/solution";
-import { isNoWorse } from "../programme/search";
 import { PROGRESS_EVERY_MS } from "../programme/solveProgramme";
+import { isNoWorse } from "../tolerances";
 
 const TIE = 1e-7;
 

@@ -15,8 +15,8 @@ import { closedSites } from "./network";
 
 const LONGEST_NAME = 40;
 
-function infeasible(message: string): TransportError {
-  return new TransportError("infeasible", message);
+function infeasible(reason: string, mend: string): TransportError {
+  return new TransportError("infeasible", `${reason} ${mend}`, reason);
 }
 
 /** A choice of depots never makes a shortage. Throws where closing or counting them leaves too little supply. */
@@ -38,7 +38,8 @@ export function refuseTooFewSources(model: Model, options: Options): void {
   if (isShort(sources)) return;
   if (isShort(available))
     throw infeasible(
-      `With ${namesOf(sources.filter(({ site }) => closed.has(site)))} closed, the other sources ${shortBy(available)}. Open a site, or lower the demand.`,
+      `With ${namesOf(sources.filter(({ site }) => closed.has(site)))} closed, the other sources ${shortBy(available)}.`,
+      "Open a site, or lower the demand.",
     );
   const largest = available
     .filter(({ site }) => counted.has(site))
@@ -48,7 +49,8 @@ export function refuseTooFewSources(model: Model, options: Options): void {
   if (!isShort(best)) return;
   const who = best.length > 0 ? `even the largest choice, ${namesOf(best)},` : "the sources";
   throw infeasible(
-    `With maxopen=${options.maxOpen}, ${who} ${shortBy(best)}. Allow more sites, or raise their supply.`,
+    `With maxopen=${options.maxOpen}, ${who} ${shortBy(best)}.`,
+    "Allow more sites, or raise their supply.",
   );
 }
 
@@ -72,6 +74,7 @@ export function explainInfeasible(
     return [RULES[rule], listNames([...new Set(names.filter(Boolean))], 3, LONGEST_NAME)].filter(Boolean).join(" ");
   });
   // The planner's further rules come last among the groups, and are the likeliest to be eased.
-  if (parts.length === 1) return infeasible(`No plan can keep to ${parts[0]}. Check it, and the lanes that it needs.`);
-  return infeasible(`No plan keeps to all of these: ${parts.reverse().join("; ")}. Ease one of them.`);
+  if (parts.length === 1)
+    return infeasible(`No plan can keep to ${parts[0]}.`, "Check it, and the lanes that it needs.");
+  return infeasible(`No plan keeps to all of these: ${parts.reverse().join("; ")}.`, "Ease one of them.");
 }

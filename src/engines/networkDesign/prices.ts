@@ -26,7 +26,7 @@ export async function heldPrices(
   const held = holdChoices(model, options, plan);
   const plain = { ...networkOptions(options), partial: false };
   const about = { totalCost: plan.totalCost, otherOptima: null, choicesHeld: true };
-  if (!designFeature(held, plain)) return { ...analyse(held, plain), ...about };
+  if (!designFeature(held, plain)) return { ...analyse(held, plain, plan), ...about };
 
   const count = model.sources.length + model.destinations.length;
   if (count > MOST_FIGURES_TRIED)

@@ -4,13 +4,13 @@ import { drained } from "../../base/collections";
 import { cleanSum, noNegativeZero, snap } from "../../base/decimals";
 import { standingOf } from "../../model/check/check";
 import { RowsBuilder } from "../../model/programme";
+import { isNoWorse } from "../tolerances";
 import { hasBigM, leverages, withSmallestM } from "./bigM";
 import type { Flat } from "./flat";
 import { type HighsRun, illConditioned, runHighs, type RunLimits } from "./highs";
 
 /** A plan that was found in time is worth this much more, to make it exact. */
 const POLISH_MS = 10_000;
-const SAME_TOTAL = 1e-9;
 
 export interface Found {
   readonly values: Float64Array;
@@ -21,10 +21,6 @@ export interface Searched {
   readonly outcome: HighsRun["outcome"];
   readonly best: Found | null;
   readonly bound: number;
-}
-
-export function isNoWorse(total: number, other: number): boolean {
-  return total <= other + SAME_TOTAL * Math.abs(total) + 1e-12;
 }
 
 /** Where HiGHS's plan does not survive rounding, the range of the variable at fault is split, and each part searched. */

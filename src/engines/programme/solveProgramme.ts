@@ -4,11 +4,12 @@ import { countOf } from "../../base/phrases";
 import { verifyValues } from "../../model/check/check";
 import { optionOf, type Options } from "../../model/options";
 import type { Answer, Programme, SearchProgress } from "../../model/programme";
+import { isNoWorse } from "../tolerances";
 import { findConflict, isFeasible } from "./conflict";
 import { flatten, signOf } from "./flat";
 import { illConditioned } from "./highs";
 import { findRunaway } from "./runaway";
-import { isNoWorse, search } from "./search";
+import { search } from "./search";
 
 export const PROGRESS_EVERY_MS = 200;
 /** The infeasibility is proven by then, and the rest only makes its explanation shorter. */

@@ -2,10 +2,12 @@ import { TransportError } from "../../base/errors";
 import { refuseDesign } from "../../model/features";
 import type { Model } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
+import type { Plan } from "../../model/plan";
 import { measureAmounts } from "../network/amounts";
 import { findOptimum } from "../network/optimum";
 import { Residual } from "../network/residual";
 import { toPlan } from "../network/toPlan";
+import { flowsOfPlan, isOtherOptimum } from "./givenPlan";
 import { type LaneRange, rangeLanes } from "./laneRanges";
 import { PathFinder } from "./paths";
 import { priceSites, type SitePrice } from "./sitePrices";
@@ -27,19 +29,26 @@ export interface Sensitivity {
   readonly choicesHeld?: boolean;
 }
 
-/** Prices and ranges come from the cheapest reroutings of the optimal plan, so they hold whatever basis it had. */
-export function analyse(model: Model, options: Options): Sensitivity {
+/**
+ * Prices and ranges come from the cheapest reroutings of an optimal plan, so they hold whatever basis it had.
+ * They describe the plan that is `shown`, if that is optimal, and else the simplex's own optimum.
+ */
+export function analyse(model: Model, options: Options, shown?: Plan): Sensitivity {
   refuseDesign(model, options);
   const amounts = measureAmounts(model, options);
-  const optimum = findOptimum(model, amounts, options);
-  if (optimum.isPartial) {
+  const own = findOptimum(model, amounts, options);
+  if (own.isPartial) {
     throw new TransportError(
       "invalid",
       'Prices are not defined for a partial plan, where one more unit changes how much ships. Leave out "partial" to see which limit to mend first.',
     );
   }
   const sign = goalSign(options);
-  const plan = toPlan(model, options, amounts, optimum.flows);
+  const ownPlan = toPlan(model, options, amounts, own.flows);
+  // With 1e30 on both sides, a plan's quantities have lost the digits that its flows would need.
+  const isOther = shown && !amounts.standIn && isOtherOptimum(shown, ownPlan, sign);
+  const plan = isOther ? shown : ownPlan;
+  const optimum = isOther ? { ...own, flows: flowsOfPlan(model, amounts, own.network, shown) } : own;
   const residual = new Residual(optimum.network, optimum.flows, amounts.noise);
   const finder = new PathFinder(residual);
   const inReach = model.cost.length <= MOST_LANES_RANGED && model.names.length <= MOST_SITES_RANGED;

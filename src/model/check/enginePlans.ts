@@ -14,7 +14,7 @@ import {
   OBJECTIVE_RELATIVE,
   requireSame,
   ROW_ABSOLUTE,
-  SEARCH_TOLERANCE,
+  searchTolerance,
   type Tolerance,
   WRITTEN_RELATIVE,
   wrongFigure,
@@ -215,6 +215,6 @@ function accountFor(
     unmetDemand,
   };
   const open = [...ledger.isOpen.keys()].filter((site) => ledger.isOpen[site]);
-  const breaches = breachesOf(trialOf(model, options, ledger, SEARCH_TOLERANCE, shortfall), options, shortfall);
+  const breaches = breachesOf(trialOf(model, options, ledger, searchTolerance(ledger), shortfall), options, shortfall);
   return { checked: { plan, charges: { open, fixedCost, truckCost }, ledger, breaches }, size };
 }

@@ -112,7 +112,7 @@ function servedLocally(
 ): LocalLoad[] {
   const products = countProducts(model);
   const outflows = outflowsOf(model, lanes, true);
-  const rowsAt = new Map(model.sources.map(({ site }) => [site, { sources: [], destinations: [] } as SiteRows]));
+  const rowsAt = new Map<number, SiteRows>(model.sources.map(({ site }) => [site, { sources: [], destinations: [] }]));
   for (const source of model.sources) rowsAt.get(source.site)?.sources.push(source);
   for (const destination of model.destinations) rowsAt.get(destination.site)?.destinations.push(destination);
   const local: LocalLoad[] = [];

@@ -1,6 +1,6 @@
 // How far a plan may be off and still pass, and what becomes of an engine's plan that is further off.
 import { laneFrom, laneTo, type Model } from "../model";
-import type { Loads } from "./ledger";
+import type { Ledger, Loads } from "./ledger";
 
 /** How far a row of a programme may be missed: HiGHS's own tolerance, with room to spare. */
 export const ROW_ABSOLUTE = 1e-6;
@@ -8,7 +8,7 @@ export const ROW_RELATIVE = 1e-9;
 /** Results are written to 15 digits, and then added up. */
 export const WRITTEN_RELATIVE = 1e-12;
 /** Solver leaves values such as 50.0000036: its default precision is a millionth. */
-const SOLVER_RELATIVE = 1e-6;
+export const SOLVER_RELATIVE = 1e-6;
 export const SOLVER_ABSOLUTE = 1e-5;
 /** How far a search's objective may be from the total of its plan, as a share of the costs that are added up. */
 export const OBJECTIVE_RELATIVE = 1e-7;
@@ -32,10 +32,14 @@ export function ownPlanTolerance(least: number): Tolerance {
  * A search's flows come from the simplex or from HiGHS, and have passed a closer check there. The simplex knows
  * nothing of the further rules, so those are held as closely as a programme's rows.
  */
-export const SEARCH_TOLERANCE: Tolerance = {
-  ofNetwork: ownPlanTolerance(ROW_ABSOLUTE).ofNetwork,
-  ofDesign: (limit) => ROW_ABSOLUTE + 4 * ROW_RELATIVE * Math.abs(limit),
-};
+export function searchTolerance({ arriving }: Ledger): Tolerance {
+  const { ofNetwork } = ownPlanTolerance(ROW_ABSOLUTE);
+  return {
+    ofNetwork: (limit, site) => ofNetwork(limit) + (site === undefined ? 0 : ROW_RELATIVE * arriving[site]),
+    // A row's terms can add up to twice its limit, and tidying its values can cost as much again.
+    ofDesign: (limit) => ROW_ABSOLUTE + 4 * ROW_RELATIVE * Math.abs(limit),
+  };
+}
 
 /** For the simplex and the starting methods. `rounding` is how far they may have rounded one quantity. */
 export function networkTolerance(model: Model, { lanes, local }: Loads, rounding: number): Tolerance {

@@ -67,9 +67,8 @@ export async function compareScenarios(
     } catch (error) {
       if (!(error instanceof TransportError)) throw error;
       // Advice on options and cells is for the model, and not for a scenario.
-      const [cause] = /^.*?\.(?= [A-Z]|$)/.exec(error.message) ?? [error.message];
       const mayShipPart = error.code === "infeasible" && obstacle === undefined;
-      return mayShipPart ? compare(scenario, cause) : { scenario, problem: obstacle ?? error.message };
+      return mayShipPart ? compare(scenario, error.reason) : { scenario, problem: obstacle ?? error.message };
     }
   };
   const compared: Compared[] = [];

@@ -8,3 +8,9 @@ const PROVEN_NEAR_ZERO = 1e-12;
 export function isNoWorse(total: number, other: number): boolean {
   return total <= other + PROVEN_SHARE * Math.abs(total) + PROVEN_NEAR_ZERO;
 }
+
+/**
+ * While it runs, HiGHS reports rough plans, which may miss a row by its feasibility tolerance and so look cheaper by
+ * this share. Its final plan replaces one that is no better than that.
+ */
+export const ROUGH_SHARE = 1e-7;

@@ -1,7 +1,7 @@
 // What takes a model beyond a network of flows, and so from the simplex to a search.
 import { invalid, type TransportError } from "../base/errors";
 import { type Method, methodName, type StartingMethod } from "./methods";
-import type { Model } from "./model";
+import { type Model, NO_LANE } from "./model";
 import type { Options } from "./options";
 
 function hasAny(values: Float64Array | null | undefined): boolean {
@@ -55,4 +55,13 @@ export function refuseDesign(model: Model, options: Options, method: Method = "o
   if (!feature) return;
   if (method !== "optimal") throw refusal(method, feature);
   throw invalid(`A model with ${feature} needs a search, which this call does not make. Call solveAsync.`);
+}
+
+/** Whether moving more can lower the total. `sign` multiplies the costs into costs to minimise. */
+export function anythingPays({ cost, sources, destinations }: Model, sign: number): boolean {
+  return (
+    cost.some((each) => each !== NO_LANE && sign * each < 0) ||
+    sources.some(({ unitCost }) => unitCost < 0) ||
+    destinations.some(({ penalty }) => penalty > 0)
+  );
 }

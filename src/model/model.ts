@@ -85,7 +85,10 @@ export interface Model {
   readonly limits?: readonly Limit[];
 }
 
-/** Memory for the lanes' costs, with room after it for an arc at each source, destination and hub, which saves the solver a copy. */
+/**
+ * Memory for the lanes' costs, with room after it for an arc at each source, destination and hub, which saves the
+ * solver a copy.
+ */
 export function newCosts(laneCount: number, siteCount: number): Float64Array {
   return new Float64Array(laneCount + siteCount).subarray(0, laneCount);
 }

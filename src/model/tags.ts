@@ -24,7 +24,9 @@ export class Tags {
     return name === "" ? undefined : this.places.get(this.keyOf(name));
   }
 
-  /** By lane, its name's place or −1. Null if no lane has a name. Only the lanes `among` are asked, if those are given. */
+  /**
+   * By lane, its name's place or −1. Null if no lane has a name. Only the lanes `among` are asked, if those are given.
+   */
   ofLanes(count: number, nameOf: (lane: number) => string, among?: readonly number[]): Int32Array | null {
     let places: Int32Array | null = null;
     for (let at = 0; at < (among?.length ?? count); at++) {

@@ -1,5 +1,5 @@
 // The tasks that can take long and may need HiGHS. They stand apart so that the add-in's page need not load them.
-import { heldPrices } from "../engines/networkDesign/prices";
+import { heldPrices } from "../engines/networkDesign/heldPrices";
 import { solveDesign } from "../engines/networkDesign/solveDesign";
 import { depotReasons } from "../engines/networkDesign/variants";
 import { type SearchLimits, solveProgramme } from "../engines/programme/solveProgramme";

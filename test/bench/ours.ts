@@ -1,6 +1,10 @@
 // Times the built library on one instance, in a process of its own. Usage: ours.js INDEX JOB RUNS
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { solveModel } from "../../src/engines/network/solve";
+import { describeRanges } from "../../src/reading/describe/describeRanges";
+import { readModel } from "../../src/reading/read/readModel";
+import { planTable } from "../../src/report/planTable";
 import { INSTANCES } from "./instances";
 import { timeRuns } from "./timing";
 
@@ -11,9 +15,6 @@ const problem = INSTANCES[index].make();
 
 /** What a formula does besides solving: it reads a labelled table, and builds the spill. */
 function cellWork() {
-  const { describeRanges } = built("./sheet/describe/describeRanges");
-  const { readModel } = built("./sheet/read/readModel");
-  const { planTable } = built("./sheet/write/planTable");
   const cells = [[null, ...problem.demand.map((_, j) => `D${j}`)], ...problem.costs.map((row, i) => [`S${i}`, ...row])];
   const inputs = {
     costs: { cells },
@@ -21,7 +22,7 @@ function cellWork() {
     demand: { cells: [problem.demand] },
   };
   const read = () => readModel(describeRanges(inputs).description, inputs);
-  const solution = built("./solver/solve").solveModel(read().model, {});
+  const solution = solveModel(read().model, {});
   return () => planTable(read().layouts[0], solution, {}).find(([label]) => label === "Total cost")[1];
 }
 

@@ -1,11 +1,16 @@
 // Times a table as Solver's saved model, beside the same table given by its ranges.
-import { createRequire } from "node:module";
+import { startSolverRun } from "../../src/cli/solveSolverModel";
+import { solveModel } from "../../src/engines/network/solve";
+import { compileSolverModel } from "../../src/excelSolver/compile";
+import { Book } from "../../src/excelSolver/formulas/book";
+import { findSolverSheets } from "../../src/excelSolver/solverSheets";
 import { columnLetters, parseAddress } from "../../src/reading/cells/address";
+import { inputsOf } from "../../src/reading/cells/sheetData";
+import { describeRanges } from "../../src/reading/describe/describeRanges";
+import { readModel } from "../../src/reading/read/readModel";
 import { seeded } from "../support/random";
 import { withSolver } from "../support/solverSheets";
 import { median } from "./timing";
-
-const built = createRequire(`${process.cwd()}/dist/lib/`);
 
 /** The costs with their margins, and under them the changing cells with their totals. */
 function gridSheet(size) {
@@ -46,17 +51,16 @@ function gridSheet(size) {
 
 function byRanges({ sheet, ranges }) {
   const addresses = Object.entries(ranges).map(([id, text]) => [id, { sheet: sheet.name, ...parseAddress(text) }]);
-  const inputs = built("./sheet/sheetData").inputsOf([sheet], Object.fromEntries(addresses));
-  const { description } = built("./sheet/describe/describeRanges").describeRanges(inputs);
-  return built("./solver/solve").solveModel(built("./sheet/read/readModel").readModel(description, inputs).model, {})
-    .totalCost;
+  const inputs = inputsOf([sheet], Object.fromEntries(addresses));
+  const { description } = describeRanges(inputs);
+  return solveModel(readModel(description, inputs).model, {}).totalCost;
 }
 
 async function asSolverModel({ sheet }) {
-  const [saved] = built("./solverModel/solverSheets").findSolverSheets([sheet]);
-  const book = new (built("./formulas/book").Book)({ sheets: [sheet], tables: [] });
-  const model = built("./solverModel/compile").compileSolverModel(book, saved);
-  return (await built("./cli/solveSolverModel").startSolverRun(model, {})).best.total;
+  const [saved] = findSolverSheets([sheet]);
+  const book = new Book({ sheets: [sheet], tables: [] });
+  const model = compileSolverModel(book, saved);
+  return (await startSolverRun(model, {})).best.total;
 }
 
 /** The works take turns, so that a slow spell of the machine falls on all of them. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { solve } from "../../src";
-import { searchDepots } from "../../src/engines/facilityLocation/searchDepots";
+import { searchDepots } from "../../src/engines/facilityLocation/branchAndBound";
 import { runs } from "../support/arbitraries";
 import { depotInstance, toDepotProblem, toDepotProgramme } from "../support/depots";
 import { seeded } from "../support/random";

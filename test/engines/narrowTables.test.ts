@@ -1,5 +1,5 @@
 import { steps } from "../../src";
-import { NarrowSearch } from "../../src/engines/starting/narrowSearch";
+import { TiesByTournament } from "../../src/engines/starting/tiesByTournament";
 import { STARTING_METHODS, TIE_RULES } from "../../src/model/methods";
 import { runs } from "../support/arbitraries";
 import { attempt } from "../support/checker";
@@ -42,7 +42,7 @@ test.each(STARTING_METHODS.filter((method) => method !== "nwc"))(
   "%s equals the plain reference on narrow tables full of ties",
   (method) => {
     const random = seeded(seed + STARTING_METHODS.indexOf(method));
-    const tournamentSteps = jest.spyOn(NarrowSearch.prototype, "findBestScores");
+    const tournamentSteps = jest.spyOn(TiesByTournament.prototype, "findBestScores");
     for (let run = 0; run < numRuns; run++) {
       const { problem, options } = drawCase(random, method);
       if (attempt(problem).code) continue;

@@ -248,7 +248,7 @@ test("few sites beside many agree with HiGHS, as tables and through hubs", () =>
   expect([...seen].sort()).toEqual(["infeasible", "plan"]);
 });
 
-test("so do crowds that pass goods on, have limits of their own, or cannot all be served", () => {
+test("so do larger sides that pass goods on, have limits of their own, or cannot all be served", () => {
   const seen = new Set();
   const agree = agreeWithHighs(seen);
   const { int, list, chance, pick } = seeded(16);
@@ -256,7 +256,7 @@ test("so do crowds that pass goods on, have limits of their own, or cannot all b
   for (let run = 0; run < 150; run++) {
     const few = list(int(1, 3), (index) => ({ name: `P${index}`, quantity: int(50, 600), throughput: sometimes(300) }));
     const many = list(int(30, 70), (index) => ({ name: `C${index}`, quantity: chance(0.05) ? 0 : int(1, 20) }));
-    // One of the crowd is also a hub for the rest, and some others have a lane to a neighbour.
+    // One of the many is also a hub for the rest, and some others have a lane to a neighbour.
     const [busy, ...rest] = many;
     const legs = [
       ...few.flatMap((plant) => many.filter(() => chance(0.8)).map((site) => [plant, site])),

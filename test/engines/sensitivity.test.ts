@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { sensitivity } from "../../src";
 import { solveModel } from "../../src/engines/network/solve";
-import { heldPrices } from "../../src/engines/networkDesign/prices";
+import { heldPrices } from "../../src/engines/networkDesign/heldPrices";
 import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
 import { analyse } from "../../src/engines/sensitivity/sensitivity";
 import { networkModel } from "../../src/library/networkModel";

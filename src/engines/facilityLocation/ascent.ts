@@ -19,7 +19,7 @@ const MOST_WEIGHT = 0.28;
 const AIM = 0.03;
 
 /**
- * Raises the Lagrangian bound by the volume algorithm: steps from the best prices so far,
+ * Raises the Lagrangian bound by the volume algorithm: steps from the best multipliers so far,
  * along a running mean of the subgradients.
  */
 export class Ascent {
@@ -41,24 +41,24 @@ export class Ascent {
     this.trial = new Float64Array(table.customers);
   }
 
-  /** Takes one round of steps. Changes the branch's prices in place, and returns their bound. */
+  /** Takes one round of steps. Changes the branch's multipliers in place, and returns their bound. */
   climb(branch: Branch): number {
-    const { price, status } = branch;
+    const { multiplier, status } = branch;
     const { relaxation, incumbent, trial } = this;
-    let bound = relaxation.solve(price, status);
+    let bound = relaxation.solve(multiplier, status);
     let pace = branch.bound > 0 ? 1 : FIRST_PACE;
     let failures = 0;
     this.blend(1);
     for (let step = 0; step < STEPS_PER_ROUND && bound < incumbent.cutoff && this.square > 0; step++) {
       this.watch.check();
 
-      this.stepFrom(price, (pace * (this.target(bound, branch.bound) - bound)) / this.square);
+      this.stepFrom(multiplier, (pace * (this.target(bound, branch.bound) - bound)) / this.square);
       const reached = relaxation.solve(trial, status);
       if (!incumbent.open) incumbent.offerAndRepair(relaxation.knapsack.open, relaxation.netCost);
       const isOnward = this.blendBest();
       if (reached > bound) {
         bound = reached;
-        price.set(trial);
+        multiplier.set(trial);
         failures = 0;
         if (isOnward) pace = Math.min(FASTEST, pace * SPEED_UP);
       } else if (++failures >= PATIENCE) {
@@ -76,10 +76,10 @@ export class Ascent {
     return bound > 0 ? Math.min(best, bound + Math.max(AIM * bound, bound - start)) : best;
   }
 
-  private stepFrom(price: Float64Array, length: number): void {
+  private stepFrom(multiplier: Float64Array, length: number): void {
     const { trial, direction } = this;
     for (let customer = 0; customer < trial.length; customer++) {
-      trial[customer] = Math.max(0, price[customer] + length * direction[customer]);
+      trial[customer] = Math.max(0, multiplier[customer] + length * direction[customer]);
     }
   }
 

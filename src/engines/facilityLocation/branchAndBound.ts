@@ -2,9 +2,10 @@ import { Ascent } from "./ascent";
 import { type Branch, Frontier } from "./frontier";
 import { Incumbent } from "./incumbent";
 import { searchNearby } from "./localSearch";
+import type { DepotLimits, DepotProblem, DepotResult } from "./problem";
 import { Relaxation } from "./relaxation";
-import { CLOSED, type DepotTable, dominates, FREE, OPEN } from "./table";
-import type { Watch } from "./watch";
+import { CLOSED, type DepotTable, dominates, FREE, OPEN, toDepotTable } from "./table";
+import { OutOfTime, Watch } from "./watch";
 
 /** The share of a branch's gap that a round of ascent must close to earn another. The root's gains serve all. */
 const WORTH_AT_ROOT = 0.1;
@@ -22,7 +23,7 @@ const LEAST_DOUBT = 0.01;
 const MEMORY = 1.5e8;
 
 /** Branch and bound on the depots, after Görtz and Klose (2012). Its figures leave out the table's base cost. */
-export class BranchAndBound {
+class BranchAndBound {
   readonly incumbent: Incumbent;
   private readonly relaxation: Relaxation;
   private readonly ascent: Ascent;
@@ -47,7 +48,7 @@ export class BranchAndBound {
     this.ascent = new Ascent(table, this.relaxation, this.incumbent, watch);
     this.contraryBound = new Float64Array(table.depots);
     const status = table.mustOpen.map((must) => (must ? OPEN : FREE));
-    this.current = { status, price: new Float64Array(table.customers), bound: 0 };
+    this.current = { status, multiplier: new Float64Array(table.customers), bound: 0 };
   }
 
   /** True of every plan, at any moment of the search. */
@@ -64,9 +65,9 @@ export class BranchAndBound {
   }
 
   /** Tries the depots that open most cheaply. False if no depots have the capacity within the count. */
-  private findFirstPlan({ price, status }: Branch): boolean {
+  private findFirstPlan({ multiplier, status }: Branch): boolean {
     const { relaxation } = this;
-    if (relaxation.solve(price, status) === Infinity) return false;
+    if (relaxation.solve(multiplier, status) === Infinity) return false;
     this.incumbent.offer(relaxation.knapsack.open);
     return true;
   }
@@ -80,11 +81,11 @@ export class BranchAndBound {
     if (!status.includes(FREE)) return void incumbent.offer(status);
     if (this.table.hasMissingLanes && !this.isServable(status)) return;
 
-    branch.price = branch.price.slice();
+    branch.multiplier = branch.multiplier.slice();
     for (;;) {
       const before = branch.bound;
       this.rounds++;
-      if (this.rounds <= WILD_ROUNDS || this.rounds % ROUNDS_PER_LIST === 0) relaxation.sales.forgetLanes();
+      if (this.rounds <= WILD_ROUNDS || this.rounds % ROUNDS_PER_LIST === 0) relaxation.subproblems.forgetLanes();
       branch.bound = Math.max(before, this.ascent.climb(branch));
       if (this.rulesOut(branch.bound)) return;
       const choice = this.tryChoice(branch);
@@ -98,9 +99,9 @@ export class BranchAndBound {
   }
 
   /** Tries the relaxation's choice of depots as a plan, and the neighbours of any new best plan. */
-  private tryChoice({ price, status }: Branch): Uint8Array {
+  private tryChoice({ multiplier, status }: Branch): Uint8Array {
     const { relaxation, incumbent } = this;
-    relaxation.solve(price, status);
+    relaxation.solve(multiplier, status);
     const choice = relaxation.knapsack.open.slice();
     incumbent.offerAndRepair(choice, relaxation.netCost);
     if (incumbent.open !== this.searchedNear) searchNearby(this.table, incumbent, status, relaxation);
@@ -120,12 +121,12 @@ export class BranchAndBound {
 
   /** Fixes each depot as the relaxation chose it, if the bound rules the contrary out. */
   private peg(status: Uint8Array, choice: Uint8Array): void {
-    const { knapsack, netCost, revenue } = this.relaxation;
+    const { knapsack, netCost, constantTerm } = this.relaxation;
     const { contraryBound } = this;
     const doubtful: number[] = [];
     for (let depot = 0; depot < status.length; depot++) {
       if (status[depot] !== FREE) continue;
-      contraryBound[depot] = revenue + knapsack.boundIfReversed(depot);
+      contraryBound[depot] = constantTerm + knapsack.boundIfReversed(depot);
       if (this.rulesOut(contraryBound[depot])) status[depot] = choice[depot];
       else doubtful.push(depot);
     }
@@ -133,7 +134,7 @@ export class BranchAndBound {
     for (const depot of doubtful) {
       this.watch.check();
       status[depot] = choice[depot] === OPEN ? CLOSED : OPEN;
-      contraryBound[depot] = revenue + knapsack.solve(netCost, status);
+      contraryBound[depot] = constantTerm + knapsack.solve(netCost, status);
       status[depot] = this.rulesOut(contraryBound[depot]) ? choice[depot] : FREE;
     }
   }
@@ -143,7 +144,7 @@ export class BranchAndBound {
     const depot = this.mostDoubtful(parent.status);
     const child = (decision: number): Branch => ({
       status: parent.status.slice().fill(decision, depot, depot + 1),
-      price: parent.price,
+      multiplier: parent.multiplier,
       bound: decision === choice[depot] ? parent.bound : Math.max(parent.bound, this.contraryBound[depot]),
     });
     const opened = child(OPEN);
@@ -152,8 +153,8 @@ export class BranchAndBound {
     for (let other = 0; other < table.depots; other++) {
       if (closed.status[other] === FREE && dominates(table, depot, other)) closed.status[other] = CLOSED;
     }
-    const isCrowded = frontier.size * (8 * table.customers + table.depots + 500) > MEMORY;
-    if (isCrowded) {
+    const isMemoryFull = frontier.size * (8 * table.customers + table.depots + 500) > MEMORY;
+    if (isMemoryFull) {
       frontier.stack(closed);
       frontier.stack(opened);
     } else {
@@ -177,4 +178,31 @@ export class BranchAndBound {
     }
     return doubtful;
   }
+}
+
+/** The best depots to open. The clock can only cut the search short, so one that finishes always gives one plan. */
+export function searchDepots(problem: DepotProblem, limits: DepotLimits): DepotResult {
+  let result = withoutPlan;
+  const watch = new Watch(limits.deadline, () => limits.onProgress?.(result(false)));
+  try {
+    const table = toDepotTable(problem, watch);
+    if (!table || problem.count.least > problem.count.most) return withoutPlan(true);
+    const search = new BranchAndBound(table, limits.gap, watch);
+    result = (isFinished) => ({
+      open: search.incumbent.open?.slice() ?? null,
+      total: table.baseCost + search.incumbent.total,
+      bound: table.baseCost + search.bound,
+      baseCost: table.baseCost,
+      isFinished,
+    });
+    search.run();
+    return result(true);
+  } catch (error) {
+    if (error instanceof OutOfTime) return result(false);
+    throw error;
+  }
+}
+
+function withoutPlan(isProven: boolean): DepotResult {
+  return { open: null, total: Infinity, bound: isProven ? Infinity : -Infinity, baseCost: 0, isFinished: isProven };
 }

@@ -2,8 +2,8 @@
 export interface Branch {
   /** By depot: closed, open or free. */
   readonly status: Uint8Array;
-  /** By customer, the prices to start from. Siblings share them, so they are copied before they change. */
-  price: Float64Array;
+  /** By customer, the multipliers to start from. Siblings share them, so they are copied before they change. */
+  multiplier: Float64Array;
   bound: number;
 }
 

@@ -4,7 +4,9 @@ import { CLOSED, countOpen, type DepotTable, OPEN, sumProduct } from "./table";
 import { Transport } from "./transport";
 import type { Watch } from "./watch";
 
-/** A bound that is within this share of a total proves it. The other half is left for the rounding of the final plan. */
+/**
+ * A bound that is within this share of a total proves it. The other half is left for the rounding of the final plan.
+ */
 const PROOF = PROVEN_SHARE / 2;
 /** For a total near 0, the share of the search's own figure that is put down to rounding. */
 const ROUNDING = 1e-11;
@@ -31,8 +33,11 @@ export class Incumbent {
 
   /** The best bound that follows from `bound`. */
   sharpen(bound: number): number {
-    const { grain } = this.table;
-    const rounded = grain > 0 ? Math.max(bound, grain * Math.ceil((bound * (1 - PROOF)) / grain - 1e-6)) : bound;
+    const { objectiveStep } = this.table;
+    const rounded =
+      objectiveStep > 0
+        ? Math.max(bound, objectiveStep * Math.ceil((bound * (1 - PROOF)) / objectiveStep - 1e-6))
+        : bound;
     if (!this.open) return rounded >= this.cutoff ? Infinity : rounded;
     return rounded >= this.total - this.tolerance() ? this.total : rounded;
   }
@@ -74,15 +79,15 @@ export class Incumbent {
   }
 
   private keepIfBetter(choice: Uint8Array, transportCost: number): void {
-    const { fixedCost, count, baseCost, grain } = this.table;
+    const { fixedCost, count, baseCost, objectiveStep } = this.table;
     const open = this.withoutIdle(choice);
     const total = transportCost + sumProduct(open, fixedCost);
     if (total >= this.total || countOpen(open) > count.most || countOpen(open) < count.least) return;
     this.open = open;
     this.total = total;
     const withinGap = Math.min(1, this.gap) * Math.abs(total + baseCost);
-    const withinGrain = grain * (1 - 1e-5) - 2 * PROOF * total;
-    this.cutoff = total - Math.max(this.tolerance(), withinGap * (1 - PROOF), withinGrain);
+    const withinStep = objectiveStep * (1 - 1e-5) - 2 * PROOF * total;
+    this.cutoff = total - Math.max(this.tolerance(), withinGap * (1 - PROOF), withinStep);
     this.watch.report();
   }
 

@@ -39,7 +39,7 @@ export class Knapsack {
   private relaxedCount: number = 0;
   /** The cost for a unit of capacity of the last depot that it needed, or 0. */
   private lastRank: number = 0;
-  /** The linear relaxation's value in the last `solve`, and its price for a unit of capacity. */
+  /** The linear relaxation's value in the last `solve`, and its multiplier for a unit of capacity. */
   private linearBound: number = 0;
   private capacityPrice: number = 0;
   private readonly path: Int32Array;

@@ -16,7 +16,7 @@ interface Move {
 
 /** A relaxation's figures. They bound the total of any choice of depots. */
 export interface Valuation {
-  readonly revenue: number;
+  readonly constantTerm: number;
   readonly netCost: Float64Array;
 }
 
@@ -35,13 +35,18 @@ export function searchNearby(table: DepotTable, incumbent: Incumbent, status: Ui
 }
 
 /** The moves that keep enough capacity and keep to the count, the most promising first. */
-function listMoves(table: DepotTable, open: Uint8Array, status: Uint8Array, { revenue, netCost }: Valuation): Move[] {
+function listMoves(
+  table: DepotTable,
+  open: Uint8Array,
+  status: Uint8Array,
+  { constantTerm, netCost }: Valuation,
+): Move[] {
   const { capacity, count, totalDemand, noise } = table;
   const free = [...status.keys()].filter((depot) => status[depot] === FREE).sort((a, b) => netCost[a] - netCost[b]);
   const closings = [NONE, ...free.filter((depot) => open[depot] === OPEN).slice(-CANDIDATES)];
   const openings = [NONE, ...free.filter((depot) => open[depot] === CLOSED).slice(0, CANDIDATES)];
   const spare = sumProduct(open, capacity) - totalDemand + noise;
-  const bound = revenue + sumProduct(open, netCost);
+  const bound = constantTerm + sumProduct(open, netCost);
   const opened = countOpen(open);
   const at = (values: Float64Array, depot: number): number => (depot === NONE ? 0 : values[depot]);
   const moves: Move[] = [];

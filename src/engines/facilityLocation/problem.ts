@@ -1,6 +1,8 @@
 /** Which depots to open, where several may share a customer: capacitated facility location. */
 export interface DepotProblem {
-  /** Depots by customers, row by row: the cost of one unit, to be minimised. Infinity is no lane. May be negative or 0. */
+  /**
+   * Depots by customers, row by row: the cost of one unit, to be minimised. Infinity is no lane. May be negative or 0.
+   */
   readonly cost: Float64Array;
   /** By depot: the most that it ships. May be 0, decimal, or vast such as 1e30. */
   readonly capacity: Float64Array;
@@ -10,7 +12,10 @@ export interface DepotProblem {
   readonly mustOpen: Uint8Array;
   /** By customer: what it must receive, exactly. May be 0 or decimal. */
   readonly demand: Float64Array;
-  /** How many depots may be open in all, those that must be included: at most `most` (may be Infinity) and at least `least` (0 usually). An open depot need not ship. */
+  /**
+   * How many depots may be open in all, those that must be included: at most `most` (may be Infinity) and at least
+   * `least` (0 usually). An open depot need not ship.
+   */
   readonly count: { readonly least: number; readonly most: number };
 }
 

@@ -1,5 +1,5 @@
+import { commonScale } from "../../base/decimals";
 import { NO_LANE } from "../../model/model";
-import { grainOfTotals } from "./grain";
 import type { DepotProblem } from "./problem";
 import type { Watch } from "./watch";
 
@@ -24,7 +24,7 @@ export interface DepotTable extends DepotProblem {
   /** No plan costs more. */
   readonly ceiling: number;
   /** The least total of any choice of depots is a multiple of this. 0 if nothing is known. */
-  readonly grain: number;
+  readonly objectiveStep: number;
   /** A quantity up to this counts as none. */
   readonly noise: number;
   readonly hasMissingLanes: boolean;
@@ -47,7 +47,7 @@ export function toDepotTable(problem: DepotProblem, watch: Watch): DepotTable | 
   });
   if (cheapest.includes(NO_LANE)) return null;
 
-  const grain = grainOfTotals({ ...problem, cost, capacity, demand }, watch);
+  const objectiveStep = objectiveStepOf({ ...problem, cost, capacity, demand }, watch);
   for (let depot = 0; depot < depots; depot++) subtract(rowOf(depot), cheapest);
   subtract(dearest, cheapest);
   const totalDemand = demand.reduce((sum, units) => sum + units, 0);
@@ -61,7 +61,7 @@ export function toDepotTable(problem: DepotProblem, watch: Watch): DepotTable | 
     totalDemand,
     baseCost: sumProduct(demand, cheapest),
     ceiling: problem.fixedCost.reduce((sum, each) => sum + each, sumProduct(demand, dearest)),
-    grain,
+    objectiveStep,
     noise: NOISE * totalDemand,
     hasMissingLanes: cost.includes(NO_LANE),
   };
@@ -113,4 +113,42 @@ function surveyRow(row: Float64Array, demand: Float64Array, cheapest: Float64Arr
 
 function subtract(values: Float64Array, amounts: Float64Array): void {
   for (let index = 0; index < values.length; index++) values[index] -= amounts[index];
+}
+
+/** A finer step would close no gap. */
+const FINEST_SCALE = 1e6;
+
+/**
+ * A step of which the least total of any choice of depots is a multiple, or 0. With it a bound need only come
+ * within one step of a plan, which is what ends a search among many equal plans.
+ */
+function objectiveStepOf({ cost, capacity, demand, fixedCost }: DepotProblem, watch: Watch): number {
+  const rows = Array.from(capacity, (_, depot) => cost.subarray(depot * demand.length, (depot + 1) * demand.length));
+  const transport = stepOf(rows, watch) * stepOf([capacity, demand], watch);
+  return stepOf([Float64Array.of(transport), fixedCost], watch) || 0;
+}
+
+/** The greatest number of which all finite values are multiples. 0 if they are all 0, and NaN if there is none. */
+function stepOf(lists: readonly Float64Array[], watch: Watch): number {
+  let scale = 1;
+  let divisor = 0;
+  for (const values of lists) {
+    watch.check();
+    const own = values.includes(NaN) ? 0 : commonScale([values], FINEST_SCALE);
+    const factor = own / greatestDivisor(own, scale);
+    scale *= factor;
+    divisor *= factor;
+    if (scale === 0 || scale > FINEST_SCALE) return NaN;
+    for (let index = 0; index < values.length && divisor !== 1; index++) {
+      const whole = Math.round(Math.abs(values[index]) * scale);
+      if (whole === Infinity) continue;
+      // A vast value is whole, but its digits cannot be trusted.
+      divisor = Number.isSafeInteger(whole) ? greatestDivisor(whole, divisor) : 1;
+    }
+  }
+  return divisor / scale;
+}
+
+function greatestDivisor(first: number, second: number): number {
+  return second === 0 ? first : greatestDivisor(second, first % second);
 }

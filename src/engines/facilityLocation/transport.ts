@@ -1,5 +1,5 @@
 import { NO_LANE } from "../../model/model";
-import { Handovers, NONE } from "./handovers";
+import { NONE, Reassignments } from "./reassignments";
 import { type DepotTable, OPEN } from "./table";
 import type { Watch } from "./watch";
 
@@ -10,7 +10,7 @@ const SLIVERS = 1000;
 
 /**
  * The least transport cost from some of the depots, by successive shortest paths. Each customer starts at its
- * cheapest depot, and overloads are handed on. Paths run over depots alone, which are few, and the cost only rises,
+ * cheapest depot, and overloads are reassigned. Paths run over depots alone, which are few, and the cost only rises,
  * so a poor choice of depots is given up early.
  */
 export class Transport {
@@ -18,10 +18,10 @@ export class Transport {
   readonly load: Float64Array;
   /** After a failure, customers of whom one at least needs a further depot. Empty if the limit was the cause. */
   stranded: number[] = [];
-  /** By depot, the worth of a unit of its capacity. Every customer is served where cost + rent is least. */
-  private readonly rent: Float64Array;
+  /** By depot, the worth of a unit of its capacity. Every customer is served where cost + capacity dual is least. */
+  private readonly capacityDual: Float64Array;
   /** By depot. */
-  private readonly handovers: Handovers[];
+  private readonly reassignments: Reassignments[];
   /** The open depots. The next arrays go by place in this list. */
   private open: number[] = [];
   private readonly distance: Float64Array;
@@ -35,11 +35,11 @@ export class Transport {
   ) {
     const { depots, customers } = table;
     this.load = new Float64Array(depots);
-    this.rent = new Float64Array(depots);
+    this.capacityDual = new Float64Array(depots);
     const flow = new Float64Array(depots * customers);
-    this.handovers = Array.from(
+    this.reassignments = Array.from(
       { length: depots },
-      (_, depot) => new Handovers(table, depot, flow.subarray(depot * customers, (depot + 1) * customers)),
+      (_, depot) => new Reassignments(table, depot, flow.subarray(depot * customers, (depot + 1) * customers)),
     );
     this.distance = new Float64Array(depots);
     this.previous = new Int32Array(depots);
@@ -49,34 +49,34 @@ export class Transport {
   /** Infinity if there is no way to meet the demand, or none that costs less than `limit`. */
   solve(open: Uint8Array, limit: number): number {
     const { capacity, noise } = this.table;
-    const { load, rent } = this;
+    const { load, capacityDual } = this;
     this.reset(open);
     let cost = this.serveFromCheapest();
     if (this.stranded.length > 0) return Infinity;
     for (let start = 0; start < this.open.length; start++) {
       const depot = this.open[start];
       while (load[depot] > capacity[depot] + noise) {
-        if (cost + this.rentOfOverloads() >= limit) return Infinity;
+        if (cost + this.costOfOverloads() >= limit) return Infinity;
         if (++this.paths % PATHS_PER_CHECK === 0) this.watch.check();
         const end = this.findRoom(start);
         if (end === NONE) {
           const full = this.open.filter((_, place) => this.isSettled[place]);
-          this.stranded = full.flatMap((each) => this.handovers[each].served);
+          this.stranded = full.flatMap((each) => this.reassignments[each].served);
           return Infinity;
         }
-        cost += rent[depot] * this.handOn(start, end);
+        cost += capacityDual[depot] * this.augment(start, end);
       }
     }
     return cost < limit ? this.costOfFlows() : Infinity;
   }
 
   private reset(open: Uint8Array): void {
-    for (const depot of this.open) this.handovers[depot].clear();
+    for (const depot of this.open) this.reassignments[depot].clear();
     this.open = [];
     for (let depot = 0; depot < open.length; depot++) if (open[depot] === OPEN) this.open.push(depot);
     this.stranded = [];
     this.load.fill(0);
-    this.rent.fill(0);
+    this.capacityDual.fill(0);
   }
 
   private serveFromCheapest(): number {
@@ -100,34 +100,34 @@ export class Transport {
   }
 
   /** The least that it will cost to clear all overloads. */
-  private rentOfOverloads(): number {
+  private costOfOverloads(): number {
     const { capacity, noise } = this.table;
     let sum = 0;
     for (let place = 0; place < this.open.length; place++) {
       const depot = this.open[place];
-      sum += this.rent[depot] * Math.max(0, this.load[depot] - capacity[depot] - noise);
+      sum += this.capacityDual[depot] * Math.max(0, this.load[depot] - capacity[depot] - noise);
     }
     return sum;
   }
 
-  /** Dijkstra's search for the nearest depot with room. It raises the rents of the full ones on the way. */
+  /** Dijkstra's search for the nearest depot with room. It raises the capacity duals of the full ones on the way. */
   private findRoom(start: number): number {
     const { capacity, noise } = this.table;
-    const { open, distance, previous, isSettled, rent } = this;
+    const { open, distance, previous, isSettled, capacityDual } = this;
     distance.fill(Infinity, 0, open.length);
     isSettled.fill(0, 0, open.length);
     distance[start] = 0;
     let from = start;
     while (this.load[open[from]] >= capacity[open[from]] - noise / open.length) {
       isSettled[from] = 1;
-      this.handovers[open[from]].prepare(open);
-      const { extra } = this.handovers[open[from]];
-      const sofar = distance[from] - rent[open[from]];
+      this.reassignments[open[from]].prepare(open);
+      const { extra } = this.reassignments[open[from]];
+      const sofar = distance[from] - capacityDual[open[from]];
       let nearest = NONE;
       let least = Infinity;
       for (let to = 0; to < open.length; to++) {
         if (isSettled[to]) continue;
-        const through = sofar + extra[to] + rent[open[to]];
+        const through = sofar + extra[to] + capacityDual[open[to]];
         if (through < distance[to]) {
           distance[to] = through;
           previous[to] = from;
@@ -140,22 +140,22 @@ export class Transport {
       from = nearest;
     }
     for (let place = 0; place < open.length; place++) {
-      if (isSettled[place]) rent[open[place]] += distance[from] - distance[place];
+      if (isSettled[place]) capacityDual[open[place]] += distance[from] - distance[place];
     }
     return from;
   }
 
   /** Moves all that fits along the path, and says how much that was. */
-  private handOn(start: number, end: number): number {
+  private augment(start: number, end: number): number {
     const { capacity } = this.table;
     const { open, previous, load } = this;
     let units = Math.min(load[open[start]] - capacity[open[start]], capacity[open[end]] - load[open[end]]);
     for (let to = end; to !== start; to = previous[to]) {
-      const giver = this.handovers[open[previous[to]]];
+      const giver = this.reassignments[open[previous[to]]];
       units = Math.min(units, giver.flow[giver.customer[to]]);
     }
     for (let to = end; to !== start; to = previous[to]) {
-      const giver = this.handovers[open[previous[to]]];
+      const giver = this.reassignments[open[previous[to]]];
       const customer = giver.customer[to];
       // What rounding would leave behind goes too, lest it be priced on a lane that costs a fortune.
       const moved = giver.flow[customer] - units > this.table.noise / SLIVERS ? units : giver.flow[customer];
@@ -167,7 +167,7 @@ export class Transport {
   }
 
   private add(depot: number, customer: number, units: number): void {
-    this.handovers[depot].add(customer, units);
+    this.reassignments[depot].add(customer, units);
     this.load[depot] += units;
   }
 
@@ -175,7 +175,7 @@ export class Transport {
     const { cost, customers } = this.table;
     let sum = 0;
     for (const depot of this.open) {
-      const { served, flow } = this.handovers[depot];
+      const { served, flow } = this.reassignments[depot];
       for (let index = 0; index < served.length; index++) {
         sum += cost[depot * customers + served[index]] * flow[served[index]];
       }

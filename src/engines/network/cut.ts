@@ -3,9 +3,8 @@ import { cleanSum, total } from "../../base/decimals";
 import type { Bottleneck } from "../../model/infeasible";
 import { type Model, NO_LANE, type Terminal } from "../../model/model";
 import { type Amounts, toUnits } from "./amounts";
-import type { FlowList } from "./flowList";
 import type { ModelNetwork } from "./modelNetwork";
-import { headOf, tailOf } from "./network";
+import { type FlowList, headOf, tailOf } from "./network";
 import { Residual } from "./residual";
 
 /** What makes a site need, or have to ship, an amount: its supply or demand figure, or a minimum. */

@@ -1,6 +1,7 @@
 // A model's quantities before they are scaled to whole units, and the ways to make them fit 15 digits.
-import { total } from "../../base/decimals";
-import { type Model, NO_LANE, type Terminal } from "../../model/model";
+import { isWhole, powerOfTenBelow, total } from "../../base/decimals";
+import { anythingPays } from "../../model/features";
+import type { Model, Terminal } from "../../model/model";
 import { goalSign, type Options, type Rule } from "../../model/options";
 import { type OpenEnds, statedRules, UNLIMITED } from "../../model/rules";
 
@@ -44,20 +45,12 @@ function minimumsOf(terminals: readonly Terminal[]): Float64Array {
   return minimums;
 }
 
-function anythingPays({ cost, sources, destinations }: Model, sign: number): boolean {
-  return (
-    cost.some((each) => each !== NO_LANE && sign * each < 0) ||
-    sources.some(({ unitCost }) => unitCost < 0) ||
-    destinations.some(({ penalty }) => penalty > 0)
-  );
-}
-
 export function listsOf(figures: Figures): Float64Array[] {
   const { supply, demand, siteMinimums, throughputs, capacities, laneMinimums } = figures;
   return [supply, demand, siteMinimums, throughputs, capacities, laneMinimums];
 }
 
-export function totalBelow(values: Float64Array, ceiling: number): number {
+function totalBelow(values: Float64Array, ceiling: number): number {
   return total(values.filter((value) => value < ceiling));
 }
 
@@ -79,5 +72,43 @@ export function capFigures(figures: Figures, open: OpenEnds): Figures {
     ...figures,
     supply: capped(figures.supply, figures.demand, open.demand),
     demand: capped(figures.demand, figures.supply, open.supply),
+  };
+}
+
+const LEAST_VAST = 1e12;
+
+// With 1e30 as both a dummy supply and a dummy demand, neither can be capped. A smaller stand-in for both
+// leaves digits for the other quantities.
+export interface StandIn {
+  /** The smallest vast quantity. Every other one is a multiple of it. */
+  readonly vast: number;
+  /** Takes its place. All ordinary figures together are under a quarter of it, so a flow still tells the two apart. */
+  readonly value: number;
+}
+
+export function findStandIn(figures: Figures): StandIn | null {
+  const vast = [...figures.supply, ...figures.demand]
+    .filter((quantity) => quantity >= LEAST_VAST)
+    .reduce((least, quantity) => Math.min(least, quantity), Infinity);
+  const lists = listsOf(figures);
+  const value = 10 * powerOfTenBelow(4 * total(lists.map((list) => totalBelow(list, vast))) || 1);
+  const isMultiple = (figure: number): boolean => figure < vast || figure === Infinity || isWhole(figure / vast);
+  return vast < Infinity && value < vast && lists.every((list) => list.every(isMultiple)) ? { vast, value } : null;
+}
+
+export function shrink({ vast, value }: StandIn, figure: number): number {
+  return figure < vast ? figure : Math.round(figure / vast) * value;
+}
+
+export function shrinkFigures(figures: Figures, standIn: StandIn): Figures {
+  const shrunk = (list: Float64Array): Float64Array => list.map((figure) => shrink(standIn, figure));
+  return {
+    ...figures,
+    supply: shrunk(figures.supply),
+    demand: shrunk(figures.demand),
+    siteMinimums: shrunk(figures.siteMinimums),
+    laneMinimums: shrunk(figures.laneMinimums),
+    throughputs: shrunk(figures.throughputs),
+    capacities: shrunk(figures.capacities),
   };
 }

@@ -27,3 +27,37 @@ export function capacityOf({ capacity }: Network, arc: number): number {
 
 /** Units by arc. Arcs that are left out carry nothing. */
 export type Flows = Map<number, number>;
+
+/** The arcs that carry something, in rising order, and the units on each. */
+export interface FlowList {
+  readonly arcs: Int32Array;
+  readonly units: Float64Array;
+}
+
+export const NO_FLOWS: FlowList = { arcs: new Int32Array(0), units: new Float64Array(0) };
+
+/** Sorts `arcs` in place. */
+export function flowsOn(arcs: Int32Array, unitsOn: (arc: number) => number): FlowList {
+  arcs.sort();
+  const units = new Float64Array(arcs.length);
+  for (let index = 0; index < arcs.length; index++) units[index] = unitsOn(arcs[index]);
+  return { arcs, units };
+}
+
+export function toFlowList(byArc: ReadonlyMap<number, number>): FlowList {
+  const used = [...byArc.keys()].filter((arc) => byArc.get(arc) !== 0);
+  return flowsOn(Int32Array.from(used), (arc) => byArc.get(arc)!);
+}
+
+export function toFlowMap({ arcs, units }: FlowList): Map<number, number> {
+  return new Map(Array.from(arcs, (arc, index) => [arc, units[index]]));
+}
+
+/** The units on each of `count` arcs in a row, from `first` on. */
+export function unitsOnRun({ arcs, units }: FlowList, first: number, count: number): Float64Array {
+  const run = new Float64Array(count);
+  for (let index = arcs.length - 1; index >= 0 && arcs[index] >= first; index--) {
+    if (arcs[index] < first + count) run[arcs[index] - first] = units[index];
+  }
+  return run;
+}

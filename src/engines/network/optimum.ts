@@ -5,8 +5,8 @@ import { goalSign, type Options } from "../../model/options";
 import { minimise } from "../simplex/minimise";
 import type { Amounts } from "./amounts";
 import { findCut } from "./cut";
-import type { FlowList } from "./flowList";
 import { buildNetwork, type ModelNetwork } from "./modelNetwork";
+import type { FlowList } from "./network";
 import { findLeastShortfall, partialHelps } from "./partial";
 import { explainInfeasible, explainUnbounded, refuseStranded } from "./refusals";
 

@@ -1,6 +1,5 @@
-import type { FlowList } from "./flowList";
 import { NO_LANE } from "../../model/model";
-import { headOf, type Network, tailOf } from "./network";
+import { type FlowList, headOf, type Network, tailOf } from "./network";
 
 /**
  * The changes that a flow allows. Move 2a adds to arc a, and move 2a + 1 takes from it.

@@ -6,8 +6,8 @@ import { laneName, type Model, type Terminal } from "../../model/model";
 import { goalSign, type Options, type Rule } from "../../model/options";
 import { type Shipment, tooLargeTotal, toShipment, type Totals } from "../../model/plan";
 import { type Amounts, fromUnits, toUnits } from "./amounts";
-import { type FlowList, toFlowList, toFlowMap, unitsOnRun } from "./flowList";
 import { arcLayout } from "./modelNetwork";
+import { type FlowList, toFlowList, toFlowMap, unitsOnRun } from "./network";
 
 /** Every plan of the simplex or of a starting method is made here, and passes the check before anyone sees it. */
 export function toPlan(

@@ -1,4 +1,5 @@
-// What each supply and demand figure asks for. Where the options do not say, the lesser total moves in full, product by product.
+// What each supply and demand figure asks for. Where the options do not say, the lesser total moves in full, product by
+// product.
 import { getOrAdd } from "../../base/collections";
 import { cleanSum } from "../../base/decimals";
 import { type Model, plainTerminal, type Terminal } from "../../model/model";
@@ -68,7 +69,10 @@ function pooledBalance(model: Model): SiteAllowances {
   };
 }
 
-/** The most that could be delivered if lanes were no obstacle: a flow from the sources, through the products, to the destinations. */
+/**
+ * The most that could be delivered if lanes were no obstacle: a flow from the sources, through the products, to the
+ * destinations.
+ */
 function mostThatMatches(model: Model): number {
   const products = productCount(model);
   const lanes: { from: number; to: number; capacity: number; cost: number }[] = [];

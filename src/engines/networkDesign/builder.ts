@@ -2,7 +2,7 @@
 import { getOrAdd } from "../../base/collections";
 import { type Programme, RowsBuilder } from "../../model/programme";
 
-export type RowTerm = readonly [variable: number, factor: number];
+export type RowTerm = readonly [variable: number, coefficient: number];
 
 /** As a message names them: "the demand of", and then the rows' names. */
 export const RULES = {
@@ -23,15 +23,15 @@ export const RULES = {
 
 export type RuleName = keyof typeof RULES;
 export const RULE_NAMES: readonly RuleName[] = Object.keys(RULES) as RuleName[];
-/** The groups before the rules: what ties the variables together, and which of them are whole. */
+/** The groups before the rules: the linking constraints, and the bounds of the integer variables. */
 export const GIVEN_GROUPS = 2;
 
 export function scaled(terms: readonly RowTerm[], factor: number): RowTerm[] {
-  return terms.map(([variable, own]) => [variable, own * factor]);
+  return terms.map(([variable, coefficient]) => [variable, coefficient * factor]);
 }
 
 export function sumAt(terms: readonly RowTerm[], values: ArrayLike<number>): number {
-  return terms.reduce((sum, [variable, factor]) => sum + factor * values[variable], 0);
+  return terms.reduce((sum, [variable, coefficient]) => sum + coefficient * values[variable], 0);
 }
 
 /** The rows that stand for one rule, and a name for each. */
@@ -45,31 +45,32 @@ export class Builder {
   offset = 0;
   /** By variable, how its value follows from those of the earlier ones. */
   private readonly derivations: Map<number, (values: Float64Array) => number> = new Map();
-  private readonly ties: RowsBuilder = new RowsBuilder();
-  private readonly wholes: RowsBuilder = new RowsBuilder();
+  private readonly linking: RowsBuilder = new RowsBuilder();
+  private readonly integers: RowsBuilder = new RowsBuilder();
   private readonly rules: Map<RuleName, RuleRows> = new Map();
 
   /** A quantity of 0 or more. */
-  amount(cost: number, most: number = Infinity): number {
+  continuous(cost: number, most: number = Infinity): number {
     const variable = this.cost.push(cost) - 1;
-    this.ties.add([variable], [1], 0, most);
+    this.linking.add([variable], [1], 0, most);
     return variable;
   }
 
-  /** A whole number from 0 up. `derive` gives the least that a plan's quantities need. */
-  count(cost: number, most: number, derive: (values: Float64Array) => number): number {
+  /** An integer from 0 up. `derive` gives the least that a plan's quantities need. */
+  integer(cost: number, most: number, derive: (values: Float64Array) => number): number {
     const variable = this.cost.push(cost) - 1;
-    this.wholes.add([variable], [1], 0, most);
+    this.integers.add([variable], [1], 0, most);
     this.derivations.set(variable, derive);
     return variable;
   }
 
   charge(terms: readonly RowTerm[], rate: number): void {
-    for (const [variable, factor] of terms) this.cost[variable] += rate * factor;
+    for (const [variable, coefficient] of terms) this.cost[variable] += rate * coefficient;
   }
 
-  tie(terms: readonly RowTerm[], lower: number, upper: number): void {
-    addRow(this.ties, terms, lower, upper);
+  /** A linking constraint: it holds the variables together, and stands for no rule of the planner's. */
+  link(terms: readonly RowTerm[], lower: number, upper: number): void {
+    addRow(this.linking, terms, lower, upper);
   }
 
   rule(rule: RuleName, name: () => string, terms: readonly RowTerm[], lower: number, upper: number): void {
@@ -82,7 +83,7 @@ export class Builder {
     return this.rowsOf(rule).names[row]();
   }
 
-  /** Fills in the whole numbers that go with some quantities. */
+  /** Fills in the integer variables that go with some quantities. */
   complete(values: Float64Array): Float64Array {
     for (const [variable, derive] of this.derivations) values[variable] = derive(values);
     return values;
@@ -90,7 +91,11 @@ export class Builder {
 
   finish(): Programme {
     const rules = RULE_NAMES.map((name) => ({ ...this.rowsOf(name).rows.finish(), integer: name === "whole" }));
-    const groups = [{ ...this.ties.finish(), integer: false }, { ...this.wholes.finish(), integer: true }, ...rules];
+    const groups = [
+      { ...this.linking.finish(), integer: false },
+      { ...this.integers.finish(), integer: true },
+      ...rules,
+    ];
     return { goal: "min", cost: Float64Array.from(this.cost), offset: this.offset, groups };
   }
 

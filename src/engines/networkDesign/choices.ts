@@ -1,4 +1,4 @@
-// The whole numbers of a model's programme: which sites and lanes are used, how many trucks, and who serves whom.
+// The integer variables of a model's programme: which sites and lanes are used, how many trucks, and who serves whom.
 import { getOrAdd } from "../../base/collections";
 import { total } from "../../base/decimals";
 import { invalid } from "../../base/errors";
@@ -7,11 +7,11 @@ import { countedSites } from "../../model/features";
 import { laneFrom, laneName } from "../../model/model";
 import { type Builder, type RowTerm, sumAt } from "./builder";
 import type { FlowVariables, Groundwork } from "./flows";
-import type { LoadCeilings } from "./reach";
+import type { LoadCeilings } from "./loadCeilings";
 import { truckOn, trucksFor } from "./sites";
 
-/** Tying each lane to its site's flag tightens the bound, but beyond this many rows it slows the search more. */
-const MOST_LANE_TIES = 30_000;
+/** Linking each lane to its site's flag tightens the bound, but beyond this many rows it slows the search more. */
+const MOST_LANE_LINKS = 30_000;
 
 export class ChoiceVariables {
   /** By site, its flag, if it has one. */
@@ -23,7 +23,7 @@ export class ChoiceVariables {
     private readonly builder: Builder,
     private readonly groundwork: Groundwork,
     private readonly flows: FlowVariables,
-    private readonly reach: LoadCeilings,
+    private readonly ceilings: LoadCeilings,
   ) {}
 
   /** `leastOpen` is how many of the counted sites must be open. */
@@ -39,7 +39,7 @@ export class ChoiceVariables {
     for (const lane of sites.flatMap(({ leaving }) => leaving)) this.addLane(lane);
     if (options.single)
       for (const site of new Set(model.destinations.map((each) => each.site))) this.addSingleSource(site);
-    this.tieLanesToSites();
+    this.linkLanesToSites();
   }
 
   /** A flag that must be 1 for the load to be above 0. */
@@ -54,14 +54,14 @@ export class ChoiceVariables {
       throw invalid(
         `Nothing limits how much ${name} can carry, so whether to use it cannot be weighed. Give it a capacity, or the sites real figures.`,
       );
-    const flag = this.builder.count(cost, 1, (values) => Number(isForced || sumAt(load, values) > 0));
+    const flag = this.builder.integer(cost, 1, (values) => Number(isForced || sumAt(load, values) > 0));
     this.keepUnder(load, flag, most);
     return flag;
   }
 
   /** load <= each × count. */
   private keepUnder(load: readonly RowTerm[], count: number, each: number): void {
-    this.builder.tie([...load, [count, -each]], -Infinity, 0);
+    this.builder.link([...load, [count, -each]], -Infinity, 0);
   }
 
   private flagOfSite(site: number): number {
@@ -73,7 +73,7 @@ export class ChoiceVariables {
     const { fixedCost = 0, minimumIfUsed = 0, status } = this.groundwork.sites[site].opening ?? {};
     const name = (): string => this.groundwork.model.names[site];
     const load = this.flows.handled[site];
-    const flag = this.flagFor(load, this.reach.sites[site], fixedCost, shorten(name()), status === "open");
+    const flag = this.flagFor(load, this.ceilings.sites[site], fixedCost, shorten(name()), status === "open");
 
     if (minimumIfUsed > 0) builder.rule("minimumIfUsed", name, [...load, [flag, -minimumIfUsed]], 0, Infinity);
     if (status === "open") builder.rule("open", name, [[flag, 1]], 1, Infinity);
@@ -85,7 +85,7 @@ export class ChoiceVariables {
     const { builder } = this;
     const { model } = this.groundwork;
     const load = this.flows.loads[lane];
-    const most = this.reach.lanes[lane];
+    const most = this.ceilings.lanes[lane];
     const fixedCost = model.fixedCost?.[lane] ?? 0;
     const least = model.minimumIfUsed?.[lane] ?? 0;
     const name = (): string => laneName(model, lane);
@@ -98,7 +98,7 @@ export class ChoiceVariables {
     const truck = truckOn(model, lane);
     if (!truck) return;
     const { cost, size } = truck;
-    const trucks = builder.count(cost, Math.ceil(most / size), (values) => trucksFor(sumAt(load, values), size));
+    const trucks = builder.integer(cost, Math.ceil(most / size), (values) => trucksFor(sumAt(load, values), size));
     this.keepUnder(load, trucks, Math.min(size, most));
   }
 
@@ -117,31 +117,31 @@ export class ChoiceVariables {
     const isKnown =
       isPlain &&
       !this.groundwork.mayFallShort &&
-      !this.reach.isLoose &&
+      !this.ceilings.isLoose &&
       allowed.every(({ least, most }) => least === most);
     const amount = total(allowed.map(({ most }) => most));
     const flags = [...lanesFrom.values()].map((lanes): RowTerm => {
       const load = lanes.flatMap((lane) => this.flows.loads[lane]);
-      const most = isKnown ? amount : total(lanes.map((lane) => this.reach.lanes[lane]));
+      const most = isKnown ? amount : total(lanes.map((lane) => this.ceilings.lanes[lane]));
       const flag = this.flagFor(load, most, 0, laneName(model, lanes[0]));
-      if (isKnown) this.builder.tie([...load, [flag, -amount]], 0, Infinity);
+      if (isKnown) this.builder.link([...load, [flag, -amount]], 0, Infinity);
       for (const lane of lanes) if (!this.laneFlags.has(lane) && amount > 0) this.laneFlags.set(lane, flag);
       return [flag, 1];
     });
     this.builder.rule("single", () => model.names[site], flags, -Infinity, 1);
   }
 
-  /** Implied by the rest for whole flags, but not for fractions, which is where a search gets its bound. */
-  private tieLanesToSites(): void {
+  /** Implied by the rest for integer flags, but not for fractions, which is where a search gets its bound. */
+  private linkLanesToSites(): void {
     const { sites } = this.groundwork;
     const lanesOf = (site: number): number[] => [...sites[site].leaving, ...sites[site].arriving];
-    if (total([...this.siteFlags.keys()].map((site) => lanesOf(site).length)) > MOST_LANE_TIES) return;
+    if (total([...this.siteFlags.keys()].map((site) => lanesOf(site).length)) > MOST_LANE_LINKS) return;
     for (const [site, flag] of this.siteFlags) {
       for (const lane of lanesOf(site)) {
-        const most = this.reach.lanes[lane];
+        const most = this.ceilings.lanes[lane];
         const laneFlag = this.laneFlags.get(lane);
         if (laneFlag !== undefined) this.keepUnder([[laneFlag, 1]], flag, 1);
-        else if (most < this.reach.sites[site]) this.keepUnder(this.flows.loads[lane], flag, most);
+        else if (most < this.ceilings.sites[site]) this.keepUnder(this.flows.loads[lane], flag, most);
       }
     }
   }

@@ -4,7 +4,7 @@ import { laneFrom, laneTo, MAX_LANES, type Model, NO_LANE } from "../../model/mo
 import { goalSign, type Options } from "../../model/options";
 import type { DepotProblem } from "../facilityLocation/problem";
 import { balanceOf } from "./balance";
-import { closedSites } from "./network";
+import { closedSites } from "./underlyingNetwork";
 
 export interface DepotForm {
   readonly problem: DepotProblem;

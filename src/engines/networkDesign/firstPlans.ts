@@ -4,9 +4,9 @@ import { laneFrom, type Model, NO_LANE } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
 import { balanceOf } from "./balance";
-import { closedSites, costsWithout, flowsAt } from "./network";
-import { reachOf } from "./reach";
+import { ceilingsOf } from "./loadCeilings";
 import { truckOn, trucksFor, viewSites } from "./sites";
+import { closedSites, costsWithout, flowsAt } from "./underlyingNetwork";
 
 const MOST_ROUNDS = 12;
 /** Lanes in all rounds together. A count, since a clock would make the plan differ from run to run. */
@@ -16,17 +16,20 @@ export function* firstPlans(model: Model, options: Options): Generator<Loads> {
   if (model.products) return;
   for (const plan of scaleSlopes(model, options)) {
     yield loadsOfNetworkPlan(model, plan);
-    const single = options.single ? assignWhole(model, options, plan) : null;
+    const single = options.single ? assignToOneSource(model, options, plan) : null;
     if (single) yield single;
   }
 }
 
-/** Slope scaling (Kim and Pardalos, 1999): each fixed cost is spread over the load that it had last, and the flows found again. */
+/**
+ * Slope scaling (Kim and Pardalos, 1999): each fixed cost is spread over the load that it had last, and the flows found
+ * again.
+ */
 function* scaleSlopes(model: Model, options: Options): Generator<Solution> {
   const sites = viewSites(model);
-  const reach = reachOf(model, options, balanceOf(model, options), sites, false);
-  const laneLoads = reach.lanes;
-  const siteLoads = reach.sites;
+  const ceilings = ceilingsOf(model, options, balanceOf(model, options), sites, false);
+  const laneLoads = ceilings.lanes;
+  const siteLoads = ceilings.sites;
   const open = costsWithout(model, closedSites(model));
   const spread = (charge: number, load: number): number =>
     charge > 0 && load > 0 && load < Infinity ? charge / load : 0;
@@ -55,8 +58,11 @@ function* scaleSlopes(model: Model, options: Options): Generator<Solution> {
   }
 }
 
-/** Gives each destination to one source, the largest first, and by preference to the one that serves most of it in `split`. */
-function assignWhole(model: Model, options: Options, split: Solution): Loads | null {
+/**
+ * Gives each destination to one source, the largest first, and by preference to the one that serves most of it in
+ * `split`.
+ */
+function assignToOneSource(model: Model, options: Options, split: Solution): Loads | null {
   const sites = viewSites(model);
   const room = new Float64Array(sites.length);
   for (const { site, quantity } of model.sources) room[site] = quantity;

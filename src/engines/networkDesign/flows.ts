@@ -58,7 +58,7 @@ export function addFlows(builder: Builder, groundwork: Groundwork): FlowVariable
     return [...shipped.flat(), ...arriving];
   });
   if (balance.volume !== undefined) {
-    const slack: RowTerm[] = groundwork.mayFallShort ? [[builder.amount(0), 1]] : [];
+    const slack: RowTerm[] = groundwork.mayFallShort ? [[builder.continuous(0), 1]] : [];
     builder.rule("volume", () => "", [...delivered, ...slack], balance.volume, Infinity);
     shortfall.push(...slack);
   }
@@ -78,7 +78,7 @@ function addLaneFlows(builder: Builder, { model, options, sites }: Groundwork): 
       const canHave = from.arriving.length > 0 || from.supplies.some((row) => covers(model.sources[row], product));
       const canUse = to.leaving.length > 0 || to.demands.some((row) => covers(model.destinations[row], product));
       if (!carries(model, lane, product) || !canHave || !canUse) continue;
-      byLane[lane].push({ lane, product, variable: builder.amount(sign * model.cost[lane]) });
+      byLane[lane].push({ lane, product, variable: builder.continuous(sign * model.cost[lane]) });
     }
   }
   return byLane;
@@ -104,7 +104,7 @@ function balanceSite(
     const supplies = view.supplies.some((row) => covers(model.sources[row], product));
     const demands = view.demands.some((row) => covers(model.destinations[row], product));
     if (supplies && demands) {
-      const variable = builder.amount(0);
+      const variable = builder.continuous(0);
       local.push({ site, product, variable });
       received[product] = [[variable, 1]];
     } else if (demands) {
@@ -112,8 +112,8 @@ function balanceSite(
     }
     if (supplies) shipped[product] = [...outflow, ...received[product]];
     const own = supplies ? shipped[product] : received[product];
-    if (!supplies && !demands) builder.tie(outflow, 0, 0);
-    else if (own.some(([, coefficient]) => coefficient < 0)) builder.tie(own, 0, Infinity);
+    if (!supplies && !demands) builder.link(outflow, 0, 0);
+    else if (own.some(([, coefficient]) => coefficient < 0)) builder.link(own, 0, Infinity);
   }
   return { shipped, received };
 }
@@ -130,7 +130,7 @@ function addFigure(
   const { least, most }: Allowance = balance[side][row];
   const { quantity, minimum, unitCost, penalty } = terminal;
   const moved = byProduct.filter((_, product) => covers(terminal, product)).flat();
-  const slack: RowTerm[] = mayFallShort && least > minimum ? [[builder.amount(0, least - minimum), 1]] : [];
+  const slack: RowTerm[] = mayFallShort && least > minimum ? [[builder.continuous(0, least - minimum), 1]] : [];
   shortfall.push(...slack);
   builder.rule(side, () => terminalName(model, terminal), [...moved, ...slack], least > 0 ? least : -Infinity, most);
   if (side === "supply") return builder.charge(moved, unitCost);

@@ -8,7 +8,7 @@ import { balanceOf } from "./balance";
 import { Builder, type RuleName, sumAt } from "./builder";
 import { ChoiceVariables } from "./choices";
 import { addFlows } from "./flows";
-import { reachOf } from "./reach";
+import { ceilingsOf } from "./loadCeilings";
 import { viewSites } from "./sites";
 
 export interface FormulationVariant {
@@ -45,9 +45,9 @@ export function formulate(
   const groundwork = { model, options, balance, sites, mayFallShort: shortfall !== undefined };
   const builder = new Builder();
   const flows = addFlows(builder, groundwork);
-  const choices = new ChoiceVariables(builder, groundwork, flows, reachOf(model, options, balance, sites, isLoose));
+  const choices = new ChoiceVariables(builder, groundwork, flows, ceilingsOf(model, options, balance, sites, isLoose));
   choices.add(leastOpen);
-  if (typeof shortfall === "number") builder.tie(flows.shortfall, -Infinity, shortfall);
+  if (typeof shortfall === "number") builder.link(flows.shortfall, -Infinity, shortfall);
   if (shortfall === "least") {
     builder.cost.fill(0);
     builder.offset = 0;

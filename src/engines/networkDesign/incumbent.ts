@@ -11,9 +11,7 @@ import { goalSign, type Options } from "../../model/options";
 import type { SearchProgress } from "../../model/programme";
 import type { Solution } from "../../model/solution";
 import { PROGRESS_EVERY_MS } from "../programme/solveProgramme";
-import { isNoWorse } from "../tolerances";
-
-const TIE = 1e-7;
+import { isNoWorse, ROUGH_SHARE } from "../tolerances";
 
 export interface DesignProgress extends SearchProgress {
   /** Set when the best plan is new. */
@@ -59,7 +57,7 @@ export class BestSoFar {
   insist(loads: Loads, claims: Omit<SearchClaims, "shortfall">): void {
     const checked = checkSearchedPlan(this.model, this.options, loads, { ...claims, shortfall: this.shortfall });
     const total = this.totalOf(checked);
-    if (total <= this.total + TIE * Math.abs(total)) this.keep(checked);
+    if (total <= this.total + ROUGH_SHARE * Math.abs(total)) this.keep(checked);
   }
 
   raiseBound(bound: number): void {

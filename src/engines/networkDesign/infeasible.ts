@@ -11,7 +11,7 @@ import { MOST_MS_FOR_A_CONFLICT } from "../programme/solveProgramme";
 import { balanceOf } from "./balance";
 import { GIVEN_GROUPS, RULE_NAMES, type RuleName, RULES } from "./builder";
 import { formulate, type FormulationVariant } from "./formulation";
-import { closedSites } from "./network";
+import { closedSites } from "./underlyingNetwork";
 
 const LONGEST_NAME = 40;
 

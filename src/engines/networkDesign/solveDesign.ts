@@ -6,19 +6,19 @@ import { designFeature, refuseDesign } from "../../model/features";
 import type { Model } from "../../model/model";
 import { goalSign, optionOf, type Options } from "../../model/options";
 import type { Solution } from "../../model/solution";
+import { searchDepots } from "../facilityLocation/branchAndBound";
 import type { DepotResult } from "../facilityLocation/problem";
-import { searchDepots } from "../facilityLocation/searchDepots";
 import { solveModel } from "../network/solve";
+import { branchAndBound } from "../programme/branchAndBound";
 import { isFeasible } from "../programme/conflict";
 import { flatten } from "../programme/flat";
-import { search } from "../programme/search";
 import { outOfTime } from "../programme/solveProgramme";
 import { asDepotProblem, type DepotForm } from "./depotForm";
 import { firstPlans } from "./firstPlans";
 import { formulate, type FormulationVariant } from "./formulation";
 import { BestSoFar, type DesignProgress } from "./incumbent";
 import { explainInfeasible, refuseTooFewSources } from "./infeasible";
-import { closedSites, costsWithout, flowsAt, networkOptions, networkUnder } from "./network";
+import { closedSites, costsWithout, flowsAt, networkOptions, networkUnder } from "./underlyingNetwork";
 
 export interface SearchTools {
   /** Called only if the model needs it. */
@@ -141,7 +141,7 @@ function byHighs(highs: Highs, { model, options, best, deadline, variant }: Atte
   const flat = flatten(programme);
   if (!flat) return "infeasible";
   if (programme.cost.length === 0) return best.offer(formulation.loadsOf(programme.cost)) ? "proven" : "infeasible";
-  const found = search(highs, flat, {
+  const found = branchAndBound(highs, flat, {
     deadline,
     gap: options.gap,
     start: best.loads && formulation.valuesOf(best.loads),
@@ -170,7 +170,7 @@ function byHighs(highs: Highs, { model, options, best, deadline, variant }: Atte
 function leastShortfall(highs: Highs, { model, options, deadline, variant }: Attempt): number | null {
   const formulation = formulate(model, options, { ...variant, shortfall: "least" });
   const flat = flatten(formulation.programme);
-  const found = flat && search(highs, flat, { deadline });
+  const found = flat && branchAndBound(highs, flat, { deadline });
   if (found?.outcome === "stopped") throw outOfTime(optionOf(options, "time"));
   return found?.best ? formulation.shortfallOf(found.best.values) : null;
 }

@@ -2,7 +2,7 @@
 import { type Rows, RowsBuilder } from "../../model/programme";
 import type { Flat } from "./flat";
 
-/** From here up, a whole variable's coefficient can turn the tolerance on whole numbers into a real quantity. */
+/** From here up, an integer variable's coefficient can turn the integrality tolerance into a real quantity. */
 const BIG = 1e4;
 const PASSES = 4;
 /** Implied bounds are eased by this share, so that rounding can cut off no plan. */
@@ -13,7 +13,7 @@ interface Bounds {
   readonly upper: Float64Array;
 }
 
-/** By variable, its largest coefficient if it is whole and still free, and else 0. */
+/** By variable, its largest coefficient if it is an integer and still free, and else 0. */
 export function leverages({ rows, integer, lower, upper }: Flat): Float64Array {
   const largest = new Float64Array(integer.length);
   rows.variables.forEach((variable, term) => {
@@ -27,7 +27,7 @@ export function hasBigM(flat: Flat): boolean {
   return leverages(flat).some((coefficient) => coefficient >= BIG);
 }
 
-/** A programme with the same whole plans among those that cost at most `cutoff`, and smaller coefficients. */
+/** A programme with the same integer plans among those that cost at most `cutoff`, and smaller coefficients. */
 export function withSmallestM(flat: Flat, cutoff: number): Flat {
   if (!hasBigM(flat)) return flat;
   const bounds = { lower: flat.lower.slice(), upper: flat.upper.slice() };
@@ -91,7 +91,9 @@ function narrow({ lower, upper }: Bounds, integer: Int32Array, rows: Rows, row: 
   }
 }
 
-/** Where one step of a whole variable frees the row altogether, its coefficient need only be as large as that takes. */
+/**
+ * Where one step of an integer variable frees the row altogether, its coefficient need only be as large as that takes.
+ */
 function shrink({ lower, upper }: Bounds, integer: Int32Array, rows: Rows, row: number, side: number): void {
   const limits = side > 0 ? rows.upper : rows.lower;
   const terms = Array.from({ length: rows.starts[row + 1] - rows.starts[row] }, (_, index) => rows.starts[row] + index);

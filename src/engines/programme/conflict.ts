@@ -1,18 +1,20 @@
 // A set of rows that no values meet, and from which none can be left out.
 import type { Highs } from "highs";
 import { type ConflictingRows, type Programme, type RowId, withOnly } from "../../model/programme";
+import { branchAndBound } from "./branchAndBound";
 import { flatten } from "./flat";
-import { search } from "./search";
 
 /** Whether any values meet the programme. Undefined if time ran out. */
 export function isFeasible(highs: Highs, programme: Programme, deadline: number): boolean | undefined {
   const flat = flatten({ ...programme, cost: new Float64Array(programme.cost.length), offset: 0 });
   if (!flat) return false;
-  const { outcome, best } = search(highs, flat, { deadline });
+  const { outcome, best } = branchAndBound(highs, flat, { deadline });
   return best !== null || (outcome === "stopped" ? undefined : false);
 }
 
-/** Leaves out ever smaller runs of the items, for as long as the rest still conflict. Stops where that cannot be told. */
+/**
+ * Leaves out ever smaller runs of the items, for as long as the rest still conflict. Stops where that cannot be told.
+ */
 function whittle<Item>(
   all: readonly Item[],
   conflicts: (items: readonly Item[]) => boolean | undefined,

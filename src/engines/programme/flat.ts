@@ -10,7 +10,7 @@ export interface Flat {
   readonly offset: number;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  /** By variable, 1 if it must be whole. */
+  /** By variable, 1 if it must be an integer. */
   readonly integer: Int32Array;
   readonly rows: Rows;
 }
@@ -73,7 +73,7 @@ export function quotient(limit: number, coefficient: number): number {
   return coefficient === 1 ? limit : clean(limit / coefficient);
 }
 
-/** Makes the bounds of whole variables whole. False if some variable is left with no value. */
+/** Makes the bounds of integer variables whole. False if some variable is left with no value. */
 function settleBounds(lower: Float64Array, upper: Float64Array, integer: Int32Array): boolean {
   for (let variable = 0; variable < lower.length; variable++) {
     if (integer[variable]) {

@@ -2,7 +2,9 @@ import type { Highs } from "highs";
 
 let loading: Promise<Highs> | undefined;
 
-/** For the library and the command line. Only the first model that needs HiGHS loads it, and a bundler leaves it alone. */
+/**
+ * For the library and the command line. Only the first model that needs HiGHS loads it, and a bundler leaves it alone.
+ */
 export function loadHighs(): Promise<Highs> {
   return (loading ??= start());
 }

@@ -5,11 +5,11 @@ import { verifyValues } from "../../model/check/check";
 import { optionOf, type Options } from "../../model/options";
 import type { Answer, Programme, SearchProgress } from "../../model/programme";
 import { isNoWorse } from "../tolerances";
+import { branchAndBound } from "./branchAndBound";
 import { findConflict, isFeasible } from "./conflict";
 import { flatten, signOf } from "./flat";
 import { illConditioned } from "./highs";
 import { findRunaway } from "./runaway";
-import { search } from "./search";
 
 export const PROGRESS_EVERY_MS = 200;
 /** The infeasibility is proven by then, and the rest only makes its explanation shorter. */
@@ -41,7 +41,7 @@ export function solveProgramme(
     const shown = (total: number): number | null => (Number.isFinite(total) ? sign * total : null);
     onProgress?.({ best: shown(best), bound: shown(bound), seconds: (reportedAt - start) / 1000 });
   };
-  const { outcome, best, bound } = search(highs, flat, { deadline, gap, onBounds: onProgress && onBounds });
+  const { outcome, best, bound } = branchAndBound(highs, flat, { deadline, gap, onBounds: onProgress && onBounds });
   // HiGHS's presolve calls some unbounded programmes infeasible. With no objective, none is unbounded.
   if (outcome === "infeasible" || outcome === "open") {
     const feasible = isFeasible(highs, programme, deadline);

@@ -3,9 +3,8 @@ import { cleanSum } from "../../base/decimals";
 import { laneTo, type Model } from "../../model/model";
 import type { Plan } from "../../model/plan";
 import { type Amounts, toUnits } from "../network/amounts";
-import { type FlowList, toFlowList } from "../network/flowList";
 import type { ModelNetwork } from "../network/modelNetwork";
-import { capacityOf } from "../network/network";
+import { capacityOf, type FlowList, toFlowList } from "../network/network";
 import { isNoWorse } from "../tolerances";
 
 /** What writing a quantity in decimals, or HiGHS, can leave beside a whole number of units. */

@@ -10,7 +10,9 @@ export interface LaneRange {
   readonly to: string;
   readonly quantity: number;
   readonly unitCost: number;
-  /** What one more unit forced onto the lane does to the total; for a full lane, what one more unit of capacity does. */
+  /**
+   * What one more unit forced onto the lane does to the total; for a full lane, what one more unit of capacity does.
+   */
   readonly reducedCost: number;
   /** How far the lane's cost can rise, or fall, with the plan still optimal. Infinity for no limit. */
   readonly allowableIncrease: number;

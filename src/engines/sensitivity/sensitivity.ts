@@ -25,7 +25,9 @@ export interface Sensitivity {
   readonly lanes: readonly LaneRange[] | null;
   /** Whether another plan has the same total. Null when `lanes` is. */
   readonly otherOptima: boolean | null;
-  /** Set for a plan that was searched for. The prices then hold only while the same sites, lanes and trucks are used. */
+  /**
+   * Set for a plan that was searched for. The prices then hold only while the same sites, lanes and trucks are used.
+   */
   readonly choicesHeld?: boolean;
 }
 

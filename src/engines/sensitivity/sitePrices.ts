@@ -4,7 +4,7 @@ import { goalSign, type Options, type Rule } from "../../model/options";
 import type { Plan } from "../../model/plan";
 import { statedRules } from "../../model/rules";
 import { type Amounts, fromUnits } from "../network/amounts";
-import { unitsOnRun } from "../network/flowList";
+import { unitsOnRun } from "../network/network";
 import type { Optimum } from "../network/optimum";
 import type { Residual } from "../network/residual";
 import { NOISE } from "./pathCosts";

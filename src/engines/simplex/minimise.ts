@@ -1,8 +1,7 @@
 import { cleanSum, measure } from "../../base/decimals";
 import { NO_LANE } from "../../model/model";
-import { type FlowList, NO_FLOWS } from "../network/flowList";
-import type { Network } from "../network/network";
-import { findCrowd, serveCrowd } from "./crowd";
+import { type FlowList, type Network, NO_FLOWS } from "../network/network";
+import { crashBasis, findLargerSide } from "./largerSide";
 import { NetworkSimplex } from "./networkSimplex";
 import { evenOutCycle, remainingCosts, toWholeCosts, WholeCosts } from "./wholeCosts";
 
@@ -19,10 +18,11 @@ export type SimplexResult =
  * in passes: the leading digits first, then what rounding left out. Leftovers up to `noise` count as none.
  */
 export function minimise(network: Network, noise: number, start?: FlowList): SimplexResult {
-  const crowd = findCrowd(network);
-  const from = (flows: FlowList): SimplexResult => runPasses(new NetworkSimplex(network, flows, crowd), network, noise);
-  if (start || !crowd) return from(start ?? NO_FLOWS);
-  const outcome = from(serveCrowd(network, crowd));
+  const largerSide = findLargerSide(network);
+  const from = (flows: FlowList): SimplexResult =>
+    runPasses(new NetworkSimplex(network, flows, largerSide), network, noise);
+  if (start || !largerSide) return from(start ?? NO_FLOWS);
+  const outcome = from(crashBasis(network, largerSide));
   // Only from an empty start do the leftovers lie with the sites that go short, which is what explains them.
   return outcome.kind === "infeasible" ? from(NO_FLOWS) : outcome;
 }

@@ -1,21 +1,20 @@
-import { type FlowList, flowsOn } from "../network/flowList";
-import { capacityOf, headOf, type Network, tailOf } from "../network/network";
-import type { Crowd } from "./crowd";
+import { capacityOf, type FlowList, flowsOn, headOf, type Network, tailOf } from "../network/network";
+import { CandidateList } from "./candidateList";
+import { initialTree } from "./initialTree";
+import type { LargerSide } from "./largerSide";
 import { Leaves } from "./leaves";
-import { plantTree } from "./plant";
 import { Pricing } from "./pricing";
-import { Shortlist } from "./shortlist";
 import { ARTIFICIAL, NONE, type SpanningTree, unsigned } from "./spanningTree";
 import type { WholeCosts } from "./wholeCosts";
 
 /**
- * The primal network simplex on whole numbers. It pivots on a shortlist of arcs, and prices the whole
+ * The primal network simplex on whole numbers. It pivots on a candidate list of arcs, and prices the whole
  * network only between rounds. The tree is kept strongly feasible (Cunningham's rule), so it cannot cycle.
  */
 export class NetworkSimplex {
   private readonly tree: SpanningTree;
   private readonly leaves: Leaves | null;
-  private readonly shortlist: Shortlist;
+  private readonly candidates: CandidateList;
   private readonly pricing: Pricing;
   /** By arc: 1 if it is in the tree or full. */
   private readonly taken: Uint8Array;
@@ -25,13 +24,13 @@ export class NetworkSimplex {
   constructor(
     private readonly network: Network,
     start: FlowList,
-    crowd: Crowd | null,
+    largerSide: LargerSide | null,
   ) {
-    this.tree = plantTree(network, start);
-    this.leaves = crowd && new Leaves(this.tree);
+    this.tree = initialTree(network, start);
+    this.leaves = largerSide && new Leaves(this.tree);
     this.taken = new Uint8Array(network.cost.length);
-    this.shortlist = new Shortlist(network);
-    this.pricing = new Pricing(network, crowd, this.tree.potential, this.taken);
+    this.candidates = new CandidateList(network);
+    this.pricing = new Pricing(network, largerSide, this.tree.potential, this.taken);
     for (let index = 0; index < start.arcs.length; index++) this.taken[start.arcs[index]] = 1;
   }
 
@@ -47,7 +46,7 @@ export class NetworkSimplex {
     this.setPotentials(costs);
     for (;;) {
       this.listBest(costs);
-      const first = this.shortlist.findEntering(this.potential, this.leaves, margin);
+      const first = this.candidates.findEntering(this.potential, this.leaves, margin);
       if (first === NONE) return null;
       const cycle = this.pivotOnList(first, costs, margin);
       if (cycle) return cycle;
@@ -93,16 +92,16 @@ export class NetworkSimplex {
   }
 
   private listBest(costs: WholeCosts): void {
-    const { shortlist, pricing, full } = this;
-    shortlist.clear(pricing.most + full.size);
-    for (const arc of full) shortlist.add(~arc, costs);
-    pricing.list(shortlist, costs, this.detourFor(costs));
+    const { candidates, pricing, full } = this;
+    candidates.clear(pricing.most + full.size);
+    for (const arc of full) candidates.add(~arc, costs);
+    pricing.list(candidates, costs, this.detourFor(costs));
   }
 
   /** One round: pivots from the `first` slot on, while any listed arc pays. */
   private pivotOnList(first: number, costs: WholeCosts, margin: number): number[] | null {
-    const { shortlist, potential, leaves } = this;
-    for (let slot = first; slot !== NONE; slot = shortlist.findEntering(potential, leaves, margin)) {
+    const { candidates, potential, leaves } = this;
+    for (let slot = first; slot !== NONE; slot = candidates.findEntering(potential, leaves, margin)) {
       const cycle = this.pivot(slot, costs);
       if (cycle) return cycle;
     }
@@ -111,11 +110,11 @@ export class NetworkSimplex {
 
   /** Sends all that fits round the cycle that the entering arc closes, and swaps it for an arc that blocks. */
   private pivot(slot: number, costs: WholeCosts): number[] | null {
-    const { tree, shortlist } = this;
+    const { tree, candidates } = this;
     const { parent, size, roomUp, roomDown, potential } = tree;
-    const entering = shortlist.arc[slot];
-    const from = shortlist.tail[slot];
-    const to = shortlist.head[slot];
+    const entering = candidates.arc[slot];
+    const from = candidates.tail[slot];
+    const to = candidates.head[slot];
     const room = capacityOf(this.network, unsigned(entering));
 
     // Flow runs from the apex down to `from`, and from `to` up to the apex. The last arc to block it leaves.
@@ -150,7 +149,7 @@ export class NetworkSimplex {
 
     const { leaves } = this;
     const gap = leaves ? leaves.potentialOf(from) - leaves.potentialOf(to) : potential[from] - potential[to];
-    const reduced = shortlist.cost[slot] + gap;
+    const reduced = candidates.cost[slot] + gap;
     if (moved === risingRoom) {
       this.replace(slot, ~tree.arc[risingBlock], costs);
       this.rehang(risingBlock, to, from, apex, reduced);
@@ -197,12 +196,12 @@ export class NetworkSimplex {
 
   /** Gives the entering arc's slot to the leaving arc. An artificial arc leaves for good. */
   private replace(slot: number, leaving: number, costs: WholeCosts): void {
-    const entering = this.shortlist.arc[slot];
+    const entering = this.candidates.arc[slot];
     if (entering < 0) this.full.delete(~entering);
-    if (unsigned(leaving) === ARTIFICIAL) return this.shortlist.remove(slot, costs);
+    if (unsigned(leaving) === ARTIFICIAL) return this.candidates.remove(slot, costs);
     if (leaving < 0) this.full.add(~leaving);
     this.taken[unsigned(leaving)] = leaving < 0 ? 1 : 0;
-    this.shortlist.put(slot, leaving, costs);
+    this.candidates.put(slot, leaving, costs);
   }
 
   private join(node: number, arc: number, roomUp: number, roomDown: number): void {

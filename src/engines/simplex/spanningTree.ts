@@ -149,7 +149,9 @@ export class SpanningTree {
     return end;
   }
 
-  /** Adds `change` to a subtree's potentials or, as only differences count, takes it from the rest if they are fewer. */
+  /**
+   * Adds `change` to a subtree's potentials or, as only differences count, takes it from the rest if they are fewer.
+   */
   shiftPotentials(top: number, change: number): void {
     const { potential, next, size, root } = this;
     // The root may drift only so far that sums stay exact.

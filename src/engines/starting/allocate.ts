@@ -90,9 +90,9 @@ function bestCandidate(table: LiveTable, method: Exclude<StartingMethod, "nwc">,
   const isDrawn = table.live.length <= (options.linesDrawn ?? MOST_LINES_DRAWN);
   return {
     choose: (onReason) => {
-      const search = tieBreaker.search();
-      const choice = tieBreaker.choose(search);
-      onReason?.({ decider: tieBreaker.decider(search), ...candidates.explain(choice, isDrawn) });
+      const tied = tieBreaker.findTies();
+      const choice = tieBreaker.choose(tied);
+      onReason?.({ decider: tieBreaker.decider(tied), ...candidates.explain(choice, isDrawn) });
       return choice;
     },
     crossOut: (line) => {

@@ -68,7 +68,9 @@ export interface Candidates {
   compareWithin(line: number, one: number, another: number): number;
   /** The same, for when `one` and `another` would put these cells forward. */
   compareAcross(line: number, one: number, another: number): number;
-  /** Where `leaders` is slow on a narrow table, this stands in for it. It is given cells of which some are candidates. */
+  /**
+   * Where `leaders` is slow on a narrow table, this stands in for it. It is given cells of which some are candidates.
+   */
   leadAmong?(cells: readonly Candidate[]): void;
   /** With `everyLine`, also gives the figures of the lines that lost. */
   explain(choice: Candidate, everyLine: boolean): Grounds;

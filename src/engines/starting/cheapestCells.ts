@@ -4,7 +4,9 @@ import { LineRanking } from "./ranking";
 import { Criterion } from "./scores";
 import { type RunnerUp, SortedLines } from "./sortedLines";
 
-/** Which lines lead: those of highest penalty (Vogel), those of least cost (LCM), or the first (row or column minimum). */
+/**
+ * Which lines lead: those of highest penalty (Vogel), those of least cost (LCM), or the first (row or column minimum).
+ */
 export type Lead = "penalty" | "cost" | "first";
 
 /** The candidates of the methods in which the leading lines put forward their cheapest cells. */

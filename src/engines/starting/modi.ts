@@ -122,7 +122,7 @@ function findEntering(
   let entering = -1;
   let leastHigh = 0;
   let leastLow = 0;
-  search: for (let row = 0, cell = 0; row < rows; row++) {
+  scan: for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = rows; column < rows + columns; column++, cell++) {
       const reducedHigh = tableau.high(cost[cell]) - high[row] - high[column];
       const reducedLow = tableau.low(cost[cell]) - low[row] - low[column];
@@ -131,7 +131,7 @@ function findEntering(
       entering = cell;
       leastHigh = reducedHigh;
       leastLow = reducedLow;
-      if (takeFirst) break search;
+      if (takeFirst) break scan;
     }
   }
   return entering < 0 ? null : { cell: entering, reducedCost: tableau.toUserUnits(leastHigh, leastLow) };

@@ -13,8 +13,8 @@ const MISSING_LANE_HANDICAP = 0.5;
  * The candidates of Russell's approximation: the cells of least Δ, which is the cost less the greatest live costs
  * of its row and its column, ū and v̄. The lines of one side put them forward.
  *
- * As lines are crossed out, a Δ can only rise. So a line keeps the rank of its last search, which can only flatter
- * it, and is searched again only when that rank leads.
+ * As lines are crossed out, a Δ can only rise. So a line keeps the rank of its last scan, which can only flatter
+ * it, and is scanned again only when that rank leads.
  */
 export class Russell implements Candidates {
   readonly sides: readonly LineRange[];
@@ -54,7 +54,7 @@ export class Russell implements Candidates {
     this.costCriteria = [this.rebateHigh, this.rebateLow].map((part) => new Criterion("cost", "sum", part, table));
     this.ranking = new LineRanking(lineCount, side.first);
     this.checkedAt = new Int32Array(lineCount);
-    for (let line = side.first; line < side.end; line++) this.search(line);
+    for (let line = side.first; line < side.end; line++) this.scan(line);
   }
 
   leaders(most: number): number[] {
@@ -66,7 +66,7 @@ export class Russell implements Candidates {
         this.leastLow = -this.ranking.lowOf(lines[0]);
         return lines;
       }
-      for (const line of flattered) this.search(line);
+      for (const line of flattered) this.scan(line);
     }
   }
 
@@ -168,7 +168,7 @@ export class Russell implements Candidates {
   }
 
   /** Finds the line's cells of least Δ, and ranks it by them. */
-  private search(line: number): void {
+  private scan(line: number): void {
     const { table, rebateHigh, rebateLow, offers } = this;
     const { live, tableau } = table;
     const { first, end } = table.across(line);

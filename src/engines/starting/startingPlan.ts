@@ -4,15 +4,15 @@ import type { StartingMethod } from "../../model/methods";
 import { type Model, NO_LANE } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import type { Amounts } from "../network/amounts";
-import { type FlowList, toFlowList } from "../network/flowList";
-import type { Flows } from "../network/network";
+import { type FlowList, type Flows, type Network, toFlowList } from "../network/network";
 import { findOptimum } from "../network/optimum";
 import { refuseStranded } from "../network/refusals";
 import { toPlan } from "../network/toPlan";
+import { NetworkSimplex } from "../simplex/networkSimplex";
+import { costLimit, WholeCosts } from "../simplex/wholeCosts";
 import { allocate, type Allocations, type Reason } from "./allocate";
 import { type Iteration, MOST_CELLS_FOR_MODI, runModi } from "./modi";
 import { type PlainTable, toPlainTable } from "./plainTable";
-import { repair } from "./repair";
 import { Tableau } from "./tableau";
 
 /** A starting method's work on a model. */
@@ -82,4 +82,43 @@ export class StartingPlan {
   toPlan(): NetworkPlan {
     return toPlan(this.model, this.options, this.amounts, this.toFlows());
   }
+}
+
+/**
+ * Moves what a starting plan put on missing lanes to real ones, by only those pivots that do so.
+ * Both plans are units by cell. Returns null if no plan is feasible.
+ */
+function repair(tableau: Tableau, plan: Flows, noise: number): Flows | null {
+  const { rows, columns } = tableau;
+  const network: Network = {
+    balance: tableau.quantity.map((units, line) => (line < rows ? units : -units)),
+    rows,
+    columns,
+    tail: new Int32Array(0),
+    head: new Int32Array(0),
+    cost: tableau.cost,
+    capacity: null,
+  };
+
+  // Real costs only choose among the pivots that help, so a coarse copy of them will do.
+  const missing = Math.floor(costLimit(network));
+  const dearest = Math.floor(missing / (4 * (rows + columns)));
+  const shrink = dearest / (2 * tableau.largestLow || 1);
+  const cost = new Float64Array(rows * columns);
+  for (let cell = 0; cell < cost.length; cell++) {
+    const real = tableau.cost[cell];
+    cost[cell] = real === NO_LANE ? NO_LANE : Math.max(-dearest, Math.min(dearest, Math.floor(real * shrink)));
+  }
+  for (const [cell, units] of plan) if (units > 0 && cost[cell] === NO_LANE) cost[cell] = missing;
+  // No larger side: the repaired plan depends on the pivots, and must not change with the tuning for large networks.
+  const simplex = new NetworkSimplex(network, toFlowList(plan), null);
+  simplex.optimise(new WholeCosts(cost, 1, missing), missing / 2);
+
+  const repaired = new Map(Array.from(simplex.usedArcs(), (cell) => [cell, simplex.flowOn(cell)]));
+  for (const [cell, units] of repaired) {
+    if (tableau.cost[cell] !== NO_LANE) continue;
+    if (units > noise) return null;
+    repaired.delete(cell);
+  }
+  return repaired;
 }

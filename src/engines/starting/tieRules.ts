@@ -1,11 +1,10 @@
 import type { TieRule } from "../../model/methods";
 import type { Options } from "../../model/options";
 import type { Candidate, Candidates } from "./candidates";
-import { countOffers, LineSearch } from "./lineSearch";
 import type { LiveTable } from "./liveTable";
-import { NarrowSearch } from "./narrowSearch";
-import { type Criterion, Scores } from "./scores";
-import type { TieSearch } from "./tieSearch";
+import { type Criterion, Scores, type TiedCells } from "./scores";
+import { countOffers, TiesByLine } from "./tiesByLine";
+import { TiesByTournament } from "./tiesByTournament";
 
 /** Two leaders may put forward one cell. Three are enough to tell whether there is a tie. */
 const LEADERS_TO_SEE_A_TIE = 3;
@@ -26,7 +25,7 @@ export class TieBreaker {
   private readonly lateRules: readonly TieRule[];
   private readonly earlyCriteria: readonly Criterion[];
   private readonly draw: (() => number) | null;
-  private readonly narrow: NarrowSearch;
+  private readonly narrow: TiesByTournament;
 
   constructor(
     private readonly table: LiveTable,
@@ -39,7 +38,7 @@ export class TieBreaker {
     this.lateRules = rules.slice(this.earlyRules.length);
     this.earlyCriteria = this.criteriaOf(this.earlyRules);
     this.draw = options.seed === undefined ? null : seededDraws(options.seed);
-    this.narrow = new NarrowSearch(table, candidates, this.earlyCriteria);
+    this.narrow = new TiesByTournament(table, candidates, this.earlyCriteria);
   }
 
   crossOut(line: number): void {
@@ -48,7 +47,7 @@ export class TieBreaker {
   }
 
   /** Begins a step. */
-  search(): TieSearch {
+  findTies(): TiedCells {
     const { table, candidates, narrow } = this;
     const worthwhile = TOURNAMENT_COST * table.countLive(narrow.longSide) ** 2;
     const isNarrow = table.countLive(narrow.shortSide) > worthwhile;
@@ -56,29 +55,29 @@ export class TieBreaker {
       const takesFirst = this.rules.length === 0 && !this.draw;
       const leaders = candidates.leaders(takesFirst ? LEADERS_TO_SEE_A_TIE : Infinity);
       const isQuick = takesFirst || !isNarrow || countOffers(candidates, leaders) <= worthwhile;
-      if (isQuick) return new LineSearch(table, candidates, this.earlyCriteria, leaders);
+      if (isQuick) return new TiesByLine(table, candidates, this.earlyCriteria, leaders);
     }
     narrow.findBestScores();
     return narrow;
   }
 
-  choose(search: TieSearch): Candidate {
+  choose(tied: TiedCells): Candidate {
     const { lateRules, draw } = this;
-    if (lateRules.length === 0) return draw ? search.pick((count) => this.choosePlace(count)) : search.first();
+    if (lateRules.length === 0) return draw ? tied.pick((count) => this.choosePlace(count)) : tied.first();
     const takesFirst = lateRules.length === 1 && !draw;
-    let finalists = search.foremost(takesFirst ? 1 : Infinity);
+    let finalists = tied.foremost(takesFirst ? 1 : Infinity);
     for (const rule of lateRules) finalists = this.keepBest(finalists, rule);
     return finalists[this.choosePlace(finalists.length)];
   }
 
   /** The first rule after which one cell is left. */
-  decider(search: TieSearch): Decider {
+  decider(tied: TiedCells): Decider {
     const { earlyRules, lateRules } = this;
-    if (!search.isTied([])) return "only";
+    if (!tied.isTied([])) return "only";
     for (const [index, rule] of earlyRules.entries()) {
-      if (!search.isTied(this.criteriaOf(earlyRules.slice(0, index + 1)))) return rule;
+      if (!tied.isTied(this.criteriaOf(earlyRules.slice(0, index + 1)))) return rule;
     }
-    let finalists = lateRules.length > 0 ? search.foremost(lateRules.length === 1 ? 2 : Infinity) : [];
+    let finalists = lateRules.length > 0 ? tied.foremost(lateRules.length === 1 ? 2 : Infinity) : [];
     for (const rule of lateRules) {
       finalists = this.keepBest(finalists, rule);
       if (finalists.length === 1) return rule;

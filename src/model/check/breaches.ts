@@ -27,7 +27,10 @@ export interface Breach {
   readonly asShortOfMinimum?: string;
 }
 
-/** Each rule that the plan breaks by more than the tolerance. It takes a step for each load and site, and for each lane that can have a minimum. */
+/**
+ * Each rule that the plan breaks by more than the tolerance. It takes a step for each load and site, and for each lane
+ * that can have a minimum.
+ */
 export function findBreaches(trial: Trial): Breach[] {
   const { requirements, ledger } = trial;
   return [

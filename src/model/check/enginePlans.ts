@@ -115,7 +115,10 @@ function breachesOf(trial: Trial, given: Options, shortfall: number): string[] {
   return isShortBy(trial, shortfall) ? breaches : [...breaches, `It is not short by ${formatNumber(shortfall)}.`];
 }
 
-/** The simplex counts the side that falls furthest short, and a search counts both. So no side is shorter, and both together are as short. */
+/**
+ * The simplex counts the side that falls furthest short, and a search counts both. So no side is shorter, and both
+ * together are as short.
+ */
 function isShortBy(trial: Trial, shortfall: number): boolean {
   const { requirements, ledger, tolerance } = trial;
   let error = tolerance.ofNetwork(shortfall);
@@ -137,7 +140,10 @@ function isShortBy(trial: Trial, shortfall: number): boolean {
   return Math.max(...gaps) <= shortfall + error && total(gaps) >= shortfall - error;
 }
 
-/** `partial` excuses only what cannot get through, so no route may lead from spare supply to unmet demand that one of them must move. */
+/**
+ * `partial` excuses only what cannot get through, so no route may lead from spare supply to unmet demand that one of
+ * them must move.
+ */
 function checkNoMoreCanShip({ model, requirements: { supply, demand }, ledger, tolerance }: Trial): void {
   const isBelow = (value: number, limit: number, site?: number): boolean =>
     limit === Infinity || value < limit - tolerance.ofNetwork(limit, site);

@@ -144,7 +144,10 @@ interface SiteRows {
   readonly destinations: Terminal[];
 }
 
-/** A site of a network serves itself as far as the rules ask, and further if that pays. `out` is what its lanes take away. */
+/**
+ * A site of a network serves itself as far as the rules ask, and further if that pays. `out` is what its lanes take
+ * away.
+ */
 function asFarAsItPays(
   { supply, demand }: Requirements,
   source: Terminal,

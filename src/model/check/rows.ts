@@ -47,7 +47,9 @@ export function findBreach({ groups }: Programme, values: ArrayLike<number>, rou
   return null;
 }
 
-/** Throws unless an engine's values meet every row and, if the engine gives a total, come to that. Gives their total. */
+/**
+ * Throws unless an engine's values meet every row and, if the engine gives a total, come to that. Gives their total.
+ */
 export function verifyValues(programme: Programme, values: ArrayLike<number>, given?: number): number {
   const breach = findBreach(programme, values);
   if (breach) throw fault(`It breaks row ${breach.row + 1} of constraint ${breach.group + 1}.`);

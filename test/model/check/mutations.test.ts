@@ -110,7 +110,7 @@ describe.each([
 });
 
 const DEPOTS = "engines/networkDesign/depotForm";
-const SEARCH = "engines/facilityLocation/searchDepots";
+const SEARCH = "engines/facilityLocation/branchAndBound";
 
 // prettier-ignore
 test.each([
@@ -132,7 +132,7 @@ const FLOWS = "engines/networkDesign/flows";
 const CHOICES = "engines/networkDesign/choices";
 const SITES = "engines/networkDesign/sites";
 const BUILDER = "engines/networkDesign/builder";
-const HIGHS = "engines/programme/search";
+const HIGHS = "engines/programme/branchAndBound";
 const without = (rule) => [
   BUILDER,
   "addRow(rows, terms, lower, upper);",

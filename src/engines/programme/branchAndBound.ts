@@ -17,21 +17,23 @@ export interface Found {
   readonly total: number;
 }
 
-export interface Searched {
+export interface BranchAndBoundResult {
   readonly outcome: HighsRun["outcome"];
   readonly best: Found | null;
   readonly bound: number;
 }
 
-/** Where HiGHS's plan does not survive rounding, the range of the variable at fault is split, and each part searched. */
-export function search(highs: Highs, flat: Flat, limits: RunLimits): Searched {
+/**
+ * Where HiGHS's plan does not survive rounding, the range of the variable at fault is split, and each part searched.
+ */
+export function branchAndBound(highs: Highs, flat: Flat, limits: RunLimits): BranchAndBoundResult {
   const parts = [{ flat, bound: -Infinity }];
   let best: Found | null = null;
   let bound = Infinity;
   for (const part of drained(parts)) {
     const tight = withSmallestM(withoutFixed(part.flat), best?.total ?? Infinity);
-    const isWhole = part.flat === flat;
-    const run = runHighs(highs, tight, isWhole ? limits : { ...limits, start: undefined, onBounds: undefined });
+    const isRoot = part.flat === flat;
+    const run = runHighs(highs, tight, isRoot ? limits : { ...limits, start: undefined, onBounds: undefined });
     if (run.outcome === "open") return { outcome: "open", best: null, bound: -Infinity };
     const hadCutoff = best !== null;
     const exact = run.values && makeExact(highs, flat, run.values, Math.round);
@@ -81,7 +83,7 @@ function withoutFixed(flat: Flat): Flat {
   return { ...flat, rows: builder.finish() };
 }
 
-/** Rounds the whole variables, and finds the rest again with those held. Null if no plan is left. */
+/** Rounds the integer variables, and finds the rest again with those held. Null if no plan is left. */
 function makeExact(highs: Highs, flat: Flat, rough: Float64Array, round: (value: number) => number): Found | null {
   const { integer } = flat;
   let values: Float64Array | null = rough;
@@ -114,7 +116,9 @@ function within({ lower, upper }: Flat, variable: number, value: number): number
   return noNegativeZero(Math.max(lower[variable], Math.min(upper[variable], value)));
 }
 
-/** The parts in which the variable that gained most from being not quite whole is below, at and above its value. */
+/**
+ * The parts in which the variable that gained most from being not quite an integer is below, at and above its value.
+ */
 function split(flat: Flat, values: Float64Array): Flat[] {
   const gains = leverages(flat).map(
     (coefficient, variable) => coefficient * (Math.abs(values[variable] - Math.round(values[variable])) + 1e-18),

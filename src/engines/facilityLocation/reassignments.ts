@@ -4,15 +4,17 @@ export const NONE = -1;
 /** A depot with more customers than this keeps them sorted, since to scan them at every change would be slow. */
 const LONG_LIST = 400;
 
-/** An open depot's customers, and the cheapest way to hand a unit to each open depot, by its place in their list. */
-export class Handovers {
+/**
+ * An open depot's customers, and the cheapest way to reassign a unit to each open depot, by its place in their list.
+ */
+export class Reassignments {
   readonly served: number[] = [];
   /** By place: what a unit costs more from there, and whose unit that is. Current only after `prepare`. */
   extra: Float64Array = new Float64Array(0);
   customer: Int32Array = new Int32Array(0);
   /** The open depots. Empty until `prepare`, as most depots lie on no path. */
   private open: readonly number[] = [];
-  /** By place, for a long list: the customers, the cheapest to hand over last. Some may have left. */
+  /** By place, for a long list: the customers, the cheapest to reassign last. Some may have left. */
   private readonly queues: (number[] | undefined)[] = [];
 
   /** `flow` is by customer, what this depot ships. */

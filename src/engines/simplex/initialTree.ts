@@ -1,18 +1,17 @@
-import type { FlowList } from "../network/flowList";
-import { capacityOf, headOf, type Network, tailOf } from "../network/network";
+import { capacityOf, type FlowList, headOf, type Network, tailOf } from "../network/network";
 import { ARTIFICIAL, NONE, SpanningTree } from "./spanningTree";
 
 /**
  * The first tree: each tree of the starting forest hangs from the root, by its unbalanced node if it has one.
  * `start` must form a forest of arcs that are not full, with at most one unbalanced node in each tree.
  */
-export function plantTree(network: Network, start: FlowList): SpanningTree {
-  const planter = new Planter(network, start);
+export function initialTree(network: Network, start: FlowList): SpanningTree {
+  const builder = new TreeBuilder(network, start);
   const left = unbalancedBy(network, start);
-  for (let node = 0; node < left.length; node++) if (left[node] !== 0) planter.hang(node, left[node]);
-  for (let node = 0; node < left.length; node++) if (planter.tree.parent[node] === NONE) planter.hang(node, 0);
-  planter.tree.thread(planter.order);
-  return planter.tree;
+  for (let node = 0; node < left.length; node++) if (left[node] !== 0) builder.hang(node, left[node]);
+  for (let node = 0; node < left.length; node++) if (builder.tree.parent[node] === NONE) builder.hang(node, 0);
+  builder.tree.thread(builder.order);
+  return builder.tree;
 }
 
 /** By node, what must still leave it after the flows. */
@@ -25,7 +24,7 @@ function unbalancedBy(network: Network, { arcs, units }: FlowList): Float64Array
   return left;
 }
 
-class Planter {
+class TreeBuilder {
   readonly tree: SpanningTree;
   /** The nodes hung so far, depth first. */
   readonly order: Int32Array;

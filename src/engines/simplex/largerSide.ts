@@ -1,25 +1,24 @@
-// Planners' networks are lopsided: a few plants and hubs, and a crowd of customers. Or a crowd of farms and a few dairies.
-import { type FlowList, flowsOn } from "../network/flowList";
+// Planners' networks are lopsided: a few plants and hubs, and many customers. Or many farms and a few dairies.
 import { NO_LANE } from "../../model/model";
-import { headOf, type Network, tailOf } from "../network/network";
+import { type FlowList, flowsOn, headOf, type Network, tailOf } from "../network/network";
 import { NONE } from "./spanningTree";
 
 /** This share of the nodes on one side leaves few that can have children in the tree. */
-const CROWD_SHARE = 0.75;
+const LARGER_SHARE = 0.75;
 /** A node with this many times the usual number of arcs is a hub, even if it has a quantity of its own. */
 const BUSY = 4;
 
 /** The nodes that take goods in, or those that send them, where they are nearly all. */
-export interface Crowd {
+export interface LargerSide {
   readonly takes: boolean;
-  /** By node: 1 if it is one of the crowd. */
+  /** By node: 1 if it is on that side. */
   readonly has: Uint8Array;
 }
 
-export function findCrowd(network: Network): Crowd | null {
+export function findLargerSide(network: Network): LargerSide | null {
   const { balance, cost } = network;
-  const takes = countWithSign(balance, -1) >= CROWD_SHARE * balance.length;
-  if (!takes && countWithSign(balance, 1) < CROWD_SHARE * balance.length) return null;
+  const takes = countWithSign(balance, -1) >= LARGER_SHARE * balance.length;
+  if (!takes && countWithSign(balance, 1) < LARGER_SHARE * balance.length) return null;
   const mostArcs = (BUSY * cost.length) / balance.length;
   const arcsAt = countListedArcs(network);
   const has = new Uint8Array(balance.length);
@@ -46,25 +45,25 @@ function countListedArcs({ balance, tail, head }: Network): Int32Array {
 }
 
 /**
- * The first basis: each of the crowd uses its cheapest arc, as if the other end had no limit. Those other ends are
- * not of the crowd, so the arcs form a forest. Most are kept, which spares a pivot each.
+ * A crash basis: each node of the larger side uses its cheapest arc, as if the other end had no limit. Those other ends
+ * are not on that side, so the arcs form a forest. Most are kept, which spares a pivot each.
  */
-export function serveCrowd(network: Network, crowd: Crowd): FlowList {
-  const cheapest = new CheapestArcs(network, crowd);
+export function crashBasis(network: Network, largerSide: LargerSide): FlowList {
+  const cheapest = new CheapestArcs(network, largerSide);
   for (let row = 0; row < network.rows; row++) cheapest.offerRow(row);
   cheapest.offerListed();
-  const memberOf = crowd.takes ? headOf : tailOf;
+  const memberOf = largerSide.takes ? headOf : tailOf;
   return flowsOn(cheapest.found(), (arc) => Math.abs(network.balance[memberOf(network, arc)]));
 }
 
-/** For each of the crowd, the cheapest arc that can carry its whole quantity without being full. */
+/** For each node of the larger side, the cheapest arc that can carry its whole quantity without being full. */
 class CheapestArcs {
   private readonly arc: Int32Array;
   private readonly least: Float64Array;
 
   constructor(
     private readonly network: Network,
-    private readonly crowd: Crowd,
+    private readonly largerSide: LargerSide,
   ) {
     this.arc = new Int32Array(network.balance.length).fill(NONE);
     this.least = new Float64Array(network.balance.length).fill(NO_LANE);
@@ -89,7 +88,7 @@ class CheapestArcs {
 
   private offer(arc: number, from: number, to: number): void {
     const { balance, cost, capacity } = this.network;
-    const { takes, has } = this.crowd;
+    const { takes, has } = this.largerSide;
     const member = takes ? to : from;
     const other = takes ? from : to;
     if (cost[arc] >= this.least[member] || has[member] === 0 || has[other] === 1) return;

@@ -1,13 +1,12 @@
 import type { Candidate, Candidates } from "./candidates";
 import { includes, type LiveTable } from "./liveTable";
-import { compareBound, compareCell, type Criterion, takeAsBest } from "./scores";
-import type { TieSearch } from "./tieSearch";
+import { compareBound, compareCell, type Criterion, takeAsBest, type TiedCells } from "./scores";
 
 /** Tight bounds cost a pass over the lines. That pays once there is a candidate for every few of them. */
 const LINES_PER_CANDIDATE = 4;
 
 /** Looks through the leading lines, and skips a line whole when even its best conceivable cell would lose. */
-export class LineSearch implements TieSearch {
+export class TiesByLine implements TiedCells {
   /** The leaders that may hold a cell with the best scores. */
   private readonly contenders: readonly number[];
 
@@ -56,8 +55,8 @@ export class LineSearch implements TieSearch {
   /** Sets each criterion's best score, and returns the contenders. */
   private findBestScores(): readonly number[] {
     const { lists, start } = this.candidates.offers;
-    const isCrowded = LINES_PER_CANDIDATE * countOffers(this.candidates, this.leaders) > this.table.live.length;
-    const telling = this.prepareBounds(isCrowded);
+    const isDense = LINES_PER_CANDIDATE * countOffers(this.candidates, this.leaders) > this.table.live.length;
+    const telling = this.prepareBounds(isDense);
     let lines = this.leaders;
     if (telling[0]?.scoring === "lessOwn") {
       lines = keepBest(lines, telling[0]);
@@ -67,48 +66,48 @@ export class LineSearch implements TieSearch {
     const likeliest = telling.length > 0 ? bestLine(lines, telling[0]) : lines[0];
     takeAsBest(this.criteria, likeliest, lists[likeliest][start[likeliest]]);
     if (telling.length === 0) return lines;
-    this.searchLine(likeliest, telling);
-    return this.searchOthers(lines, likeliest, telling, isCrowded);
+    this.scanLine(likeliest, telling);
+    return this.scanOthers(lines, likeliest, telling, isDense);
   }
 
-  /** Searches those lines that could beat the best scores. Returns the ones that may hold them. */
-  private searchOthers(
+  /** Scans those lines that could beat the best scores. Returns the ones that may hold them. */
+  private scanOthers(
     lines: readonly number[],
-    searched: number,
+    scanned: number,
     criteria: readonly Criterion[],
-    isCrowded: boolean,
+    isDense: boolean,
   ): number[] {
     const [primary, ...later] = criteria;
     const contenders: number[] = [];
-    let mayTighten = isCrowded;
+    let mayTighten = isDense;
     for (let index = 0; index < lines.length; index++) {
       const line = lines[index];
       const bound = primary.bound(line);
       if (bound < primary.best) continue;
-      if (line === searched) {
+      if (line === scanned) {
         contenders.push(line);
         continue;
       }
-      // Several lines tie on the first criterion, so it is the bounds of the later ones that can spare searches.
+      // Several lines tie on the first criterion, so it is the bounds of the later ones that can spare scans.
       if (mayTighten && bound === primary.best) {
         for (const criterion of later) criterion.tightenAfter(primary);
         mayTighten = false;
       }
       const lead = compareBound(criteria, line);
-      if (lead === 0 || (lead > 0 && this.searchLine(line, criteria))) contenders.push(line);
+      if (lead === 0 || (lead > 0 && this.scanLine(line, criteria))) contenders.push(line);
     }
     return contenders;
   }
 
   /** Returns the criteria, less any on which all cells are seen to agree. */
-  private prepareBounds(isCrowded: boolean): Criterion[] {
-    if (isCrowded) return this.criteria.filter((criterion) => criterion.tighten());
+  private prepareBounds(isDense: boolean): Criterion[] {
+    if (isDense) return this.criteria.filter((criterion) => criterion.tighten());
     for (const criterion of this.criteria) criterion.loosen();
     return [...this.criteria];
   }
 
   /** Raises the best scores to those of the line's best cell. Returns whether it has a cell as good as the best. */
-  private searchLine(line: number, criteria: readonly Criterion[]): boolean {
+  private scanLine(line: number, criteria: readonly Criterion[]): boolean {
     const { live } = this.table;
     const { lists, start, end } = this.candidates.offers;
     const list = lists[line];
@@ -163,7 +162,10 @@ export class LineSearch implements TieSearch {
     return -1;
   }
 
-  /** Whether `line` holds a best candidate before the place where `other` crosses. `crossing` are the contenders across it. */
+  /**
+   * Whether `line` holds a best candidate before the place where `other` crosses. `crossing` are the contenders across
+   * it.
+   */
   private hasEarlier(line: number, other: number, crossing: readonly number[]): boolean {
     for (const leader of crossing) {
       if (leader >= other) break;
@@ -182,7 +184,7 @@ export class LineSearch implements TieSearch {
   }
 }
 
-/** How many cells a search of these lines may have to look at. */
+/** How many cells a scan of these lines may have to look at. */
 export function countOffers({ offers: { start, end } }: Candidates, lines: readonly number[]): number {
   let count = 0;
   for (let index = 0; index < lines.length; index++) count += end[lines[index]] - start[lines[index]];

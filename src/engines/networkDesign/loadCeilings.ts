@@ -1,5 +1,6 @@
 // The most that a lane or a site can need to handle. The closer these are, the tighter the programme.
 import { total } from "../../base/decimals";
+import { anythingPays } from "../../model/features";
 import { laneFrom, laneTo, type Model } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
 import { UNLIMITED } from "../../model/rules";
@@ -15,13 +16,7 @@ export interface LoadCeilings {
   readonly isLoose: boolean;
 }
 
-function anythingPays({ cost, sources, destinations }: Model, options: Options): boolean {
-  const sign = goalSign(options);
-  const lanePays = cost.some((each) => Number.isFinite(each) && sign * each < 0);
-  return lanePays || sources.some(({ unitCost }) => unitCost < 0) || destinations.some(({ penalty }) => penalty > 0);
-}
-
-export function reachOf(
+export function ceilingsOf(
   model: Model,
   options: Options,
   balance: SiteAllowances,
@@ -41,7 +36,7 @@ export function reachOf(
   const floors = [...balance.supply, ...balance.demand].map(({ least }) => least);
   const rounding = options.whole ? floors.length + model.cost.length : 0;
   const asked = total(floors) + minimums + (balance.volume ?? 0) + rounding;
-  const pays = anythingPays(model, options);
+  const pays = anythingPays(model, goalSign(options));
   const volume = isLoose ? asked : Math.min(total(supplies), total(demands), pays ? Infinity : asked);
 
   const lanes = new Float64Array(model.cost.length);

@@ -1,29 +1,29 @@
 import type { DepotTable } from "./table";
 
-/** Lanes are listed up to this many times a customer's price, so that a small rise needs no new ones. */
+/** Lanes are listed up to this many times a customer's multiplier, so that a small rise needs no new ones. */
 const HEADROOM = 1.1;
 
 /**
- * What each depot would sell if each customer offered a price for a unit: a continuous knapsack. A lane's margin is
- * the price less its cost, and a depot serves the customers whose margins beat the rent of its capacity.
+ * The Lagrangian subproblem of each depot, which is a continuous knapsack. A lane's margin is its customer's
+ * multiplier less its cost, and a depot serves the customers whose margins beat the dual of its capacity.
  */
-export class Sales {
-  private price: Float64Array = new Float64Array(0);
+export class Subproblems {
+  private multiplier: Float64Array = new Float64Array(0);
   /** By customer: every lane that costs less than this is listed. */
   private readonly reach: Float64Array;
   /** Row by row, the customers of each depot's `listedCount` listed lanes. */
   private readonly listed: Int32Array;
   private readonly listedCount: Int32Array;
   /** By depot, the margin of the last unit that fits, or 0 if there is room to spare. */
-  private readonly rent: Float64Array;
-  /** By depot, how far from its last rent the next is looked for first. */
+  private readonly capacityDual: Float64Array;
+  /** By depot, how far from its last capacity dual the next is looked for first. */
   private readonly drift: Float64Array;
-  /** The `bandSize` customers whose margins are near the rent in hand, and by customer those margins. */
+  /** The `bandSize` customers whose margins are near the capacity dual in hand, and by customer those margins. */
   private readonly band: Int32Array;
   private readonly margin: Float64Array;
   private bandSize: number = 0;
   /** The demand of the customers above the band, and the gain from it. */
-  private sold: number = 0;
+  private served: number = 0;
   private gain: number = 0;
 
   constructor(private readonly table: DepotTable) {
@@ -31,46 +31,46 @@ export class Sales {
     this.reach = new Float64Array(customers);
     this.listed = new Int32Array(depots * customers);
     this.listedCount = new Int32Array(depots);
-    this.rent = new Float64Array(depots);
+    this.capacityDual = new Float64Array(depots);
     this.drift = new Float64Array(depots);
     this.band = new Int32Array(customers);
     this.margin = new Float64Array(customers);
   }
 
-  setPrices(price: Float64Array): void {
+  setMultipliers(multiplier: Float64Array): void {
     const { reach } = this;
-    this.price = price;
-    for (let customer = 0; customer < price.length; customer++) {
-      if (price[customer] > reach[customer]) this.listLanes(customer, HEADROOM * price[customer]);
+    this.multiplier = multiplier;
+    for (let customer = 0; customer < multiplier.length; customer++) {
+      if (multiplier[customer] > reach[customer]) this.listLanes(customer, HEADROOM * multiplier[customer]);
     }
   }
 
-  /** Drops the lanes that were listed for prices long left behind. */
+  /** Drops the lanes that were listed for multipliers long left behind. */
   forgetLanes(): void {
     this.reach.fill(0);
     this.listedCount.fill(0);
   }
 
   /** The most that a depot can gain. */
-  sell(depot: number): number {
+  solve(depot: number): number {
     const capacity = this.table.capacity[depot];
-    const oldRent = this.rent[depot];
-    const low = Math.max(0, oldRent - this.drift[depot]);
-    const high = oldRent + this.drift[depot];
+    const oldDual = this.capacityDual[depot];
+    const low = Math.max(0, oldDual - this.drift[depot]);
+    const high = oldDual + this.drift[depot];
     let inBand = this.findBand(depot, low, high);
-    if (this.sold > capacity) inBand = this.findBand(depot, high, Infinity);
-    else if (low > 0 && inBand <= capacity - this.sold) inBand = this.findBand(depot, 0, low);
-    const rent = this.fillFromBand(Math.max(0, capacity - this.sold), inBand);
-    this.rent[depot] = rent;
-    this.drift[depot] = 0.7 * this.drift[depot] + Math.abs(rent - oldRent);
+    if (this.served > capacity) inBand = this.findBand(depot, high, Infinity);
+    else if (low > 0 && inBand <= capacity - this.served) inBand = this.findBand(depot, 0, low);
+    const capacityDual = this.fillFromBand(Math.max(0, capacity - this.served), inBand);
+    this.capacityDual[depot] = capacityDual;
+    this.drift[depot] = 0.7 * this.drift[depot] + Math.abs(capacityDual - oldDual);
     return this.gain;
   }
 
-  /** Takes the shares of their demands that the last `sell` gave to a depot's customers off `unmet`. */
-  deliver(depot: number, unmet: Float64Array): void {
+  /** Takes the shares of their demands that the last `solve` gave to a depot's customers off `unmet`. */
+  subtractServed(depot: number, unmet: Float64Array): void {
     const { cost, demand, capacity, customers } = this.table;
-    const { listed, price, band } = this;
-    const rent = this.rent[depot];
+    const { listed, multiplier, band } = this;
+    const capacityDual = this.capacityDual[depot];
     const row = depot * customers;
     const end = row + this.listedCount[depot];
     let room = capacity[depot];
@@ -78,11 +78,11 @@ export class Sales {
     let tiedDemand = 0;
     for (let slot = row; slot < end; slot++) {
       const customer = listed[slot];
-      const margin = price[customer] - cost[row + customer];
-      const isServed = +(margin > rent);
+      const margin = multiplier[customer] - cost[row + customer];
+      const isServed = +(margin > capacityDual);
       unmet[customer] -= isServed;
       room -= isServed * demand[customer];
-      if (margin !== rent) continue;
+      if (margin !== capacityDual) continue;
       band[ties++] = customer;
       tiedDemand += demand[customer];
     }
@@ -100,23 +100,23 @@ export class Sales {
   }
 
   /**
-   * Sells to margins above `high`, and puts the others above `low` in the band. Returns the band's demand.
+   * Serves the margins above `high`, and puts the others above `low` in the band. Returns the band's demand.
    * This is the search's hottest loop. It adds up its comparisons, which a processor could not predict.
    */
   private findBand(depot: number, low: number, high: number): number {
     const { cost, demand, customers } = this.table;
-    const { listed, price, band, margin } = this;
+    const { listed, multiplier, band, margin } = this;
     const row = depot * customers;
     const end = row + this.listedCount[depot];
     let size = 0;
-    let sold = 0;
+    let served = 0;
     let gain = 0;
     for (let slot = row; slot < end; slot++) {
       const customer = listed[slot];
-      const each = price[customer] - cost[row + customer];
+      const each = multiplier[customer] - cost[row + customer];
       const isAbove = +(each > high);
       const units = isAbove * demand[customer];
-      sold += units;
+      served += units;
       gain += units * each;
       band[size] = customer;
       size += +(each > low) - isAbove;
@@ -124,16 +124,16 @@ export class Sales {
     let inBand = 0;
     for (let slot = 0; slot < size; slot++) {
       const customer = band[slot];
-      margin[customer] = price[customer] - cost[row + customer];
+      margin[customer] = multiplier[customer] - cost[row + customer];
       inBand += demand[customer];
     }
     this.bandSize = size;
-    this.sold = sold;
+    this.served = served;
     this.gain = gain;
     return inBand;
   }
 
-  /** Sells to the best in the band that fit, by a quickselect that is weighted by demand. Returns the rent. */
+  /** Serves the best in the band that fit, by a quickselect that is weighted by demand. Returns the capacity dual. */
   private fillFromBand(capacityLeft: number, inBand: number): number {
     const { demand } = this.table;
     const { band, margin } = this;

@@ -1,7 +1,6 @@
 import type { Candidate, Candidates } from "./candidates";
 import { includes, type LineRange, type LiveTable } from "./liveTable";
-import { compareCell, type Criterion, takeAsBest } from "./scores";
-import type { TieSearch } from "./tieSearch";
+import { compareCell, type Criterion, takeAsBest, type TiedCells } from "./scores";
 import { middleOf, type Proposer, Tournament } from "./tournament";
 
 /** A cell, by its two lines. */
@@ -17,12 +16,12 @@ type Counter = (first: number, end: number) => number;
 type Run = readonly { readonly long: number; readonly count: Counter }[];
 
 /**
- * The search for a narrow table, such as 20,000×3, where thousands of short lines can tie at every step.
+ * The ties of a narrow table, such as 20,000×3, where thousands of short lines can tie at every step.
  *
  * Nothing about a live short line changes until one of the few long lines is crossed out. Until then each long line
  * keeps its cells in a tournament, and a step replays only a few matches.
  */
-export class NarrowSearch implements TieSearch {
+export class TiesByTournament implements TiedCells {
   readonly longSide: LineRange;
   readonly shortSide: LineRange;
   /** The live long lines. */

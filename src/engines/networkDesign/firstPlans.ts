@@ -52,9 +52,9 @@ function* scaleSlopes(model: Model, options: Options): Generator<Solution> {
     if (lanes === previous) return;
     previous = lanes;
     yield plan;
-    const { ledger, charges } = checkCandidate(model, options, loadsOfNetworkPlan(model, plan));
-    for (const { lane, quantity } of ledger.laneLoads) laneLoads[lane] = quantity;
-    for (const site of charges.open) siteLoads[site] = ledger.handled[site] || siteLoads[site];
+    const { handledBy, charges } = checkCandidate(model, options, loadsOfNetworkPlan(model, plan));
+    for (const { lane, quantity } of plan.shipments) laneLoads[lane] = quantity;
+    for (const site of charges.open) siteLoads[site] = handledBy(site) || siteLoads[site];
   }
 }
 

@@ -42,7 +42,7 @@ export class BestSoFar {
   }
 
   get loads(): Loads | undefined {
-    return this.checked?.ledger.loads;
+    return this.checked?.loads;
   }
 
   /** For a heuristic's plan, which is kept if it is sound and better. Gives whether it is sound. */

@@ -4,7 +4,7 @@ import { formatNumber, listNames } from "../../base/phrases";
 import { laneFrom, laneName, laneTo, type Model, NO_LANE } from "../model";
 import { optionOf, type Options } from "../options";
 import { terminalName } from "../tags";
-import { countProducts, type Ledger } from "./ledger";
+import { countProducts, handledBy, type Ledger, openSitesOf } from "./ledger";
 import type { Requirements, Side } from "./requirements";
 import type { Tolerance } from "./tolerances";
 
@@ -54,7 +54,7 @@ function misses(subject: string, actual: number, name: string, limit: number): s
   return `${subject} ${formatNumber(actual)}, which is ${gap} ${side} its ${name} of ${formatNumber(limit)}.`;
 }
 
-function isShort(actual: number, least: number, tolerance: Tolerance["ofNetwork"], site?: number): boolean {
+export function isShort(actual: number, least: number, tolerance: Tolerance["ofNetwork"], site?: number): boolean {
   return actual < least && actual < least - tolerance(least, site);
 }
 
@@ -64,7 +64,9 @@ function isOver(actual: number, most: number, tolerance: Tolerance["ofNetwork"],
 
 function* ofLoads({ model, options, ledger, tolerance }: Trial): Iterable<Breach> {
   const { cost, products } = model;
-  for (const { lane, product = 0, quantity } of ledger.loads.lanes) {
+  const { lanes } = ledger.loads;
+  for (let index = 0; index < lanes.length; index++) {
+    const { lane, product = 0, quantity } = lanes[index];
     const only = products?.ofLane?.[lane] ?? -1;
     const isLane = cost[lane] !== NO_LANE && (only < 0 || only === product);
     const isFraction = options.whole && Math.abs(quantity - Math.round(quantity)) > tolerance.ofNetwork(0);
@@ -83,6 +85,7 @@ function* ofLoads({ model, options, ledger, tolerance }: Trial): Iterable<Breach
 }
 
 function ofLanes({ model, ledger: { laneLoads }, tolerance: { ofNetwork, ofDesign } }: Trial): Breach[] {
+  if (!model.minimum && !model.capacity && !model.minimumIfUsed) return [];
   const breaches: Breach[] = [];
   const report = (lane: number, load: number, name: string, limit: number): void =>
     void breaches.push({ lane, sentence: misses(`${laneName(model, lane)} carries`, load, name, limit) });
@@ -118,12 +121,14 @@ function* ofFigures({ model, options, tolerance }: Trial, side: Side, moved: Flo
   }
 }
 
-function* ofBalances({ model, ledger: { unexplained, handled }, tolerance }: Trial): Iterable<Breach> {
+function* ofBalances({ model, ledger, tolerance }: Trial): Iterable<Breach> {
+  const { own, supplies } = ledger;
   const products = countProducts(model);
-  for (let place = 0; place < unexplained.length; place++) {
-    const amount = unexplained[place];
+  for (let place = 0; place < own.length; place++) {
+    const amount = own[place];
+    if (amount === 0 || (amount > 0 && supplies[place])) continue;
     const site = Math.floor(place / products);
-    if (amount === 0 || Math.abs(amount) <= tolerance.ofNetwork(handled[site], site)) continue;
+    if (Math.abs(amount) <= tolerance.ofNetwork(handledBy(model, ledger, site), site)) continue;
     const goods = model.products ? ` ${model.products.names[place % products]}` : "";
     const gap = `${formatNumber(Math.abs(amount))} ${amount > 0 ? "more" : "less"}`;
     yield { site, sentence: `${model.names[site]} sends out ${gap}${goods} than it receives.` };
@@ -153,21 +158,22 @@ function* ofVolume(trial: Trial): Iterable<Breach> {
     yield { sentence: misses("The plan delivers", delivered, "possible total", volume) };
 }
 
-function* ofOpenings({ model, options, ledger: { handled, isOpen }, tolerance }: Trial): Iterable<Breach> {
+function* ofOpenings({ model, options, ledger, tolerance }: Trial): Iterable<Breach> {
   const { names, sources, openings = [] } = model;
+  const maxOpen = optionOf(options, "maxOpen");
+  if (openings.length === 0 && maxOpen === Infinity) return;
+  const openSites = openSitesOf(model, ledger);
   for (const { site, status, minimumIfUsed } of openings) {
-    const load = handled[site];
+    const load = handledBy(model, ledger, site);
     if (status === "closed" && load > 0)
       yield { sentence: `${names[site]} is closed, but handles ${formatNumber(load)}.` };
-    if (isOpen[site] && isShort(load, minimumIfUsed, tolerance.ofDesign))
+    if (openSites.has(site) && isShort(load, minimumIfUsed, tolerance.ofDesign))
       yield { sentence: misses(`${names[site]} handles`, load, "minimum if used", minimumIfUsed) };
   }
-  const maxOpen = optionOf(options, "maxOpen");
-  if (maxOpen === Infinity) return;
   // The option counts the sites with a fixed cost or, if there are none, the sources.
   const charged = openings.filter(({ fixedCost }) => fixedCost > 0);
   const counted = charged.length > 0 ? charged : sources.filter(({ quantity }) => quantity > 0);
-  const open = [...new Set(counted.map(({ site }) => site))].filter((site) => isOpen[site]);
+  const open = [...new Set(counted.map(({ site }) => site))].filter((site) => openSites.has(site));
   if (open.length > maxOpen)
     yield { sentence: `The plan opens ${listNames(open.map((site) => names[site]))}, but maxopen is ${maxOpen}.` };
 }

@@ -5,8 +5,8 @@ import { laneFrom, laneName, laneTo, type Model, NO_LANE, type Terminal } from "
 import type { Options } from "../options";
 import { type Plan, toShipment } from "../plan";
 import type { Design, Solution } from "../solution";
-import { deliveredBy, findBreaches, type Trial } from "./breaches";
-import { costsOf, type Ledger, ledgerOf, type Loads, type LocalLoad, restsOf } from "./ledger";
+import { deliveredBy, findBreaches, isShort, type Trial } from "./breaches";
+import { costsOf, handledBy, type Ledger, ledgerOf, type Loads, type LocalLoad, openSitesOf, restsOf } from "./ledger";
 import { requirementsOf, type Side } from "./requirements";
 import {
   fault,
@@ -88,9 +88,10 @@ function checkSiteFigures(
 ): void {
   for (let row = 0; row < terminals.length; row++) {
     const { site, quantity } = terminals[row];
+    const rest = Math.max(0, quantity - moved[row]);
+    if (moved[row] === worked[row] && rests[row] === rest) continue;
     if (!(Math.abs(moved[row] - worked[row]) <= tolerance.ofNetwork(worked[row], site)))
       throw wrongFigure(`What ${model.names[site]} moves`, moved[row], worked[row]);
-    const rest = Math.max(0, quantity - moved[row]);
     if (!(rests[row] >= 0 && Math.abs(rests[row] - rest) <= tolerance.ofNetwork(quantity, site)))
       throw wrongFigure(`What ${model.names[site]} leaves`, rests[row], rest);
   }
@@ -101,7 +102,7 @@ function trialOf(model: Model, options: Options, ledger: Ledger, tolerance: Tole
   const leavesDemandUnmet = (wanted: number): boolean =>
     model.destinations.some(
       ({ site, product = 0, quantity }, row) =>
-        product === wanted && ledger.received[row] < quantity - tolerance.ofNetwork(quantity, site),
+        product === wanted && isShort(ledger.received[row], quantity, tolerance.ofNetwork, site),
     );
   const requirements = requirementsOf(model, options, leavesDemandUnmet);
   return { model, options: { ...options, partial: shortfall > 0 }, requirements, ledger, tolerance };
@@ -166,7 +167,9 @@ function checkNoMoreCanShip({ model, requirements: { supply, demand }, ledger, t
 export interface CheckedPlan {
   readonly plan: Plan;
   readonly charges: Omit<Design, "bound">;
-  readonly ledger: Ledger;
+  readonly loads: Loads;
+  /** What arrives at a site, and what it ships of its own. */
+  readonly handledBy: (site: number) => number;
   /** Each rule that it breaks, as a sentence. */
   readonly breaches: readonly string[];
 }
@@ -220,7 +223,8 @@ function accountFor(
     unusedSupply: restsOf(model.sources, ledger.shipped),
     unmetDemand,
   };
-  const open = [...ledger.isOpen.keys()].filter((site) => ledger.isOpen[site]);
+  const open = [...openSitesOf(model, ledger)].sort((a, b) => a - b);
   const breaches = breachesOf(trialOf(model, options, ledger, searchTolerance(ledger), shortfall), options, shortfall);
-  return { checked: { plan, charges: { open, fixedCost, truckCost }, ledger, breaches }, size };
+  const charges = { open, fixedCost, truckCost };
+  return { checked: { plan, charges, loads, handledBy: (site) => handledBy(model, ledger, site), breaches }, size };
 }

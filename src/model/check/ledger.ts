@@ -42,12 +42,10 @@ export interface Ledger {
   readonly received: Float64Array;
   /** By site. */
   readonly arriving: Float64Array;
-  /** By site: what arrives, and what it ships of its own. */
-  readonly handled: Float64Array;
-  /** By site, 1 if it is open. */
-  readonly isOpen: Uint8Array;
-  /** By site and then product, what leaves beyond what arrives and what the site may ship. It should be 0. */
-  readonly unexplained: Float64Array;
+  /** By site and then product: 1 if the site has a supply of it. */
+  readonly supplies: Uint8Array;
+  /** By site and then product: what leaves beyond what arrives or is kept. Only a supply can account for it. */
+  readonly own: Float64Array;
 }
 
 /** A row of sums. Those that are to be shown are freed of binary noise, which is too slow for those that are not. */
@@ -77,72 +75,83 @@ export function countProducts({ products }: Model): number {
   return products ? products.names.length : 1;
 }
 
-/** By site and then product, what leaves less what arrives. */
-export function outflowsOf(model: Model, lanes: readonly LaneLoad[], isShown: boolean): Float64Array {
+/** `outflows` is by site and then product, what leaves less what arrives. `arriving` is by site. */
+export function trafficOf(
+  model: Model,
+  lanes: readonly LaneLoad[],
+  isShown: boolean,
+): { outflows: Float64Array; arriving: Float64Array } {
   const products = countProducts(model);
   const outflows = new Sums(model.names.length * products, isShown);
-  for (const { lane, product = 0, quantity } of lanes) {
+  const arriving = new Sums(model.names.length, isShown);
+  for (let index = 0; index < lanes.length; index++) {
+    const { lane, product = 0, quantity } = lanes[index];
+    const to = laneTo(model, lane);
     outflows.add(laneFrom(model, lane) * products + product, quantity);
-    outflows.add(laneTo(model, lane) * products + product, -quantity);
+    outflows.add(to * products + product, -quantity);
+    arriving.add(to, quantity);
   }
-  return outflows.finish();
+  return { outflows: outflows.finish(), arriving: arriving.finish() };
 }
 
-/** Visits the place, by site and then product, of everything that each row of the supply or the demand is about. */
-function eachPlace(model: Model, terminals: readonly Terminal[], visit: (place: number, row: number) => void): void {
-  const products = countProducts(model);
+/** By site and then product: 1 if one of these rows is about it. */
+function coveredBy(terminals: readonly Terminal[], sites: number, products: number): Uint8Array {
+  const isCovered = new Uint8Array(sites * products);
   for (let row = 0; row < terminals.length; row++) {
     const { site, product } = terminals[row];
-    if (product !== undefined) visit(site * products + product, row);
-    else for (let each = 0; each < products; each++) visit(site * products + each, row);
+    for (let each = product ?? 0; each <= (product ?? products - 1); each++) isCovered[site * products + each] = 1;
   }
+  return isCovered;
+}
+
+/** By row, the sum of the amounts that it is about. Those are by site and then product. */
+function sumsByRow(
+  terminals: readonly Terminal[],
+  amounts: Float64Array,
+  products: number,
+  isShown: boolean,
+): Float64Array {
+  const sums = new Sums(terminals.length, isShown);
+  for (let row = 0; row < terminals.length; row++) {
+    const { site, product } = terminals[row];
+    for (let each = product ?? 0; each <= (product ?? products - 1); each++)
+      sums.add(row, amounts[site * products + each]);
+  }
+  return sums.finish();
 }
 
 export function ledgerOf(model: Model, loads: Loads, isShown: boolean): Ledger {
   const { names, sources, destinations } = model;
   const products = countProducts(model);
-  const outflows = outflowsOf(model, loads.lanes, isShown);
-  const supplies = new Uint8Array(outflows.length);
-  eachPlace(model, sources, (place) => (supplies[place] = 1));
-
-  // What each site keeps for its demand, and what it ships of its own.
+  const { outflows, arriving } = trafficOf(model, loads.lanes, isShown);
+  const supplies = coveredBy(sources, names.length, products);
+  const demands = coveredBy(destinations, names.length, products);
   const kept = new Float64Array(outflows.length);
-  eachPlace(model, destinations, (place) => (kept[place] = supplies[place] ? 0 : noNegativeZero(-outflows[place])));
   for (const { site, product, quantity } of loads.local) kept[site * products + product] = quantity;
-  const own = new Float64Array(outflows.length);
-  for (let place = 0; place < own.length; place++)
-    own[place] = isShown ? cleanSum([outflows[place], kept[place]]) : outflows[place] + kept[place];
-  const movedBy = (terminals: readonly Terminal[], amounts: Float64Array): Float64Array => {
-    const moved = new Sums(terminals.length, isShown);
-    eachPlace(model, terminals, (place, row) => moved.add(row, amounts[place]));
-    return moved.finish();
-  };
-
-  const arrivals = new Sums(names.length, isShown);
-  for (const { lane, quantity } of loads.lanes) arrivals.add(laneTo(model, lane), quantity);
-  const arriving = arrivals.finish();
-  const handling = new Sums(names.length, isShown);
-  for (let site = 0; site < names.length; site++) handling.add(site, arriving[site]);
-  const unexplained = own.slice();
+  // The outflows are not needed again, so their memory is used for this.
+  const own = outflows;
   for (let place = 0; place < own.length; place++) {
-    if (!supplies[place]) continue;
-    handling.add(Math.floor(place / products), own[place]);
-    unexplained[place] = Math.min(0, own[place]);
+    if (demands[place] && !supplies[place]) kept[place] = noNegativeZero(-outflows[place]);
+    own[place] = isShown ? cleanSum([outflows[place], kept[place]]) : outflows[place] + kept[place];
   }
-  const handled = handling.finish();
-  for (let site = 0; site < names.length; site++)
-    if (Math.abs(handled[site]) <= CANCELLED * Math.abs(arriving[site])) handled[site] = 0;
-  const laneLoads = products > 1 ? withProductsTogether(loads.lanes) : loads.lanes;
   return {
     loads,
-    laneLoads,
-    shipped: movedBy(sources, own),
-    received: movedBy(destinations, kept),
+    laneLoads: products > 1 ? withProductsTogether(loads.lanes) : loads.lanes,
+    shipped: sumsByRow(sources, own, products, isShown),
+    received: sumsByRow(destinations, kept, products, isShown),
     arriving,
-    handled,
-    isOpen: findOpenSites(model, laneLoads, handled, loads.alsoOpen),
-    unexplained,
+    supplies,
+    own,
   };
+}
+
+/** What arrives at a site, and what it ships of its own. */
+export function handledBy(model: Model, { arriving, supplies, own }: Ledger, site: number): number {
+  const products = countProducts(model);
+  const terms = [arriving[site]];
+  for (let place = site * products; place < (site + 1) * products; place++) if (supplies[place]) terms.push(own[place]);
+  const handled = cleanSum(terms);
+  return Math.abs(handled) > CANCELLED * Math.abs(arriving[site]) ? handled : 0;
 }
 
 function withProductsTogether(lanes: readonly LaneLoad[]): LaneLoad[] {
@@ -155,21 +164,14 @@ function isUsed(model: Model, { lane, quantity }: LaneLoad): boolean {
   return quantity > 0 && model.cost[lane] !== NO_LANE;
 }
 
-function findOpenSites(
-  model: Model,
-  laneLoads: readonly LaneLoad[],
-  handled: Float64Array,
-  alsoOpen: readonly number[] = [],
-): Uint8Array {
-  const isOpen = new Uint8Array(model.names.length);
-  for (const load of laneLoads) {
-    const from = laneFrom(model, load.lane);
-    if (isUsed(model, load) && handled[from] > 0) isOpen[from] = 1;
-  }
-  for (const { site } of model.sources) if (handled[site] > 0) isOpen[site] = 1;
-  for (const { site, status } of model.openings ?? []) if (status === "open") isOpen[site] = 1;
-  for (const site of alsoOpen) isOpen[site] = 1;
-  return isOpen;
+/** The sources and hubs that handle anything, and those that are held open. */
+export function openSitesOf(model: Model, ledger: Ledger): Set<number> {
+  const { laneLoads, loads } = ledger;
+  const senders = new Set(model.sources.map(({ site }) => site));
+  for (const load of laneLoads) if (isUsed(model, load)) senders.add(laneFrom(model, load.lane));
+  const busy = [...senders].filter((site) => handledBy(model, ledger, site) > 0);
+  const forced = (model.openings ?? []).filter(({ status }) => status === "open").map(({ site }) => site);
+  return new Set([...busy, ...forced, ...(loads.alsoOpen ?? [])]);
 }
 
 export interface Costs extends Totals {
@@ -180,40 +182,64 @@ export interface Costs extends Totals {
   readonly size: number;
 }
 
+/** The terms of one part of the total. */
+class Part {
+  private readonly terms: number[] = [];
+  size: number = 0;
+
+  add(term: number): void {
+    if (term === 0) return;
+    this.terms.push(term);
+    this.size += Math.abs(term);
+  }
+
+  get sum(): number {
+    return cleanSum(this.terms);
+  }
+}
+
 /** `shipped` is by source, and `unmet` by destination. */
 export function costsOf(
   model: Model,
   { goal }: Options,
-  { loads, laneLoads, isOpen }: Ledger,
+  ledger: Ledger,
   shipped: ArrayLike<number>,
   unmet: ArrayLike<number>,
 ): Costs {
-  const { cost, fixedCost: laneFixedCost, truckCost: costOfTruck, truckSize, openings = [] } = model;
-  let size = 0;
-  const sumOver = <Item>(items: readonly Item[], termOf: (item: Item, index: number) => number): number => {
-    const terms = new Float64Array(items.length);
-    for (let index = 0; index < items.length; index++) terms[index] = termOf(items[index], index);
-    for (let index = 0; index < terms.length; index++) size += Math.abs(terms[index]);
-    return cleanSum(terms);
-  };
-  const laneCost = sumOver(loads.lanes, ({ lane, quantity }) => (cost[lane] === NO_LANE ? 0 : quantity * cost[lane]));
-  const sourceCost = sumOver(model.sources, ({ unitCost }, row) => unitCost * shipped[row]);
-  const penaltyCost = sumOver(model.destinations, ({ penalty }, row) => penalty * unmet[row]);
-
-  const charged = laneFixedCost || costOfTruck ? laneLoads.filter((load) => isUsed(model, load)) : [];
-  const ofSites = openings.filter(({ site }) => isOpen[site]).map(({ fixedCost }) => fixedCost);
-  const fixedCost = cleanSum([...ofSites, ...charged.map(({ lane }) => laneFixedCost?.[lane] ?? 0)]);
-  const truckCost = sumOver(charged, ({ lane, quantity }) => {
-    if (!costOfTruck?.[lane] || !truckSize) return 0;
-    return costOfTruck[lane] * Math.ceil((quantity / truckSize[lane]) * (1 - TRUCK_SLACK));
-  });
+  const { cost, sources, destinations } = model;
+  const ofLanes = new Part();
+  for (const { lane, quantity } of ledger.loads.lanes) if (cost[lane] !== NO_LANE) ofLanes.add(quantity * cost[lane]);
+  const ofSources = new Part();
+  for (let row = 0; row < sources.length; row++) ofSources.add(sources[row].unitCost * shipped[row]);
+  const ofPenalties = new Part();
+  for (let row = 0; row < destinations.length; row++) ofPenalties.add(destinations[row].penalty * unmet[row]);
+  const laneCost = ofLanes.sum;
+  const sourceCost = ofSources.sum;
+  const penaltyCost = ofPenalties.sum;
+  const { fixedCost, truckCost } = chargesOf(model, ledger);
 
   // When maximising, the lanes earn and everything else is taken off.
   const sign = goal === "max" ? -1 : 1;
   const linearCost = cleanSum([laneCost, sign * sourceCost, sign * penaltyCost]);
   const totalCost = cleanSum([linearCost, sign * fixedCost, sign * truckCost]);
   if (!Number.isFinite(totalCost)) throw tooLargeTotal();
-  return { totalCost, laneCost, sourceCost, penaltyCost, fixedCost, truckCost, size: size + fixedCost };
+  const size = ofLanes.size + ofSources.size + ofPenalties.size + fixedCost + truckCost;
+  return { totalCost, laneCost, sourceCost, penaltyCost, fixedCost, truckCost, size };
+}
+
+function chargesOf(model: Model, ledger: Ledger): Pick<Costs, "fixedCost" | "truckCost"> {
+  const { openings = [], fixedCost, truckCost, truckSize } = model;
+  const fixed = new Part();
+  const trucks = new Part();
+  const open = openings.length > 0 ? openSitesOf(model, ledger) : null;
+  for (const opening of openings) if (open?.has(opening.site)) fixed.add(opening.fixedCost);
+  const charged = fixedCost || truckCost ? ledger.laneLoads.filter((load) => isUsed(model, load)) : [];
+  for (const { lane, quantity } of charged) {
+    fixed.add(fixedCost?.[lane] ?? 0);
+    if (truckCost?.[lane] && truckSize)
+      trucks.add(truckCost[lane] * Math.ceil((quantity / truckSize[lane]) * (1 - TRUCK_SLACK)));
+  }
+  return { fixedCost: fixed.sum, truckCost: trucks.sum };
 }
 
 /** By source or by destination, what it leaves of its figure. */

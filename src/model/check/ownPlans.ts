@@ -5,7 +5,7 @@ import { formatNumber } from "../../base/phrases";
 import { laneName, type Model, type Terminal } from "../model";
 import type { Options } from "../options";
 import { type Breach, findBreaches, type Trial } from "./breaches";
-import { costsOf, countProducts, type LaneLoad, ledgerOf, type LocalLoad, outflowsOf, restsOf } from "./ledger";
+import { costsOf, countProducts, type LaneLoad, ledgerOf, type LocalLoad, restsOf, trafficOf } from "./ledger";
 import { type Requirements, requirementsOf, type Side } from "./requirements";
 import { ownPlanTolerance, SOLVER_ABSOLUTE, WRITTEN_RELATIVE } from "./tolerances";
 
@@ -111,7 +111,7 @@ function servedLocally(
   isNetwork: boolean,
 ): LocalLoad[] {
   const products = countProducts(model);
-  const outflows = outflowsOf(model, lanes, true);
+  const { outflows } = trafficOf(model, lanes, true);
   const rowsAt = new Map<number, SiteRows>(model.sources.map(({ site }) => [site, { sources: [], destinations: [] }]));
   for (const source of model.sources) rowsAt.get(source.site)?.sources.push(source);
   for (const destination of model.destinations) rowsAt.get(destination.site)?.destinations.push(destination);

@@ -44,13 +44,21 @@ export function searchTolerance({ arriving }: Ledger): Tolerance {
 /** For the simplex and the starting methods. `rounding` is how far they may have rounded one quantity. */
 export function networkTolerance(model: Model, { lanes, local }: Loads, rounding: number): Tolerance {
   const errorOf = (quantity: number): number => 4 * rounding + 2 * WRITTEN_RELATIVE * Math.abs(quantity);
-  const atSite = new Float64Array(model.names.length).fill(ROUNDINGS_AT_A_SITE * rounding);
-  for (const { lane, quantity } of lanes) {
-    atSite[laneFrom(model, lane)] += errorOf(quantity);
-    atSite[laneTo(model, lane)] += errorOf(quantity);
-  }
-  for (const { site, quantity } of local) atSite[site] += errorOf(quantity);
-  return { ofNetwork: (limit, site) => errorOf(limit) + (site === undefined ? 0 : atSite[site]), ofDesign: errorOf };
+  const errorsAtSites = (): Float64Array => {
+    const errors = new Float64Array(model.names.length).fill(ROUNDINGS_AT_A_SITE * rounding);
+    for (const { lane, quantity } of lanes) {
+      errors[laneFrom(model, lane)] += errorOf(quantity);
+      errors[laneTo(model, lane)] += errorOf(quantity);
+    }
+    for (const { site, quantity } of local) errors[site] += errorOf(quantity);
+    return errors;
+  };
+  // Most plans are exact, and never ask.
+  let atSites: Float64Array | undefined;
+  return {
+    ofNetwork: (limit, site) => errorOf(limit) + (site === undefined ? 0 : (atSites ??= errorsAtSites())[site]),
+    ofDesign: errorOf,
+  };
 }
 
 /** An engine's breach is a fault of ours, never of the input, so the error is a plain one. */

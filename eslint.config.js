@@ -53,7 +53,17 @@ function layer([name, imports]) {
 }
 
 /** All that the check takes from the rest of the model: its constants, its names and the defaults of its options. */
-const FOR_THE_CHECK = ["NO_LANE", "UNLIMITED", "laneFrom", "laneTo", "laneName", "terminalName", "optionOf", "toShipment", "tooLargeTotal"];
+const FOR_THE_CHECK = [
+  "NO_LANE",
+  "UNLIMITED",
+  "laneFrom",
+  "laneTo",
+  "laneName",
+  "terminalName",
+  "optionOf",
+  "toShipment",
+  "tooLargeTotal",
+];
 
 /** A rule of its own, since a second setting of no-restricted-imports would replace that of the layer. */
 function barring(files, pattern) {

@@ -1,7 +1,7 @@
 // Audits a planner's own plan. The check does the work, and is told here what only an engine can find out.
 import { total } from "../base/decimals";
 import { type Audit, auditOwnPlan, type ModelFacts } from "../model/check/check";
-import { designFeature, refuseDesign } from "../model/features";
+import { designFeature } from "../model/features";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";
 import { fromUnits, measureAmounts } from "./network/amounts";
@@ -26,10 +26,4 @@ export function auditAnyPlan(
   const isNetwork = !designFeature(model, options);
   const plan = { quantities, byProduct: isNetwork ? undefined : byProduct };
   return auditOwnPlan(model, options, plan, { scale: amounts.scale, isNetwork, mostThatCanShip });
-}
-
-/** For a caller that cannot search for the optimum. */
-export function auditPlan(model: Model, options: Options, quantities: Float64Array): Audit {
-  refuseDesign(model, options);
-  return auditAnyPlan(model, options, quantities);
 }

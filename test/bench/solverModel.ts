@@ -1,14 +1,11 @@
 // Times a table as Solver's saved model, beside the same table given by its ranges.
-import { startSolverRun } from "../../src/cli/solveSolverModel";
 import { solveModel } from "../../src/engines/network/solve";
-import { compileSolverModel } from "../../src/excelSolver/compile";
-import { Book } from "../../src/excelSolver/formulas/book";
-import { findSolverSheets } from "../../src/excelSolver/solverSheets";
 import { columnLetters, parseAddress } from "../../src/reading/cells/address";
 import { inputsOf } from "../../src/reading/cells/sheetData";
 import { describeRanges } from "../../src/reading/describe/describeRanges";
 import { readModel } from "../../src/reading/read/readModel";
 import { seeded } from "../support/random";
+import { runSheets } from "../support/runSolver";
 import { withSolver } from "../support/solverSheets";
 import { median } from "./timing";
 
@@ -57,10 +54,7 @@ function byRanges({ sheet, ranges }) {
 }
 
 async function asSolverModel({ sheet }) {
-  const [saved] = findSolverSheets([sheet]);
-  const book = new Book({ sheets: [sheet], tables: [] });
-  const model = compileSolverModel(book, saved);
-  return (await startSolverRun(model, {})).best.total;
+  return (await runSheets(sheet)).total;
 }
 
 /** The works take turns, so that a slow spell of the machine falls on all of them. */

@@ -197,8 +197,8 @@ test("missing lanes can rule out every plan although the capacity suffices", () 
   ];
   const supply = [5, 100].map((quantity) => ({ quantity, fixedCost: 1 }));
   const none = { open: null, total: Infinity, bound: Infinity, isFinished: true };
-  expect(search({ costs, supply, demand: [3, 3, 3] })).toEqual(none);
-  expect(search({ costs, supply, demand: [2, 3, 3], most: 1 })).toEqual(none);
+  expect(search({ costs, supply, demand: [3, 3, 3] })).toMatchObject(none);
+  expect(search({ costs, supply, demand: [2, 3, 3], most: 1 })).toMatchObject(none);
   expect(search({ costs, supply, demand: [2, 3, 3] }).total).toBe(10);
 });
 

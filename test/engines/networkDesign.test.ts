@@ -1,4 +1,4 @@
-import { check, solve, solveAsync, solveNetwork } from "../../src";
+import { solve, solveAsync, solveNetwork } from "../../src";
 import { runs } from "../support/arbitraries";
 import { exhaustiveOptimum, randomDesign } from "../support/designs";
 import { seeded } from "../support/random";
@@ -101,13 +101,6 @@ test("the synchronous calls and the starting methods refuse what they would have
   await expect(solveAsync(DEPOTS, { method: "ravam" })).rejects.toThrow(
     /RAVAM does not define a plan with fixed costs/,
   );
-  expect(() =>
-    check(DEPOTS, [
-      [20, 0, 0],
-      [0, 25, 15],
-      [0, 0, 0],
-    ]),
-  ).toThrow(/solveAsync/);
 });
 
 test("a choice of depots never makes a shortage: the rule is named", async () => {
@@ -118,9 +111,33 @@ test("a choice of depots never makes a shortage: the rule is named", async () =>
   });
 });
 
-test("a supply of 1e30 that must all ship is refused, and crashes nothing", async () => {
-  const lanes = ["Tea", "Rice"].map((product) => ({ from: "A", to: "B", cost: 1, product }));
-  const demand = ["Tea", "Rice"].map((product) => ({ name: "B", product, quantity: 5 }));
-  const problem = { lanes, supply: [{ name: "A", quantity: 1e30 }], demand };
-  await expect(solveAsync(problem, { ship: "exactly" })).rejects.toMatchObject({ code: "invalid" });
+const PRODUCTS = ["Tea", "Rice"];
+
+test.each([
+  ["a supply of 1e30 that must all ship", { quantity: 1e30, cost: 1 }, { ship: "exactly" }],
+  ["a profit of 1e30", { quantity: 20, cost: 1e30 }, { goal: "max" }],
+])("%s is refused, and does not crash HiGHS", async (_, { quantity, cost }, options) => {
+  const lanes = PRODUCTS.map((product) => ({ from: "A", to: "B", cost, product }));
+  const demand = PRODUCTS.map((product) => ({ name: "B", product, quantity: 5 }));
+  const solving = solveAsync({ lanes, supply: [{ name: "A", quantity }], demand }, options);
+  await expect(solving).rejects.toMatchObject({
+    code: "invalid",
+    message: expect.stringContaining("too much in size"),
+  });
+});
+
+test("large quantities with no common unit pass through a hub, though their last digits do not cancel", async () => {
+  const demand = [3, 4, 17].flatMap((times) =>
+    PRODUCTS.map((product) => ({ name: `C${times}`, product, quantity: times * Math.PI * 1e6 })),
+  );
+  const lanes = [["A", "Hub"], ...[3, 4, 17].map((times) => ["Hub", `C${times}`])].map(([from, to]) => ({
+    from,
+    to,
+    cost: 1,
+  }));
+  const supply = [
+    ...PRODUCTS.map((product) => ({ name: "A", product, quantity: 1e9 })),
+    { name: "Hub", quantity: 0, fixedCost: 1 },
+  ];
+  expect((await solveAsync({ lanes, supply, demand })).totalCost).toBeCloseTo(96e6 * Math.PI + 1, 1);
 });

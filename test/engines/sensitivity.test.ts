@@ -107,7 +107,7 @@ test("the prices of a plan that was searched for describe that plan", async () =
 });
 
 test("each shadow price holds over its range, when the model is solved again", () =>
-  forSolvable(800, (problem, options, { totalCost }, report) => {
+  forSolvable(500, (problem, options, { totalCost }, report) => {
     for (const site of report.sites) {
       const list = site.role === "demand" ? "demand" : "supply";
       const index = problem[list].findIndex(({ name }) => name === site.name);

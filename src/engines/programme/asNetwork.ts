@@ -1,5 +1,5 @@
 // A programme whose rows are a graph, as a model for our own methods.
-import { noNegativeZero } from "../../base/decimals";
+import { cleanSum, noNegativeZero } from "../../base/decimals";
 import { MAX_LANES, type Model, newCostTable, NO_LANE, type Terminal } from "../../model/model";
 import type { Options, Rule } from "../../model/options";
 import type { Plan } from "../../model/plan";
@@ -11,6 +11,11 @@ export interface NetworkForm {
   readonly options: Pick<Options, "goal" | "ship" | "receive">;
   /** The variables that a plan of the model gives. */
   readonly valuesOf: (plan: Plan) => Float64Array;
+  /**
+   * What the programme's total exceeds the model's by: its offset, and the cost of the variables that are no lanes.
+   * Unset where the model was not made from the programme.
+   */
+  readonly offset?: number;
 }
 
 /** What a source must ship, or a destination receive. */
@@ -61,7 +66,12 @@ export function asNetwork(
     for (const { lane, quantity } of shipments) values[lanes.variables[lane]] = quantity;
     return values;
   };
-  return { model, options: { goal, ship: supply.rule, receive: demand.rule }, valuesOf };
+  const constants = [flat.offset];
+  graph.tails.forEach((tail, variable) => {
+    if (tail < 0) constants.push(flat.cost[variable] * flat.lower[variable]);
+  });
+  const offset = signOf({ goal }) * cleanSum(constants);
+  return { model, options: { goal, ship: supply.rule, receive: demand.rule }, valuesOf, offset };
 }
 
 /** Lanes carry nothing backwards, and their plan is whole only if every limit is. */

@@ -65,6 +65,13 @@ function canBeReached({ lower, upper }: Pick<Rows, "lower" | "upper">): boolean 
   return lower.every((least) => least < UNLIMITED) && upper.every((most) => most > -UNLIMITED);
 }
 
+/** It also fails where such a figure is the gain on a variable that has no bound of its own. */
+function gainsInfinitely({ cost, lower, upper }: Flat): boolean {
+  return cost.some(
+    (each, variable) => Math.abs(each) >= UNLIMITED && !Number.isFinite((each < 0 ? upper : lower)[variable]),
+  );
+}
+
 export function runHighs(
   highs: Highs,
   flat: Flat,
@@ -72,7 +79,7 @@ export function runHighs(
 ): HighsRun {
   const scale = scaleFor(flat.cost);
   const rows = scaledRows(flat.rows);
-  if (!canBeReached(flat) || !canBeReached(rows)) throw illConditioned();
+  if (!canBeReached(flat) || !canBeReached(rows) || gainsInfinitely(flat)) throw illConditioned();
   const isInteger = flat.integer.includes(1);
   const size = { numCols: flat.cost.length, numRows: rows.lower.length };
   const model = highs.createModel();

@@ -1,5 +1,4 @@
 import type { TieRule } from "../../model/methods";
-import type { Candidate } from "./candidates";
 import type { LineRange, LiveTable } from "./liveTable";
 
 /** How a cell's score follows from a value of its own line and a value of the line that crosses there. */
@@ -153,20 +152,4 @@ export function compareBound(criteria: readonly Criterion[], line: number): numb
     if (bound !== criteria[index].best) return bound > criteria[index].best ? 1 : -1;
   }
   return 0;
-}
-
-/**
- * One step's candidates, once the best scores are known for the criteria that come before the rule `position`.
- * With heavy ties they are most of the table, so they are never all listed. Each cell counts once, under the
- * first line that puts it forward, and they come in the order of those lines.
- */
-export interface TiedCells {
-  /** The first of the candidates that are best by all the criteria. */
-  first(): Candidate;
-  /** One of them, by its place in their order. `choosePlace` is told how many they are. */
-  pick(choosePlace: (count: number) => number): Candidate;
-  /** Those of them that have no other above them or to their left. It may stop at the first `most`. */
-  foremost(most: number): Candidate[];
-  /** Whether several candidates are best by these criteria, which are the first few. */
-  isTied(criteria: readonly Criterion[]): boolean;
 }

@@ -1,8 +1,8 @@
 import type { TieRule } from "../../model/methods";
 import type { Options } from "../../model/options";
-import type { Candidate, Candidates } from "./candidates";
+import type { Candidate, Candidates, TiedCells } from "./candidates";
 import type { LiveTable } from "./liveTable";
-import { type Criterion, Scores, type TiedCells } from "./scores";
+import { type Criterion, Scores } from "./scores";
 import { countOffers, TiesByLine } from "./tiesByLine";
 import { TiesByTournament } from "./tiesByTournament";
 

@@ -1,6 +1,6 @@
-import type { Candidate, Candidates } from "./candidates";
+import type { Candidate, Candidates, TiedCells } from "./candidates";
 import { includes, type LiveTable } from "./liveTable";
-import { compareBound, compareCell, type Criterion, takeAsBest, type TiedCells } from "./scores";
+import { compareBound, compareCell, type Criterion, takeAsBest } from "./scores";
 
 /** Tight bounds cost a pass over the lines. That pays once there is a candidate for every few of them. */
 const LINES_PER_CANDIDATE = 4;

@@ -1,6 +1,6 @@
-import type { Candidate, Candidates } from "./candidates";
+import type { Candidate, Candidates, TiedCells } from "./candidates";
 import { includes, type LineRange, type LiveTable } from "./liveTable";
-import { compareCell, type Criterion, takeAsBest, type TiedCells } from "./scores";
+import { compareCell, type Criterion, takeAsBest } from "./scores";
 import { middleOf, type Proposer, Tournament } from "./tournament";
 
 /** A cell, by its two lines. */

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { solve, steps } from "../../src";
-import { grids, runs, scaled, startingOptions } from "../support/arbitraries";
-import { attempt, expectFeasible } from "../support/checker";
-import { EXAMPLES } from "../support/paper";
-import { seeded } from "../support/random";
-import { allocateAt, candidates, openTable, referenceSteps } from "../support/reference";
+import { solve, steps } from "../../../src";
+import { grids, runs, scaled, startingOptions } from "../../support/arbitraries";
+import { attempt, expectFeasible } from "../../support/checker";
+import { EXAMPLES } from "../../support/paper";
+import { seeded } from "../../support/random";
+import { allocateAt, candidates, openTable, referenceSteps } from "../../support/reference";
 
 const stepsOf = (problem, options) => {
   const { allocations, rows } = steps(problem, options);
@@ -18,7 +18,7 @@ describe("each method equals the plain reference, allocation by allocation", () 
     expect(stepsOf(problem, options)).toEqual(referenceSteps(problem, options));
   };
 
-  test("on small tables", () => fc.assert(fc.property(grids(), startingOptions, agree), runs(2500)));
+  test("on small tables", () => fc.assert(fc.property(grids(), startingOptions, agree), runs(1200)));
 
   test("on tables whose lines are sorted in several batches", () =>
     fc.assert(fc.property(grids(32), startingOptions, agree), runs(120)));

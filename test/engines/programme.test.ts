@@ -6,7 +6,7 @@ import { withEvenTotals } from "../../src/engines/programme/evenTotals";
 import { flatten } from "../../src/engines/programme/flat";
 import { findGraph, reversed } from "../../src/engines/programme/graph";
 import { solveProgramme } from "../../src/engines/programme/solveProgramme";
-import { findBreach, totalOf, verifyValues } from "../../src/model/check/rows";
+import { findBreach, verifyValues } from "../../src/model/check/rows";
 import { RowsBuilder, withOnly } from "../../src/model/programme";
 import { runs } from "../support/arbitraries";
 import { seeded } from "../support/random";
@@ -92,12 +92,9 @@ test("a programme that is taken for a network, either way round, has HiGHS's ans
       expect(() => solveModel(form.model, form.options)).toThrow(expect.objectContaining({ code }));
       return void seen[code]++;
     }
-    const values = form.valuesOf(solveModel(form.model, form.options));
-    expect([run, findBreach(given, values), totalOf(given, values)]).toEqual([
-      run,
-      null,
-      expect.closeTo(truth.total, 6),
-    ]);
+    const plan = solveModel(form.model, form.options);
+    const total = verifyValues(given, form.valuesOf(plan), plan.totalCost + form.offset);
+    expect([run, total]).toEqual([run, expect.closeTo(truth.total, 6)]);
     seen.optimal++;
     seen.hubs += form.model.hubs.length;
   });

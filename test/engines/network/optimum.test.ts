@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { compare, solve, solveNetwork, steps } from "../../src";
-import { goals, grids, runs, scaled, startingOptions } from "../support/arbitraries";
-import { attempt, expectFeasible, expectProvenOptimal } from "../support/checker";
-import { oracle, startOracle } from "../support/oracle";
-import { EXAMPLES } from "../support/paper";
-import { seeded } from "../support/random";
+import { compare, solve, solveNetwork, steps } from "../../../src";
+import { goals, grids, runs, scaled, startingOptions } from "../../support/arbitraries";
+import { attempt, expectFeasible, expectProvenOptimal } from "../../support/checker";
+import { oracle, startOracle } from "../../support/oracle";
+import { EXAMPLES } from "../../support/paper";
+import { seeded } from "../../support/random";
 
 beforeAll(startOracle);
 

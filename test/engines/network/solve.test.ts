@@ -1,7 +1,7 @@
-import { solveBothEnds, solveModel } from "../../src/engines/network/solve";
-import { gridModel } from "../../src/library/gridModel";
-import { METHODS } from "../../src/model/methods";
-import { seeded } from "../support/random";
+import { solveBothEnds, solveModel } from "../../../src/engines/network/solve";
+import { gridModel } from "../../../src/library/gridModel";
+import { METHODS } from "../../../src/model/methods";
+import { seeded } from "../../support/random";
 
 test.each(METHODS)("both ends of %s are the plans that it gives without improving and with it", (method) => {
   const { list, int } = seeded(11);

@@ -1,11 +1,11 @@
-import { steps } from "../../src";
-import { TiesByTournament } from "../../src/engines/starting/tiesByTournament";
-import { STARTING_METHODS, TIE_RULES } from "../../src/model/methods";
-import { runs } from "../support/arbitraries";
-import { attempt } from "../support/checker";
-import { seeded } from "../support/random";
-import { referenceSteps } from "../support/reference";
-import { TIED_COSTS, tiedTable } from "../support/tiedTables";
+import { steps } from "../../../src";
+import { TiesByTournament } from "../../../src/engines/starting/tiesByTournament";
+import { STARTING_METHODS, TIE_RULES } from "../../../src/model/methods";
+import { runs } from "../../support/arbitraries";
+import { attempt } from "../../support/checker";
+import { seeded } from "../../support/random";
+import { referenceSteps } from "../../support/reference";
+import { TIED_COSTS, tiedTable } from "../../support/tiedTables";
 
 const { seed, numRuns } = runs(30);
 

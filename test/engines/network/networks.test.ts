@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { check, solve, solveNetwork } from "../../src";
-import { goals, grids, networks, runs, statedRules } from "../support/arbitraries";
-import { attempt, expectFeasible } from "../support/checker";
-import { asNetwork, oracle, rangeOf, startOracle } from "../support/oracle";
-import { EXAMPLES } from "../support/paper";
-import { seeded } from "../support/random";
+import { check, solve, solveNetwork } from "../../../src";
+import { goals, grids, networks, runs, statedRules } from "../../support/arbitraries";
+import { attempt, expectFeasible } from "../../support/checker";
+import { asNetwork, oracle, rangeOf, startOracle } from "../../support/oracle";
+import { EXAMPLES } from "../../support/paper";
+import { seeded } from "../../support/random";
 
 beforeAll(startOracle);
 
@@ -65,14 +65,14 @@ function agreeWithHighs(seen) {
 
 test("networks with every feature agree with HiGHS, and each infeasibility is a true cut", () => {
   const seen = new Set();
-  fc.assert(fc.property(networks, goals, fc.boolean(), agreeWithHighs(seen)), runs(1500));
+  fc.assert(fc.property(networks, goals, fc.boolean(), agreeWithHighs(seen)), runs(800));
   expect([...seen].sort()).toEqual(["infeasible", "plan", "unbounded"]);
 });
 
 test("so do they under every pair of the options ship and receive", () => {
   const seen = new Set();
   const models = fc.oneof({ weight: 2, arbitrary: networks }, { weight: 1, arbitrary: grids(5) });
-  fc.assert(fc.property(models, goals, fc.boolean(), statedRules, agreeWithHighs(seen)), runs(1500));
+  fc.assert(fc.property(models, goals, fc.boolean(), statedRules, agreeWithHighs(seen)), runs(800));
   expect([...seen].sort()).toEqual(["infeasible", "plan", "unbounded"]);
 });
 

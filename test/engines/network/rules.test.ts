@@ -1,13 +1,13 @@
 import fc from "fast-check";
-import { check, compare, sensitivity, solve, solveNetwork, steps } from "../../src";
-import { solveNow } from "../../src/app/atOnce";
-import { beyondStartingMethods } from "../../src/engines/starting/plainTable";
-import { gridModel } from "../../src/library/gridModel";
-import { formatOptions, parseOptions } from "../../src/model/optionText";
-import { reportSections } from "../../src/report/report";
-import { goals, grids, networks, runs, scaled, statedRules } from "../support/arbitraries";
-import { attempt, expectProvenOptimal } from "../support/checker";
-import { oracle, rulesOf, startOracle } from "../support/oracle";
+import { check, compare, sensitivity, solve, solveNetwork, steps } from "../../../src";
+import { solveNow } from "../../../src/app/atOnce";
+import { beyondStartingMethods } from "../../../src/engines/starting/plainTable";
+import { gridModel } from "../../../src/library/gridModel";
+import { formatOptions, parseOptions } from "../../../src/model/optionText";
+import { reportSections } from "../../../src/report/report";
+import { goals, grids, networks, runs, scaled, statedRules } from "../../support/arbitraries";
+import { attempt, expectProvenOptimal } from "../../support/checker";
+import { oracle, rulesOf, startOracle } from "../../support/oracle";
 
 beforeAll(startOracle);
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { compare, solve, steps } from "../../src";
-import { formatOptions, parseOptions } from "../../src/model/optionText";
-import { planFormula } from "../../src/report/planOutput";
-import { stepsTable } from "../../src/report/steps";
-import { grids, runs, startingOptions } from "../support/arbitraries";
-import { attempt } from "../support/checker";
-import { METRO_WATER } from "../support/metroWater";
-import { allocateAt, greatestCosts, M, openTable } from "../support/reference";
+import { compare, solve, steps } from "../../../src";
+import { formatOptions, parseOptions } from "../../../src/model/optionText";
+import { planFormula } from "../../../src/report/planOutput";
+import { stepsTable } from "../../../src/report/steps";
+import { grids, runs, startingOptions } from "../../support/arbitraries";
+import { attempt } from "../../support/checker";
+import { METRO_WATER } from "../../support/metroWater";
+import { allocateAt, greatestCosts, M, openTable } from "../../support/reference";
 
 const FURTHER_METHODS = ["russell", "rowmin", "colmin"];
 

@@ -2,21 +2,27 @@
 
 import { auditAnyPlan } from "../engines/audit";
 import { solveModel } from "../engines/network/solve";
+import { analyse, type Sensitivity } from "../engines/sensitivity/sensitivity";
 import type { Audit } from "../model/check/ownPlans";
 import { designFeature } from "../model/features";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";
 import { type Outcome, outcomeOf, type ShippingOutcome } from "../report/outcome";
 import { searchAndWait } from "../worker/node";
+import { improvesAStart } from "./solve";
 
 /** It refuses a model that needs a search. */
 export function solveNow(model: Model, options: Options): ShippingOutcome {
   return outcomeOf(model, options, solveModel(model, options));
 }
 
-export { analyse as pricesNow } from "../engines/sensitivity/sensitivity";
 export { compareMethods as compareNow } from "../engines/starting/compare";
 export { traceSteps as stepsNow } from "../engines/starting/steps";
+
+/** As `findPrices`, for a model that needs no search. */
+export function pricesNow(model: Model, options: Options): Sensitivity {
+  return analyse(model, options, improvesAStart(model, options) ? solveModel(model, options) : undefined);
+}
 
 export interface AuditBesideOptimum extends Audit {
   /** Null where it takes a search, and there is no thread to wait for. */

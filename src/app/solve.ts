@@ -102,10 +102,17 @@ function compareWithToday(
   }
 }
 
-/** Shadow prices and ranges. Where several plans are optimal, they describe `plan`. */
-export async function findPrices(model: Model, options: Options, run: Run, plan?: Solution): Promise<Sensitivity> {
-  if (!designFeature(model, options))
-    return run("sensitivity", { model, options, plan: plan?.status === "optimal" ? plan : undefined });
-  const own = searchOptions(options);
-  return run("heldPrices", { model, options: own, plan: plan ?? (await findPlan(model, own, run)) });
+/** Whether a starting method is carried on to an optimum, which may be another than the simplex finds by itself. */
+export function improvesAStart(model: Model, options: Options): boolean {
+  return options.improve === true && optionOf(usableOptions(model, options), "method") !== "optimal";
+}
+
+/** Shadow prices and ranges. Where several plans are optimal, they describe `shown`, or the one that the options give. */
+export async function findPrices(model: Model, options: Options, run: Run, shown?: Solution): Promise<Sensitivity> {
+  if (designFeature(model, options)) {
+    const own = searchOptions(options);
+    return run("heldPrices", { model, options: own, plan: shown ?? (await findPlan(model, own, run)) });
+  }
+  const plan = shown ?? (improvesAStart(model, options) ? await findPlan(model, options, run) : undefined);
+  return run("sensitivity", { model, options, plan });
 }

@@ -26,7 +26,7 @@ export const NETWORK_TASKS = {
   compare: ({ model, options }: ModelInput, { onShare }: Pick<TaskTools, "onShare">) =>
     compareMethods(model, options, onShare),
   steps: ({ model, options }: ModelInput) => traceSteps(model, options),
-  sensitivity: ({ model, options }: ModelInput & { readonly plan?: Solution }) => analyse(model, options),
+  sensitivity: ({ model, options, plan }: ModelInput & { readonly plan?: Solution }) => analyse(model, options, plan),
 };
 export type NetworkTaskName = keyof typeof NETWORK_TASKS;
 

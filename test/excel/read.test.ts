@@ -1,12 +1,8 @@
 import { readSheet } from "../../src/excel/read";
-import { MemoryBook } from "../host/memoryBook";
-import { openAddin } from "../host/openAddin";
+import { openExcel } from "../support/writing";
 
 let addin;
-async function open(profile) {
-  addin = await openAddin(new MemoryBook(), profile);
-  Object.assign(globalThis, { Excel: addin.window.Excel, Office: addin.window.Office });
-}
+const open = async (profile) => (addin = await openExcel(profile));
 afterEach(() => addin.close());
 
 const readBack = async (cells) => (await readSheet(addin.sheet.put("B2", cells).name, null)).cells;

@@ -1,13 +1,10 @@
 // A save that fails at any request loses no model.
 import { deleteModel, listModels, openModel, saveModel, saveScenarios } from "../../src/excel/savedModels";
 import { parseAddress } from "../../src/reading/cells/address";
-import { openAddin } from "../host/openAddin";
+import { openExcel } from "../support/writing";
 
 let addin;
-beforeEach(async () => {
-  addin = await openAddin();
-  Object.assign(globalThis, { Excel: addin.window.Excel, Office: addin.window.Office });
-});
+beforeEach(async () => (addin = await openExcel()));
 afterEach(() => addin.close());
 
 const modelAt = (costs, scenarios = []) => ({

@@ -1,5 +1,6 @@
 // Writing into a workbook that is as awkward as Excel is known to be.
 import { readEntries, writeEntries } from "../../src/excel/changingCells";
+import { readSheet } from "../../src/excel/read";
 import { describeLacks, inspectTarget, writeOutput } from "../../src/excel/write";
 import { formatAddress, parseAddress } from "../../src/reading/cells/address";
 import { interfere } from "../host/outages";
@@ -256,4 +257,37 @@ test("a new sheet gets its widths, formats, frozen headings and chart", async ()
   ]);
   expect(new Set(contents(reportSheet, formatAddress({ ...rect, right: 9 })).flat())).toEqual(new Set([null]));
   expect(book.selection().sheet).toBe(reportSheet);
+});
+
+const unstyled = (cells) => ({ cells, looks: [] });
+
+test("text stays text", async () => {
+  await open();
+  const texts = ["007", "=1+1", "+A1", "-x", "1/2", "TRUE", "'quoted", "#N/A", "5%"];
+  await writeOutput(unstyled([texts]), corner("A1"));
+  expect(sheet.rows[0]).toEqual(texts.map((value) => ({ value })));
+});
+
+test("rows too heavy for one request are written, and read, in smaller bands", async () => {
+  await open();
+  const cells = Array.from({ length: 220 }, (_, row) => [`${row} ${"a".repeat(30_000)}`]);
+  await writeOutput(unstyled(cells), corner("A1"));
+  expect((await readSheet("Sheet1", null)).cells).toEqual(cells);
+});
+
+test("only cells that would change count as in the way, and a formula that shows nothing is one", async () => {
+  await open();
+  sheet.write(0, 0, [[{ value: "kept" }, { value: null, formula: '=""' }]]);
+  expect(await inspectTarget(unstyled([[null, 1]]), corner("A1"), [])).toMatchObject({ filled: 1, formulas: 1 });
+  expect(await inspectTarget(unstyled([[null, null, 1]]), corner("A1"), [])).toBeNull();
+});
+
+test("unlocked cells of a protected sheet can be filled", async () => {
+  await open();
+  Object.assign(book.extras, {
+    protectedSheets: [sheet.id],
+    unlocked: [{ sheetId: sheet.id, rect: parseAddress("A1:B1") }],
+  });
+  expect(await inspectTarget(unstyled([[1, 2]]), corner("A1"), [])).toBeNull();
+  await expect(inspectTarget(unstyled([[1, 2]]), corner("B1"), [])).rejects.toThrow(/protected/);
 });

@@ -42,7 +42,7 @@ test("a table of free shipments has a conflict only where demand exceeds supply"
   }
 });
 
-test("a small factor is still a limit", async () => {
+test("a small coefficient is still a limit", async () => {
   const builder = new RowsBuilder();
   builder.add([0, 1], [1e-8, 1], -Infinity, 5);
   builder.add([1], [1], 0, Infinity);

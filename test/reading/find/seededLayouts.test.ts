@@ -1,8 +1,8 @@
-import { sameRect } from "../../src/reading/cells/address";
-import { findModels } from "../../src/reading/find/findModels";
-import { laneFrom, laneTo } from "../../src/model/model";
-import { readProposal } from "../support/found";
-import { generateLayout } from "../support/layouts";
+import { laneFrom, laneTo } from "../../../src/model/model";
+import { sameRect } from "../../../src/reading/cells/address";
+import { findModels } from "../../../src/reading/find/findModels";
+import { readProposal } from "../../support/found";
+import { generateLayout } from "../../support/layouts";
 
 const COUNT = 500 * Number(process.env.RUNS ?? 1);
 

@@ -1,7 +1,7 @@
-import { solveNow } from "../../src/app/atOnce";
-import { planTable } from "../../src/report/planTable";
-import { at, understood } from "../support/areas";
-import { COSTS, DEMAND, LABELLED, SUPPLY } from "../support/smallTable";
+import { solveNow } from "../../../src/app/atOnce";
+import { planTable } from "../../../src/report/planTable";
+import { at, understood } from "../../support/areas";
+import { COSTS, DEMAND, LABELLED, SUPPLY } from "../../support/smallTable";
 
 const _ = null;
 const CLEAN = { costs: COSTS, supply: [30, 40], demand: [20, 25, 15] };

@@ -1,9 +1,9 @@
-import { noNegativeZero } from "../../src/base/decimals";
-import { constantOf } from "../../src/excelSolver/formulas/linear";
-import { UNCALCULATED } from "../../src/reading/cells/cells";
-import { compile, refusalOf } from "../support/runSolver";
-import { sheetFrom } from "../support/sheets";
-import { withSolver } from "../support/solverSheets";
+import { noNegativeZero } from "../../../src/base/decimals";
+import { constantOf } from "../../../src/excelSolver/formulas/linear";
+import { UNCALCULATED } from "../../../src/reading/cells/cells";
+import { compile, refusalOf } from "../../support/runSolver";
+import { sheetFrom } from "../../support/sheets";
+import { withSolver } from "../../support/solverSheets";
 
 /** B2:B4 are the changing cells x, y and z, and the formula stands in G3, with no saved value. */
 function sheetWith(formula, names = {}) {

@@ -1,6 +1,6 @@
 // Layouts that planners use, each with its optimum worked out apart from the solver.
-import { solveSheets } from "../support/found";
-import { sheetFrom } from "../support/sheets";
+import { solveSheets } from "../../support/found";
+import { sheetFrom } from "../../support/sheets";
 
 const solved = (...texts) => solveSheets(texts.map((text, index) => sheetFrom(text, `Sheet${index + 1}`)));
 const lanesOf = ({ shipments }) => shipments.map(({ from, to, quantity }) => `${from}>${to} ${quantity}`).sort();

@@ -1,6 +1,6 @@
-import { solveNow } from "../../src/app/atOnce";
-import { planTable } from "../../src/report/planTable";
-import { at, failure, understood } from "../support/areas";
+import { solveNow } from "../../../src/app/atOnce";
+import { planTable } from "../../../src/report/planTable";
+import { at, failure, understood } from "../../support/areas";
 
 const _ = null;
 const LANES = [

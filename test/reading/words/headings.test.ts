@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { ATTRIBUTE_NAMES, ATTRIBUTES } from "../../src/reading/attributes";
-import { isHarmless } from "../../src/reading/words/captions";
-import { meaningOf } from "../../src/reading/words/heading";
-import { termOf, wordsOf } from "../../src/reading/words/lexicon";
-import { matchNames } from "../../src/reading/words/names";
-import { TERMS } from "../../src/reading/words/terms";
-import { headingsPage } from "../support/headingsPage";
+import { ATTRIBUTE_NAMES, ATTRIBUTES } from "../../../src/reading/attributes";
+import { isHarmless } from "../../../src/reading/words/captions";
+import { meaningOf } from "../../../src/reading/words/heading";
+import { termOf, wordsOf } from "../../../src/reading/words/lexicon";
+import { matchNames } from "../../../src/reading/words/names";
+import { TERMS } from "../../../src/reading/words/terms";
+import { headingsPage } from "../../support/headingsPage";
 
 const understoodAs = (heading, table) => {
   const meaning = meaningOf(heading, table);

@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
-import { openAddin } from "../host/openAddin";
-import { evaluate, fillSheet } from "../support/docExamples";
-import { newFolder, runCli, saveFile } from "../support/files";
-import { seeded } from "../support/random";
-import { hardDesignSheet } from "../support/sheets";
+import { openAddin } from "../../host/openAddin";
+import { evaluate, fillSheet } from "../../support/docExamples";
+import { newFolder, runCli, saveFile } from "../../support/files";
+import { seeded } from "../../support/random";
+import { hardDesignSheet } from "../../support/sheets";
 
 const folder = newFolder();
 let addin;

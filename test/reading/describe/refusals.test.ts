@@ -1,5 +1,5 @@
-import { at, failure } from "../support/areas";
-import { COSTS, DEMAND, LABELLED, SUPPLY } from "../support/smallTable";
+import { at, failure } from "../../support/areas";
+import { COSTS, DEMAND, LABELLED, SUPPLY } from "../../support/smallTable";
 
 const _ = null;
 

@@ -1,7 +1,7 @@
 // A word where a site's number belongs must be named, however few numbers stand beside it.
-import { findModels } from "../../src/reading/find/findModels";
-import { solveSheets } from "../support/found";
-import { sheetFrom } from "../support/sheets";
+import { findModels } from "../../../src/reading/find/findModels";
+import { solveSheets } from "../../support/found";
+import { sheetFrom } from "../../support/sheets";
 
 const solved = (...texts) => solveSheets(texts.map((text, index) => sheetFrom(text, `Sheet${index + 1}`)));
 

@@ -1,9 +1,9 @@
 // However a model is laid out, the search gives its plan, a doubt or a refusal, and never another plan in silence.
 // RUNS=5 tries five times as many scenes. REPORT=1 prints a tally. SCENE=17 tries that seed alone, and prints it.
-import { solveSheets } from "../support/found";
-import { describeScene, shareRight, tally } from "../support/scenes/report";
-import { LAYOUTS, sceneOf } from "../support/scenes/scene";
-import { verdictOf } from "../support/scenes/verdict";
+import { solveSheets } from "../../support/found";
+import { describeScene, shareRight, tally } from "../../support/scenes/report";
+import { LAYOUTS, sceneOf } from "../../support/scenes/scene";
+import { verdictOf } from "../../support/scenes/verdict";
 
 const { RUNS = "1", REPORT, SCENE } = process.env;
 const COUNT = Math.ceil(43 * Number(RUNS)) * LAYOUTS.length;

@@ -1,12 +1,12 @@
 // Network design as planners lay it out. Each total was worked out apart from the solver.
-import { doubtsOf, loadArguments, loadTables } from "../../src/app/tables";
-import { solveDesign } from "../../src/engines/networkDesign/solveDesign";
-import { withImplied } from "../../src/model/options";
-import { parseAddress } from "../../src/reading/cells/address";
-import { inputsOf } from "../../src/reading/cells/sheetData";
-import { findModels } from "../../src/reading/find/findModels";
-import { highsForTests } from "../support/runSolver";
-import { sheetFrom } from "../support/sheets";
+import { doubtsOf, loadArguments, loadTables } from "../../../src/app/tables";
+import { solveDesign } from "../../../src/engines/networkDesign/solveDesign";
+import { withImplied } from "../../../src/model/options";
+import { parseAddress } from "../../../src/reading/cells/address";
+import { inputsOf } from "../../../src/reading/cells/sheetData";
+import { findModels } from "../../../src/reading/find/findModels";
+import { highsForTests } from "../../support/runSolver";
+import { sheetFrom } from "../../support/sheets";
 
 const totalOf = async (model, options) => (await solveDesign(model, options, { highs: highsForTests })).totalCost;
 const messagesOf = (findings) => findings.map(({ message }) => message);

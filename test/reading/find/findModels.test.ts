@@ -1,9 +1,9 @@
-import { formatAddress, parseAddress } from "../../src/reading/cells/address";
-import { findModels } from "../../src/reading/find/findModels";
-import { nearSelection } from "../../src/reading/find/nearSelection";
-import { solveModel } from "../../src/engines/network/solve";
-import { readProposal } from "../support/found";
-import { sheetFrom, SOLVER_SHEET } from "../support/sheets";
+import { solveModel } from "../../../src/engines/network/solve";
+import { formatAddress, parseAddress } from "../../../src/reading/cells/address";
+import { findModels } from "../../../src/reading/find/findModels";
+import { nearSelection } from "../../../src/reading/find/nearSelection";
+import { readProposal } from "../../support/found";
+import { sheetFrom, SOLVER_SHEET } from "../../support/sheets";
 
 function found(sheet, others = []) {
   const sheets = [sheet, ...others];

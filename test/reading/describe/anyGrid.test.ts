@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { grids, runs } from "../support/arbitraries";
-import { at, failure, understood } from "../support/areas";
+import { grids, runs } from "../../support/arbitraries";
+import { at, failure, understood } from "../../support/areas";
 
 const names = (prefix, count) => Array.from({ length: count }, (_, index) => (prefix ? prefix + index : index + 1));
 

@@ -1,6 +1,6 @@
 // Sheets that were laid out for Solver, whose formulas say what their cells are.
-import { solveSheets } from "../support/found";
-import { sheetFrom } from "../support/sheets";
+import { solveSheets } from "../../support/found";
+import { sheetFrom } from "../../support/sheets";
 
 const solved = (text) => solveSheets([sheetFrom(text)]);
 

@@ -1,7 +1,7 @@
 // Times the built library on one instance, in a process of its own. Usage: ours.js INDEX JOB RUNS
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { solveModel } from "../../src/engines/network/solve";
+import { solveNow } from "../../src/app/atOnce";
 import { describeRanges } from "../../src/reading/describe/describeRanges";
 import { readModel } from "../../src/reading/read/readModel";
 import { planTable } from "../../src/report/planTable";
@@ -22,8 +22,8 @@ function cellWork() {
     demand: { cells: [problem.demand] },
   };
   const read = () => readModel(describeRanges(inputs).description, inputs);
-  const solution = solveModel(read().model, {});
-  return () => planTable(read().layouts[0], solution, {}).find(([label]) => label === "Total cost")[1];
+  const outcome = solveNow(read().model, {});
+  return () => planTable(read().layouts[0], outcome).find(([label]) => label === "Total cost")[1];
 }
 
 /** On Linux, maxRSS starts at the parent process's size, so the kernel's own figure is read instead. */

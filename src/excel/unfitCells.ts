@@ -1,6 +1,6 @@
 // Cells that would accept a write and then not hold it, or be spoilt by it.
+import { invalid, TransportError } from "../base/errors";
 import { formatAddress, intersection, parseAddress, type Rect, shortName } from "../reading/cells/address";
-import { invalid } from "../base/errors";
 import { inChunks, rangeOf } from "./chunks";
 import { type Block, type CellEntry, findCell, isFormula, partOf } from "./entries";
 import { wasNotRun } from "./office";
@@ -23,12 +23,17 @@ export async function refuseUnfitCells(sheet: Excel.Worksheet, block: Block, isO
   await refuseTextFormat(sheet, block);
 }
 
+export class ProtectedSheet extends TransportError {
+  constructor(sheet: string) {
+    super("invalid", `The sheet ${sheet} is protected, so nothing was written. Unprotect it on the Review tab.`);
+  }
+}
+
 async function refuseProtected(sheet: Excel.Worksheet, { address }: Block, isOwn: boolean): Promise<void> {
   const protection = sheet.protection.load("protected");
   const cells = rangeOf(sheet, address).format.protection.load("locked");
   await sheet.context.sync();
-  if (protection.protected && (cells.locked !== false || !isOwn))
-    throw invalid(`The sheet ${sheet.name} is protected, so nothing was written. Unprotect it on the Review tab.`);
+  if (protection.protected && (cells.locked !== false || !isOwn)) throw new ProtectedSheet(sheet.name);
 }
 
 async function refuseTables(sheet: Excel.Worksheet, block: Block, isOwn: boolean): Promise<void> {

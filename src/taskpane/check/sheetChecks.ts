@@ -1,8 +1,8 @@
 // What the pane relies on when it reads and writes cells.
-import { TransportError } from "../../base/errors";
 import { watchChanges } from "../../excel/changes";
 import { codeOf } from "../../excel/office";
 import { readOutline } from "../../excel/outline";
+import { ProtectedSheet } from "../../excel/unfitCells";
 import { inspectTarget } from "../../excel/write";
 import { rectAt } from "../../reading/cells/address";
 import { type Cell, textOf } from "../../reading/cells/cells";
@@ -102,7 +102,7 @@ export const PROTECTION: Check = {
       await inspectTarget({ cells: [[1]], looks: [] }, { corner }, []);
       return { saw: "The pane did not see that the sheet was protected." };
     } catch (error) {
-      if (error instanceof TransportError && error.message.includes("protected")) return null;
+      if (error instanceof ProtectedSheet) return null;
       throw error;
     }
   },

@@ -1,19 +1,20 @@
 // Keeps a stored description true to cells that have changed since: columns move, and subtotals come and go.
 import { Arguments } from "../arguments";
 import { type Argument, type Inputs, textOf } from "../cells/cells";
+import { Lines } from "../cells/lines";
 import {
   type Aside,
   type Axis,
   type Column,
+  columnOf,
   type CostGrid,
   type LaneList,
   type SiteTable,
   type TableDescription,
-  columnOf,
 } from "../description";
-import { Lines } from "../cells/lines";
 import { axesOf, type AxisLines } from "../read/axis";
-import { findTotals } from "../words/totals";
+import { mentions } from "../words/heading";
+import { findTotals, saysTotal } from "../words/totals";
 import { assignColumns, rawColumns } from "./columns";
 
 /** Leaves out a table that its cells no longer bear out. It must be described again. */
@@ -68,7 +69,10 @@ function refitAsides(table: SiteTable, lines: Lines): SiteTable {
   const numbers = table.columns.filter(({ holds }) => holds === table.range).map(({ at }) => at);
   const body = lines.filled.filter((line) => line >= table.leading);
   const totals = findTotals(body, labelOf, (line) => lines.cells(line, numbers), false);
-  return { ...table, asides: withNew(table.asides, totals.map(labelOf), false) };
+  // Where every site is captioned "Total shipped from …", one that has the figure of those before it is still a site.
+  const allSayTotal = body.every((line) => mentions(labelOf(line), "total"));
+  const labels = totals.map(labelOf).filter((label) => !allSayTotal || saysTotal(label));
+  return { ...table, asides: withNew(table.asides, labels, false) };
 }
 
 /** Hidden lines are listed too, so that they can be left out. */

@@ -1,16 +1,16 @@
 // Things that are valid, yet often not what the planner meant.
+import { shortName } from "../base/address";
 import { formatNumber, listNames } from "../base/phrases";
 import { countedSites } from "../model/features";
 import { hubSites, laneName, type Model, NO_LANE } from "../model/model";
 import { goalSign, type Options } from "../model/options";
+import type { Advice, ShippingOutcome } from "../model/outcome";
 import type { Plan } from "../model/plan";
-import { shortName } from "../reading/cells/address";
 import { looksLikeStandIn } from "../reading/cells/cellKinds";
 import { addressOf } from "../reading/cells/cellReferences";
 import type { Doubt } from "../reading/findings";
-import { spotOfCost } from "../reading/read/layout";
+import { referenceOfCost } from "../reading/read/layout";
 import type { Reading } from "../reading/read/readModel";
-import type { Advice, ShippingOutcome } from "../report/outcome";
 
 const MOST_ODD_SIGNS = 3;
 
@@ -36,7 +36,7 @@ function findStandIns({ model, layouts }: Reading, plan: Plan, options: Options)
     .filter(({ unitCost }) => ordinary > 0 && sign * unitCost >= STAND_IN_FACTOR * ordinary)
     .slice(0, MOST_STAND_INS)
     .map(({ lane, quantity, unitCost }) => {
-      const address = addressOf(spotOfCost(layouts, lane));
+      const address = addressOf(referenceOfCost(layouts, lane));
       const cell = address ? ` in ${shortName(address)}` : "";
       return {
         address,
@@ -56,7 +56,7 @@ function findOddSigns({ model, layouts }: Reading): Advice[] {
   }
   if (negative.length > MOST_ODD_SIGNS || positive < ORDINARY_FOR_EACH_ODD * negative.length) return [];
   return negative.map((lane) => {
-    const address = addressOf(spotOfCost(layouts, lane));
+    const address = addressOf(referenceOfCost(layouts, lane));
     const cell = address ? ` in ${shortName(address)}` : "";
     return {
       address,

@@ -1,13 +1,14 @@
 // For a caller that cannot await: the library's synchronous calls.
 
-import { auditAnyPlan } from "../engines/audit";
+import { auditPlan } from "../engines/audit";
 import { solveModel } from "../engines/network/solve";
+import { solveWithoutHighs } from "../engines/networkDesign/solveDesign";
 import { analyse, type Sensitivity } from "../engines/sensitivity/sensitivity";
 import type { Audit } from "../model/check/ownPlans";
 import { designFeature } from "../model/features";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";
-import { type Outcome, outcomeOf, type ShippingOutcome } from "../report/outcome";
+import { type Outcome, outcomeOf, type ShippingOutcome } from "../model/outcome";
 import { searchAndWait } from "../worker/node";
 import { improvesAStart } from "./solve";
 
@@ -25,7 +26,7 @@ export function pricesNow(model: Model, options: Options): Sensitivity {
 }
 
 export interface AuditBesideOptimum extends Audit {
-  /** Null where it takes a search, and there is no thread to wait for. */
+  /** Null where it takes HiGHS, and there is no thread to wait for. */
   readonly optimum: Outcome | null;
   readonly needsSearch: boolean;
 }
@@ -37,9 +38,9 @@ export function auditNow(
   quantities: Float64Array,
   byProduct?: readonly Float64Array[],
 ): AuditBesideOptimum {
-  const audit = auditAnyPlan(model, given, quantities, byProduct);
+  const audit = auditPlan(model, given, quantities, byProduct);
   const options: Options = { ...given, method: "optimal" };
   if (!designFeature(model, options)) return { ...audit, optimum: solveNow(model, options), needsSearch: false };
-  const solution = searchAndWait({ model, options });
+  const solution = solveWithoutHighs(model, options) ?? searchAndWait({ model, options });
   return { ...audit, optimum: solution && outcomeOf(model, options, solution), needsSearch: true };
 }

@@ -1,10 +1,10 @@
 // What TP.CHECK says: whether the inputs are sound, and how the planner's own plan stands.
 import { TransportError } from "../base/errors";
 import { formatNumber } from "../base/phrases";
-import { auditAnyPlan } from "../engines/audit";
+import { auditPlan } from "../engines/audit";
 import type { Options } from "../model/options";
+import type { Outcome } from "../model/outcome";
 import { describeAudit, describeInputs, summarise } from "../report/audit";
-import type { Outcome } from "../report/outcome";
 import { describeGap, messagesOf, problemsOf } from "../report/status";
 import type { Run } from "../worker/tasks";
 import { solveTables } from "./solve";
@@ -20,7 +20,7 @@ export async function checkTables(tables: LoadedTables, given: Options, run: Run
   const { model, plan, planByProduct, notes } = tables;
   const options = optionsFor(tables, given);
   // The plan is audited by itself, since a model with no feasible plan still has one to check.
-  const audit = plan && auditAnyPlan(model, options, plan, planByProduct);
+  const audit = plan && auditPlan(model, options, plan, planByProduct);
   const about = [...(audit ? [] : describeInputs(summarise(model), options)), ...messagesOf(notes)];
   const doubts = messagesOf(doubtsOf(tables, given));
   try {

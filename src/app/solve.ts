@@ -1,15 +1,15 @@
 // From a model to its outcome. The model decides the engine, and the front decides only the thread.
 import { getOrAdd } from "../base/collections";
 import { TransportError } from "../base/errors";
-import { auditAnyPlan } from "../engines/audit";
+import { auditPlan } from "../engines/audit";
 import type { Sensitivity } from "../engines/sensitivity/sensitivity";
 import { beyondStartingMethods, rulesBeyond } from "../engines/starting/plainTable";
 import { designFeature } from "../model/features";
 import { findLaneChanges, loadsOfPlan, loadsOfQuantities } from "../model/laneChanges";
 import type { Model } from "../model/model";
 import { optionOf, type Options, optionsWithout } from "../model/options";
+import { type Outcome, outcomeOf, plainSavingOf, type ShippingOutcome } from "../model/outcome";
 import type { Solution } from "../model/solution";
-import { type Outcome, outcomeOf, plainSavingOf, type ShippingOutcome } from "../report/outcome";
 import type { Run } from "../worker/tasks";
 import { adviseOn } from "./advice";
 import { doubtsOf, type LoadedTables, optionsFor } from "./tables";
@@ -92,7 +92,7 @@ function compareWithToday(
 ): Outcome["today"] {
   if (!plan) return planProblem ?? null;
   try {
-    const audit = auditAnyPlan(model, options, plan, planByProduct);
+    const audit = auditPlan(model, options, plan, planByProduct);
     const old = { model, loads: loadsOfQuantities(plan) };
     const changes = findLaneChanges(old, { model, loads: loadsOfPlan(solution) }, options);
     return { ...audit, saving: plainSavingOf(audit.totalCost, total, options), isSame: changes.length === 0, changes };

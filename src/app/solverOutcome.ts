@@ -8,8 +8,8 @@ import { valueAt } from "../excelSolver/formulas/linear";
 import { doubtsOfValues } from "../excelSolver/slips";
 import { ModelWords } from "../excelSolver/words";
 import { totalOf, verifyValues } from "../model/check/rows";
+import { isCosted, type Outcome, plainSavingOf, type ShippingOutcome, type Today } from "../model/outcome";
 import type { Programme } from "../model/programme";
-import { isCosted, type Outcome, plainSavingOf, type ShippingOutcome, type Today } from "../report/outcome";
 import { onlyOptimumBecause } from "./solve";
 
 export interface SolverOutcome extends Outcome {
@@ -31,7 +31,8 @@ export function inChangingCells(attempt: SolverAttempt, form: NetworkForm, shipp
   const { words, off, programme } = attempt;
   const { solution, startTotal } = shipping;
   const values = form.valuesOf(solution);
-  if (solution.shortfall === 0) verifyValues(programme, values);
+  const enginesTotal = form.offset === undefined ? undefined : solution.totalCost + form.offset;
+  if (solution.shortfall === 0) verifyValues(programme, values, enginesTotal);
   const total = totalOf(programme, values);
   const lacking = formatNumber(solution.shortfall);
   return {

@@ -1,10 +1,11 @@
 // Loads a model from its tables, whichever front gave them.
 import { type Options, optionsAbout, withImplied } from "../model/options";
+import type { Finding } from "../model/outcome";
 import type { Inputs } from "../reading/cells/cells";
 import { type Described, describeRanges } from "../reading/describe/describeRanges";
 import { refit } from "../reading/describe/refit";
 import { type Description, LIMITS, type TableDescription } from "../reading/description";
-import { type Doubt, type Finding, InputError } from "../reading/findings";
+import { type Doubt, InputError } from "../reading/findings";
 import { type Reading, readModel } from "../reading/read/readModel";
 import { doubtCountedSites } from "./advice";
 
@@ -47,10 +48,8 @@ export function loadTables(inputs: Inputs, given: Options, known: Known = {}): L
       notes: [...(known.notes ?? []), ...reading.notes],
     };
   };
-  const describeAndRead = (): LoadedTables => {
-    const described = describeRanges(inputs, readingOptions(withImplied(known.options ?? {}, given)), kept);
-    return read({ ...described, description: { tables: refit(described.description.tables, inputs) } });
-  };
+  const describeAndRead = (): LoadedTables =>
+    read(describeRanges(inputs, readingOptions(withImplied(known.options ?? {}, given)), kept));
   const isDescribed = (id: string): boolean =>
     !inputs[id] ||
     id === LIMITS ||

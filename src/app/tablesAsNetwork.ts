@@ -1,18 +1,18 @@
 // Where the tables give a plan that is also the best for Solver's model, they supply the names, order and prices.
+import { type Address, heightOf, rectAt, widthOf } from "../base/address";
 import { TransportError } from "../base/errors";
 import type { NetworkForm } from "../engines/programme/asNetwork";
 import type { SolverModel } from "../excelSolver/model";
 import { findBreach, totalOf } from "../model/check/rows";
 import { optionsAbout } from "../model/options";
+import { outcomeOf } from "../model/outcome";
 import type { Plan } from "../model/plan";
-import { type Address, heightOf, rectAt, widthOf } from "../reading/cells/address";
 import { areaOf, inputsOf, type SheetData } from "../reading/cells/sheetData";
 import { legOf, rangeOfLeg } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
 import type { Layout } from "../reading/read/layout";
 import type { OwnGrid } from "../reading/read/ownPlan";
 import { readModel } from "../reading/read/readModel";
-import { outcomeOf } from "../report/outcome";
 import { ownGridOutput } from "../report/ownGrid";
 import type { Run } from "../worker/tasks";
 import { inChangingCells, type SolverOutcome } from "./solverOutcome";

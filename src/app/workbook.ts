@@ -1,4 +1,5 @@
 // Which of a workbook's models is solved, for a front that cannot ask: Solver's, or its tables.
+import { overlapsAny } from "../base/address";
 import type { TransportError } from "../base/errors";
 import { joinChoices, type ModelChoice, openSolverSheet, type SolverChoice } from "../excelSolver/choices";
 import { Book } from "../excelSolver/formulas/book";
@@ -6,13 +7,13 @@ import { Refusal } from "../excelSolver/formulas/refusal";
 import { findSolverSheets } from "../excelSolver/solverSheets";
 import type { WorkbookFile } from "../files/workbookFile";
 import { type Options, saysAbout, withImplied } from "../model/options";
-import { overlapsAny } from "../reading/cells/address";
+import type { Finding } from "../model/outcome";
 import { inputsOf, type Ranges, type SheetData } from "../reading/cells/sheetData";
 import { isSolverName } from "../reading/cells/solverNames";
 import { describeRanges } from "../reading/describe/describeRanges";
 import { findModels } from "../reading/find/findModels";
 import type { Proposal } from "../reading/find/proposal";
-import { type Alternative, type Doubt, type Finding, InputError } from "../reading/findings";
+import { type Alternative, type Doubt, InputError } from "../reading/findings";
 import { describeInputs, summarise } from "../report/audit";
 import { messagesOf } from "../report/status";
 import type { Run } from "../worker/tasks";

@@ -1,11 +1,12 @@
 import { adjustProposal, findChoices, proposeRanges } from "../app/workbook";
+import { type Address, parseAddress, type Rect, sizeOf } from "../base/address";
+import { invalid } from "../base/errors";
 import { countOf } from "../base/phrases";
 import { nearest } from "../base/suggest";
 import { likeliest, type ModelChoice } from "../excelSolver/choices";
-import { unreadable, type WorkbookFile } from "../files/workbookFile";
+import type { WorkbookFile } from "../files/workbookFile";
 import { refuseIfTooLarge } from "../model/model";
 import type { Options } from "../model/options";
-import { type Address, parseAddress, type Rect, sizeOf } from "../reading/cells/address";
 import type { Ranges, SheetData } from "../reading/cells/sheetData";
 import type { Proposal } from "../reading/find/proposal";
 
@@ -39,12 +40,12 @@ export function chooseModel(file: WorkbookFile, flags: ModelFlags, typed: Option
   const wantsTables = RANGE_FLAGS.some((role) => flags[role] !== undefined);
   const models = findChoices(file, typed, { sheet: named, ignoresSolver: flags.solver === false, wantsTables });
   if (models.length === 0)
-    throw unreadable(
+    throw invalid(
       "No table of costs with a supply and a demand was found. Give their ranges with --costs, --supply and --demand.",
     );
   const index = flags.model === undefined ? likeliest(models) : Number(flags.model) - 1;
   if (!models[index])
-    throw unreadable(`There is no model ${flags.model}: ${countOf(models.length, "model")} can be found.`);
+    throw invalid(`There is no model ${flags.model}: ${countOf(models.length, "model")} can be found.`);
   const { tables } = models[index];
   if (tables) {
     const added = rangesOf(file, flags, sheetNamed(file, tables.ranges.costs.sheet));
@@ -61,12 +62,12 @@ function mainRanges({ costs, supply, demand }: ModelFlags): string[] {
 function givenModel(file: WorkbookFile, flags: ModelFlags, typed: Options, named: SheetData | undefined): Proposal {
   const given = mainRanges(flags);
   if (given.length < 3)
-    throw unreadable("Give --costs, --supply and --demand together, or none of them to have the model found.");
+    throw invalid("Give --costs, --supply and --demand together, or none of them to have the model found.");
   const filled = file.sheets.filter(({ hidden, cells }) => !hidden && cells.length > 0);
   const lacksSheet = given.some((range) => parseAddress(range) && !range.includes("!"));
   if (!named && filled.length > 1 && lacksSheet) {
     const names = filled.map(({ name }) => `"${name}"`).join(", ");
-    throw unreadable(`The file has ${countOf(filled.length, "sheet")}. Name one with --sheet: ${names}.`);
+    throw invalid(`The file has ${countOf(filled.length, "sheet")}. Name one with --sheet: ${names}.`);
   }
   const ranges = rangesOf(file, flags, named ?? filled[0] ?? file.sheets[0]) as Proposal["ranges"];
   return proposeRanges(file, ranges, typed);
@@ -87,7 +88,7 @@ function sheetNamed({ sheets }: WorkbookFile, name: string): SheetData {
   const sheet = sheets.find((each) => each.name.toLowerCase() === name.toLowerCase());
   if (sheet) return sheet;
   const names = sheets.map((each) => each.name);
-  throw unreadable(`There is no sheet "${name}". Did you mean "${nearest(name, names)}"?`);
+  throw invalid(`There is no sheet "${name}". Did you mean "${nearest(name, names)}"?`);
 }
 
 /** An address, a defined name or a table. */
@@ -97,7 +98,7 @@ function resolveRange(file: WorkbookFile, home: SheetData, role: string, text: s
     parseAddress(text) ??
     parseAddress(names.find(({ name }) => name.toLowerCase() === text.toLowerCase())?.formula ?? "");
   if (!address)
-    throw unreadable(`--${role} "${text}" is no address, defined name or table in this file. Write it like B2:E4.`);
+    throw invalid(`--${role} "${text}" is no address, defined name or table in this file. Write it like B2:E4.`);
   const sheet = address.sheet === undefined ? home : sheetNamed(file, address.sheet);
   const rect = sizeOf(address) <= MOST_CELLS_UNTRIMMED ? address : trimmed(sheet, address);
   refuseIfTooLarge(sizeOf(rect), `cells in the ${role} range`);

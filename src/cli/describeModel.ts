@@ -1,9 +1,9 @@
+import { formatAddress, shortName } from "../base/address";
 import type { ModelChoice } from "../excelSolver/choices";
 import { Refusal } from "../excelSolver/formulas/refusal";
 import { goalOf } from "../excelSolver/model";
 import { formatOptions } from "../model/optionText";
 import { optionOf } from "../model/options";
-import { formatAddress, shortName } from "../reading/cells/address";
 import { type RangeId, rangeTitle } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
 

@@ -5,8 +5,8 @@ import { clean } from "../base/decimals";
 import { toResult, toSearchResult } from "../library/result";
 import type { NamedShipment } from "../library/types";
 import { optionOf } from "../model/options";
+import { gapOf, hasShipments } from "../model/outcome";
 import { numbersUpTo } from "../reading/cells/cells";
-import { gapOf, hasShipments } from "../report/outcome";
 import { messagesOf, remarksOf } from "../report/status";
 
 export function toJson(outcome: TablesOutcome | SolverOutcome): object {

@@ -1,7 +1,7 @@
 import TextTable from "cli-table3";
 import { countOf, formatNumber } from "../base/phrases";
+import type { Table } from "../reading/cells/cells";
 import { InputError } from "../reading/findings";
-import type { Table } from "../report/table";
 
 /** Drawing a table is slow beyond this, and nobody reads it. */
 const MOST_ROWS_DRAWN = 500;

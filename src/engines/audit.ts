@@ -8,7 +8,7 @@ import { fromUnits, measureAmounts } from "./network/amounts";
 import { findLeastShortfall } from "./network/partial";
 
 /** `quantities` is by lane. `byProduct` splits it, by product and lane, and is needed for lanes that carry several. */
-export function auditAnyPlan(
+export function auditPlan(
   model: Model,
   options: Options,
   quantities: Float64Array,

@@ -1,5 +1,5 @@
 // Which blocks of cells one formula fills. A spilled cell that passed for a typed one would be taken as a constant.
-import { type Rect, rectAt } from "../reading/cells/address";
+import { type Rect, rectAt } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import { rangeOf } from "./chunks";
 import { addressOf } from "./references";

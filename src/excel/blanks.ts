@@ -1,5 +1,5 @@
+import { type Address, formatAddress, type Rect, rectAt, union } from "../base/address";
 import { invalid } from "../base/errors";
-import { type Address, formatAddress, type Rect, rectAt, union } from "../reading/cells/address";
 import type { Cell } from "../reading/cells/cells";
 import { inChunks, rangeOf } from "./chunks";
 

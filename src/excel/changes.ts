@@ -1,4 +1,4 @@
-import { parseAddress, type Rect } from "../reading/cells/address";
+import { parseAddress, type Rect } from "../base/address";
 
 export interface Change {
   readonly sheetId: string;

@@ -1,7 +1,7 @@
 // Fills blocks of cells with numbers, and can put back what they held.
-import type { Address } from "../reading/cells/address";
-import type { Cell } from "../reading/cells/cells";
+import type { Address } from "../base/address";
 import { invalid } from "../base/errors";
+import type { Cell } from "../reading/cells/cells";
 import { type CellEntries, readContents } from "./entries";
 import { explain, runAsOneStep } from "./office";
 import { readCells } from "./read";

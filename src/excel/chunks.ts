@@ -1,4 +1,4 @@
-import { heightOf, type Rect, rectAt, widthOf } from "../reading/cells/address";
+import { heightOf, type Rect, rectAt, widthOf } from "../base/address";
 import { codeOf } from "./office";
 
 /** Excel for the web refuses a request or response above 5 MB. This many cells of usual length stay well under. */

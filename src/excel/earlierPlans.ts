@@ -1,5 +1,5 @@
 // The plans that were written before. Each is a workbook setting with a binding, which follows its cells.
-import { type Address, overlap, parseAddress, type Rect, sameRect, stretchesOf } from "../reading/cells/address";
+import { type Address, overlap, parseAddress, type Rect, sameRect, stretchesOf } from "../base/address";
 import { textOf } from "../reading/cells/cells";
 import { checksumOf, steadyDigits } from "../reading/cells/outputMark";
 import { rangeOf } from "./chunks";

@@ -1,5 +1,5 @@
 // A cell's content as it would be typed, which is the form in which it can be written and put back.
-import { type Address, heightOf, type Rect, rectAt } from "../reading/cells/address";
+import { type Address, heightOf, type Rect, rectAt } from "../base/address";
 import { type Cell, isError, textOf } from "../reading/cells/cells";
 import { type Content, isFormulaContent } from "../report/output";
 import { inChunks, rangeOf } from "./chunks";

@@ -1,11 +1,11 @@
+import { sizeOf } from "../base/address";
 import { Book, SheetNeeded } from "../excelSolver/formulas/book";
-import { sizeOf } from "../reading/cells/address";
-import type { SheetData } from "../reading/cells/sheetData";
 import { refuseIfTooLarge } from "../model/model";
+import type { SheetData } from "../reading/cells/sheetData";
 import { findArrayBlocks } from "./arrayBlocks";
 import { readHiddenRows } from "./hidden";
-import type { WorkbookOutline, SheetOutline } from "./outline";
-import { formulasAmong, readCells, type WorkWatch, withoutStrays } from "./read";
+import type { SheetOutline, WorkbookOutline } from "./outline";
+import { formulasAmong, readCells, withoutStrays, type WorkWatch } from "./read";
 import { usedRectOf } from "./references";
 
 /** Runs `work` on the workbook. Only the sheets that it turns out to need are read. */

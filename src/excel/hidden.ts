@@ -1,4 +1,4 @@
-import type { Rect } from "../reading/cells/address";
+import type { Rect } from "../base/address";
 import { numbersUpTo } from "../reading/cells/cells";
 import { rangeOf } from "./chunks";
 

@@ -7,9 +7,9 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   shortName,
-} from "../reading/cells/address";
-import { isOnlyNumbers, type Output } from "../report/output";
+} from "../base/address";
 import { invalid } from "../base/errors";
+import { isOnlyNumbers, type Output } from "../report/output";
 import { type Earlier, findEarlier, NOTHING_EARLIER } from "./earlierPlans";
 import { type Block, type CellEntry, entryFor, findCell, isFormula, mapBlock, partOf, readContents } from "./entries";
 import { findSheet, usedRectOf } from "./references";

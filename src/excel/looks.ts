@@ -1,6 +1,6 @@
 // How written cells look, and the columns, panes, charts and pages of their sheet.
 // Each of these can be run again after a failure.
-import { heightOf, intersection, type Rect, rectAt, SHEET_ROWS } from "../reading/cells/address";
+import { heightOf, intersection, type Rect, rectAt, SHEET_ROWS } from "../base/address";
 import type { Chart, Look, Output } from "../report/output";
 import { rangeOf } from "./chunks";
 

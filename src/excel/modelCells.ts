@@ -1,6 +1,6 @@
+import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../base/address";
 import { invalid, TransportError } from "../base/errors";
 import { refuseIfTooLarge } from "../model/model";
-import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../reading/cells/address";
 import type { Area, Cell, Inputs } from "../reading/cells/cells";
 import { type RangeId, roleOf } from "../reading/description";
 import type { OwnCells, OwnGrid } from "../reading/read/ownPlan";

@@ -1,5 +1,5 @@
 // Adds a sheet and fills it, or leaves none behind.
-import { type Address, encloses, rectAt, sameRect } from "../reading/cells/address";
+import { type Address, encloses, rectAt, sameRect } from "../base/address";
 import { invalid } from "../base/errors";
 import { type Block, findCell, inPasses, partOf, putBlock, readContents, took } from "./entries";
 import { codeOf, explain, wasNotRun } from "./office";

@@ -1,5 +1,5 @@
+import { heightOf, intersection, parseAddress, type Rect, rectAt, sizeOf, union } from "../base/address";
 import { MAX_LANES, refuseIfTooLarge } from "../model/model";
-import { heightOf, intersection, parseAddress, type Rect, rectAt, sizeOf, union } from "../reading/cells/address";
 import type { Area, Cell } from "../reading/cells/cells";
 import { toError } from "../reading/cells/errorNames";
 import type { DefinedName, SheetData } from "../reading/cells/sheetData";

@@ -1,5 +1,3 @@
-import { invalid } from "../base/errors";
-import { shorten } from "../base/phrases";
 import {
   type Address,
   formatAddress,
@@ -10,7 +8,9 @@ import {
   type SheetAddress,
   sizeOf,
   widthOf,
-} from "../reading/cells/address";
+} from "../base/address";
+import { invalid } from "../base/errors";
+import { shorten } from "../base/phrases";
 import { rangeOf } from "./chunks";
 
 /** A range larger than this is cut down to the sheet's used cells. */

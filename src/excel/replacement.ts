@@ -1,5 +1,5 @@
 // Changes cells wholly or not at all. Excel has no transactions: a batch that fails keeps what it had done.
-import { type Address, formatAddress, type Rect } from "../reading/cells/address";
+import { type Address, formatAddress, type Rect } from "../base/address";
 import { invalid, TransportError } from "../base/errors";
 import { listNames } from "../base/phrases";
 import { type Block, type CellEntries, findCell, inPasses, mapBlock, putBlock, readContents, took } from "./entries";

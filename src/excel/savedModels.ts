@@ -1,9 +1,9 @@
 // A model is one workbook setting. Its addresses are bindings, which Excel moves along with their cells.
+import { formatAddress, parseAddress } from "../base/address";
 import { TransportError } from "../base/errors";
 import { formatOptions, parseOptions } from "../model/optionText";
 import type { Options } from "../model/options";
 import type { Scenario } from "../model/scenarios/scenario";
-import { formatAddress, parseAddress } from "../reading/cells/address";
 import type { RangeId, TableDescription } from "../reading/description";
 import type { Neighbours } from "../reading/follow/newcomers";
 import { rangeOf } from "./chunks";

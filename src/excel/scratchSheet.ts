@@ -1,5 +1,5 @@
 // A sheet to try things on, which is removed again. It is never brought to the front.
-import { type Address, type Rect, rectAt } from "../reading/cells/address";
+import { type Address, type Rect, rectAt } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import type { Content } from "../report/output";
 import { rangeOf } from "./chunks";

@@ -1,11 +1,11 @@
 // Excel Tables, and ranges that are known by their place in one.
-import { cellsOfTable, formatTablePart, parseTablePart, partAt } from "../excelSolver/formulas/tableParts";
-import type { Address } from "../reading/cells/address";
-import { keyOf, textOf } from "../reading/cells/cells";
-import type { TableData } from "../reading/cells/sheetData";
-import { nearest } from "../base/suggest";
+import type { Address } from "../base/address";
 import { invalid } from "../base/errors";
 import { shorten } from "../base/phrases";
+import { nearest } from "../base/suggest";
+import { cellsOfTable, formatTablePart, parseTablePart, partAt } from "../excelSolver/formulas/tableParts";
+import { keyOf, textOf } from "../reading/cells/cells";
+import type { TableData } from "../reading/cells/sheetData";
 
 /** By Table and heading, where a column was seen, so that a reference outlives the renaming of its column. */
 const seenAt = new Map<string, { readonly place: number; readonly width: number }>();

@@ -1,6 +1,6 @@
 // Cells that would accept a write and then not hold it, or be spoilt by it.
+import { formatAddress, intersection, parseAddress, type Rect, shortName } from "../base/address";
 import { invalid, TransportError } from "../base/errors";
-import { formatAddress, intersection, parseAddress, type Rect, shortName } from "../reading/cells/address";
 import { inChunks, rangeOf } from "./chunks";
 import { type Block, type CellEntry, findCell, isFormula, partOf } from "./entries";
 import { wasNotRun } from "./office";

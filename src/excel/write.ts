@@ -1,6 +1,6 @@
 // Writes an output. Its cells go in wholly or not at all; its looks come last, and never fail a write.
+import { type Address, intersection, type Rect } from "../base/address";
 import { listNames } from "../base/phrases";
-import { type Address, intersection, type Rect } from "../reading/cells/address";
 import { markName, marksAmong } from "../reading/cells/outputMark";
 import { isFormulaContent, isOnlyNumbers, type Output } from "../report/output";
 import { rangeOf } from "./chunks";

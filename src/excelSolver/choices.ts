@@ -1,7 +1,7 @@
 // The models on offer: Solver's, and those that the tables alone suggest. Where both are one model, Solver's rules.
+import { type Address, overlapsAny, type SheetAddress } from "../base/address";
 import { TransportError } from "../base/errors";
 import { NO_LANE } from "../model/model";
-import { type Address, overlapsAny, type SheetAddress } from "../reading/cells/address";
 import { inputsOf } from "../reading/cells/sheetData";
 import { roleOf } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";

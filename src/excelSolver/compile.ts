@@ -1,11 +1,11 @@
 // Solver's names and the workbook's formulas, to a linear model. Anything that cannot be taken in whole is refused.
+import { formatAddress, type SheetAddress, sizeOf } from "../base/address";
 import { total } from "../base/decimals";
 import { formatNumber, shorten } from "../base/phrases";
-import { formatAddress, type SheetAddress, sizeOf } from "../reading/cells/address";
+import type { Finding } from "../model/outcome";
 import { type Bound, isBound } from "../reading/cells/cellKinds";
 import { textOf } from "../reading/cells/cells";
 import type { Relation, SolverNames } from "../reading/cells/solverNames";
-import type { Finding } from "../reading/findings";
 import {
   comparisonRows,
   differentRows,

@@ -1,12 +1,12 @@
 // Each of Solver's relations as rows of a programme, and the signs that one no longer says what its author meant.
+import { formatAddress, heightOf, type SheetAddress, widthOf } from "../base/address";
 import { cleanSum, total } from "../base/decimals";
 import { countOf, formatNumber } from "../base/phrases";
 import { standingOf } from "../model/check/rows";
+import type { Finding } from "../model/outcome";
 import { boundsOn, type RowGroup, RowsBuilder } from "../model/programme";
-import { formatAddress, heightOf, type SheetAddress, widthOf } from "../reading/cells/address";
 import type { Bound } from "../reading/cells/cellKinds";
 import { numbersUpTo } from "../reading/cells/cells";
-import type { Finding } from "../reading/findings";
 import type { Book } from "./formulas/book";
 import { type Amount, constantOf, Linear, Sum } from "./formulas/linear";
 import { amountFor, cellFor, cellOnLeft, type Constraint, type Operand } from "./model";

@@ -1,5 +1,4 @@
 // What the sheet calls its cells: the words to their left and above them.
-import { getOrAdd } from "../base/collections";
 import {
   contains,
   formatAddress,
@@ -10,7 +9,8 @@ import {
   type SheetAddress,
   sizeOf,
   widthOf,
-} from "../reading/cells/address";
+} from "../base/address";
+import { getOrAdd } from "../base/collections";
 import { type BlockSide, isLabel, LineBeside, linesBeside } from "../reading/cells/beside";
 import { type Cell, numbersUpTo, textOf } from "../reading/cells/cells";
 import { isHiddenName } from "../reading/cells/solverNames";

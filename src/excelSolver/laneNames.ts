@@ -1,7 +1,7 @@
 // Names the changing cells, as lanes where they are laid out as lanes.
+import { heightOf, type SheetAddress, shortName, widthOf } from "../base/address";
 import { total } from "../base/decimals";
 import type { Rows } from "../model/programme";
-import { heightOf, type SheetAddress, shortName, widthOf } from "../reading/cells/address";
 import { isLabel, type LineBeside, nearestLines } from "../reading/cells/beside";
 import { siteLeaning } from "../reading/words/captions";
 import { routeSplitter } from "../reading/words/names";

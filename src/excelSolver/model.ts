@@ -1,8 +1,8 @@
 // Solver's saved model, with its formulas worked out.
+import { rectAt, type SheetAddress, sizeOf, widthOf } from "../base/address";
+import type { Finding } from "../model/outcome";
 import { boundsOn, NO_ROWS, type Programme, type RowGroup } from "../model/programme";
-import { rectAt, type SheetAddress, sizeOf, widthOf } from "../reading/cells/address";
 import type { Relation } from "../reading/cells/solverNames";
-import type { Finding } from "../reading/findings";
 import type { Book } from "./formulas/book";
 import type { RangeProduct } from "./formulas/functions/call";
 import type { Amount } from "./formulas/linear";

@@ -1,11 +1,11 @@
 // Solver's model as a network of named sites, where it is one.
+import { type SheetAddress, shortName } from "../base/address";
 import { getOrAdd } from "../base/collections";
 import { total } from "../base/decimals";
 import { asNetwork, type NetworkForm } from "../engines/programme/asNetwork";
 import { flatten } from "../engines/programme/flat";
 import { type Balance, findGraph, type Graph, reversed } from "../engines/programme/graph";
 import type { Programme, RowId } from "../model/programme";
-import { type SheetAddress, shortName } from "../reading/cells/address";
 import { keyOf, numbersUpTo } from "../reading/cells/cells";
 import { WEIGHT } from "../reading/evidence";
 import { quantityLeaning, siteLeaning } from "../reading/words/captions";

@@ -1,9 +1,9 @@
 // Holds a written plan to what the workbook itself then computes.
+import { heightOf, type SheetAddress, widthOf } from "../base/address";
 import { formatNumber } from "../base/phrases";
 import { roundOffNoise } from "../base/tolerances";
-import { heightOf, type SheetAddress, widthOf } from "../reading/cells/address";
+import type { Finding } from "../model/outcome";
 import { type Cell, numbersUpTo } from "../reading/cells/cells";
-import type { Finding } from "../reading/findings";
 import { type Amount, valueAt } from "./formulas/linear";
 import { agrees, showCell } from "./formulas/linearCells";
 import { numberInText } from "./formulas/values";

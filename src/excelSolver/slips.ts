@@ -1,5 +1,4 @@
 // Formulas that work out, but are unlikely to say what their author meant, and cells that they take for free.
-import { shorten } from "../base/phrases";
 import {
   formatAddress,
   heightOf,
@@ -9,9 +8,10 @@ import {
   type SheetAddress,
   sizeOf,
   widthOf,
-} from "../reading/cells/address";
+} from "../base/address";
+import { shorten } from "../base/phrases";
+import type { Finding } from "../model/outcome";
 import { keyOf, numbersUpTo, textOf } from "../reading/cells/cells";
-import type { Finding } from "../reading/findings";
 import { mentions } from "../reading/words/heading";
 import type { RangeProduct } from "./formulas/functions/call";
 import { type Amount, Linear } from "./formulas/linear";

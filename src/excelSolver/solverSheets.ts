@@ -1,13 +1,13 @@
 // Which sheets have a model of Solver's, and where its changing cells are.
+import { parseAddress, type SheetAddress } from "../base/address";
+import type { SheetData } from "../reading/cells/sheetData";
+import { readSolverNames, type SolverNames } from "../reading/cells/solverNames";
 import type { Book } from "./formulas/book";
 import { Evaluator } from "./formulas/evaluate";
 import { Budget } from "./formulas/limits";
 import { parseFormula } from "./formulas/parse";
 import { FormulaProblem, Refusal } from "./formulas/refusal";
 import { areasOf, isErrorValue, type Value } from "./formulas/values";
-import { parseAddress, type SheetAddress } from "../reading/cells/address";
-import type { SheetData } from "../reading/cells/sheetData";
-import { readSolverNames, type SolverNames } from "../reading/cells/solverNames";
 
 export interface SolverSheet {
   readonly sheet: string;

@@ -1,13 +1,13 @@
 // Solver's model in the sheet's own labels.
+import { type Address, nameFrom, type SheetAddress, union } from "../base/address";
 import { total } from "../base/decimals";
 import { countOf, formatNumber, listNames, shorten } from "../base/phrases";
 import { roundOffNoise } from "../base/tolerances";
 import { findBreach, type Standing, standingOf } from "../model/check/rows";
+import type { Finding } from "../model/outcome";
 import type { ConflictingRows, Programme } from "../model/programme";
 import { RULE_WORDS } from "../model/rules";
-import { type Address, nameFrom, type SheetAddress, union } from "../reading/cells/address";
 import { isBound } from "../reading/cells/cellKinds";
-import type { Finding } from "../reading/findings";
 import { type Amount, constantOf, valueAt } from "./formulas/linear";
 import { LaneNames } from "./laneNames";
 import {

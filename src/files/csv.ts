@@ -1,11 +1,12 @@
 import { decode, encodingExists } from "iconv-lite";
 import { parse, type ParseResult } from "papaparse";
+import { invalid } from "../base/errors";
+import { refuseIfTooLarge } from "../model/model";
 import { isNumeric } from "../reading/cells/cellKinds";
 import type { Cell } from "../reading/cells/cells";
 import { errorNamed } from "../reading/cells/errorNames";
 import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../reading/cells/numberText";
-import { refuseIfTooLarge } from "../model/model";
-import { unreadable, type WorkbookFile } from "./workbookFile";
+import type { WorkbookFile } from "./workbookFile";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 200_000;
@@ -30,7 +31,7 @@ export function readCsv(bytes: Uint8Array, fileName: string, encoding?: string):
   if (unclosed) {
     const breaksInFields = data.slice(0, unclosed.row).flat().join("").split("\n").length - 1;
     const line = (hint ? 2 : 1) + (unclosed.row ?? 0) + breaksInFields;
-    throw unreadable(
+    throw invalid(
       `Line ${line} of ${fileName} opens a quotation mark that is never closed. Close it, or save the file again from a spreadsheet.`,
     );
   }
@@ -64,13 +65,13 @@ function tidyQuotes(text: string, delimiter: string): string {
 
 function toText(bytes: Uint8Array, fileName: string, encoding?: string): { text: string; warnings: string[] } {
   if (encoding && !encodingExists(encoding))
-    throw unreadable(`The encoding "${String(encoding)}" is not known. Name it like utf-8 or windows-1250.`);
+    throw invalid(`The encoding "${String(encoding)}" is not known. Name it like utf-8 or windows-1250.`);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const wide = wideEncodingOf(buffer);
   let text = decode(buffer, encoding ?? wide ?? "utf-8");
   if (text.includes("\0")) {
     const line = text.slice(0, text.indexOf("\0")).split("\n").length;
-    throw unreadable(
+    throw invalid(
       `${fileName} is not a text file: line ${line} holds a null character. Remove that, or give a .xlsx, .xlsm, .xls, .ods, .csv or .tsv file.`,
     );
   }

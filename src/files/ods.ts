@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { rectAt } from "../reading/cells/address";
+import { rectAt } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import { toError } from "../reading/cells/errorNames";
 import { toExcelFormula, toExcelReference } from "./openFormula";

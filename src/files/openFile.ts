@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { unzipSync } from "fflate";
-import { TransportError } from "../base/errors";
+import { invalid, TransportError } from "../base/errors";
 import { formatNumber } from "../base/phrases";
 import { readCsv } from "./csv";
-import { damaged, encrypted, type SavedBook, toWorkbookFile, unreadable, type WorkbookFile } from "./workbookFile";
+import { damaged, encrypted, type SavedBook, toWorkbookFile, type WorkbookFile } from "./workbookFile";
 import { readXls } from "./xls";
 import { readXlsx } from "./xlsx";
 
@@ -19,7 +19,7 @@ const MARKUP = /^\ufeff?\s*<(\?xml|!doctype|html|head|meta|table)\b/i;
 export async function openFile(path: string, encoding?: string): Promise<WorkbookFile> {
   const name = basename(path);
   const bytes = readBytes(path);
-  if (bytes.length === 0) throw unreadable(`${name} is empty. Save it again.`);
+  if (bytes.length === 0) throw invalid(`${name} is empty. Save it again.`);
   const start = bytes.toString("hex", 0, 4);
   if (start === COMPOUND_FILE || start === ZIP_ARCHIVE) {
     try {
@@ -33,14 +33,14 @@ export async function openFile(path: string, encoding?: string): Promise<Workboo
   }
   // Business systems export web pages and text under the name .xls, because Excel opens them.
   if (MARKUP.test(bytes.toString("utf8", 0, 200)))
-    throw unreadable(`${name} is a web page or an XML file. Open it in Excel, and save it as .xlsx.`);
+    throw invalid(`${name} is a web page or an XML file. Open it in Excel, and save it as .xlsx.`);
   if (/\.(xls[xmb]|ods)$/i.test(name)) throw damaged(name);
   return readCsv(bytes, name, encoding);
 }
 
 function readArchive(bytes: Buffer, fileName: string): Promise<SavedBook> {
   const parts = listParts(bytes, fileName);
-  if (parts.has("xl/workbook.bin")) throw unreadable(`${fileName} is a binary (.xlsb) workbook. Save it as .xlsx.`);
+  if (parts.has("xl/workbook.bin")) throw invalid(`${fileName} is a binary (.xlsb) workbook. Save it as .xlsx.`);
   // LibreOffice now encrypts a document as one part.
   const isOpenDocument = parts.has("content.xml") || parts.has("encrypted-package");
   return isOpenDocument ? readOds(bytes, fileName) : readXlsx(bytes, fileName);
@@ -57,7 +57,7 @@ function readBytes(path: string): Buffer {
   } catch (error) {
     if (error instanceof TransportError) throw error;
     const { code } = error as NodeJS.ErrnoException;
-    throw unreadable(`${path} ${whyUnread(code)}. Check the path.`);
+    throw invalid(`${path} ${whyUnread(code)}. Check the path.`);
   }
 }
 
@@ -69,7 +69,7 @@ function whyUnread(code: string | undefined): string {
 async function readOds(bytes: Uint8Array, fileName: string): Promise<SavedBook> {
   if (readPart(bytes, "META-INF/manifest.xml").includes("encryption-data")) throw encrypted(fileName);
   if (/opendocument\.(?!spreadsheet)/.test(readPart(bytes, "mimetype").toString()))
-    throw unreadable(`${fileName} is an OpenDocument file, but no spreadsheet. Give the .ods file with the model.`);
+    throw invalid(`${fileName} is an OpenDocument file, but no spreadsheet. Give the .ods file with the model.`);
   // Only this format needs the XML parser.
   const { readContent } = await import("./ods.js");
   return readContent(readPart(bytes, "content.xml").toString(), fileName);

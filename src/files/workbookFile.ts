@@ -1,7 +1,7 @@
 // What each format is read into, and the sheets that are then made of it.
-import { TransportError } from "../base/errors";
+import type { Rect } from "../base/address";
+import { invalid, TransportError } from "../base/errors";
 import { formatNumber } from "../base/phrases";
-import type { Rect } from "../reading/cells/address";
 import { type Cell, UNCALCULATED } from "../reading/cells/cells";
 import type { DefinedName, SheetData, TableData } from "../reading/cells/sheetData";
 
@@ -15,16 +15,12 @@ export interface WorkbookFile {
   readonly warnings: readonly string[];
 }
 
-export function unreadable(message: string): TransportError {
-  return new TransportError("invalid", message);
-}
-
 export function encrypted(fileName: string): TransportError {
-  return unreadable(`${fileName} is encrypted. Open it in your spreadsheet, remove the password, and save a copy.`);
+  return invalid(`${fileName} is encrypted. Open it in your spreadsheet, remove the password, and save a copy.`);
 }
 
 export function damaged(fileName: string): TransportError {
-  return unreadable(`${fileName} is damaged, or is no Excel workbook. Open it in Excel, and save it again as .xlsx.`);
+  return invalid(`${fileName} is damaged, or is no Excel workbook. Open it in Excel, and save it again as .xlsx.`);
 }
 
 /** For formats in which a small file can stand for a great many cells. */

@@ -1,5 +1,5 @@
 import type { CellObject, ColInfo, RowInfo, WorkBook, WorkSheet } from "@e965/xlsx";
-import { parseAddress } from "../reading/cells/address";
+import { parseAddress } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import { damaged, encrypted, type LineRun, type SavedBook, type SavedCell, type SavedName } from "./workbookFile";
 import { checkRecords, listedNames } from "./xlsRecords";

@@ -1,6 +1,6 @@
 import type { Workbook } from "@borgar/xlsx-convert";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { formatAddress, parseAddress } from "../reading/cells/address";
+import { formatAddress, parseAddress } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import type { LineRun, SavedBook, SavedCell } from "./workbookFile";
 

@@ -1,5 +1,5 @@
+import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../base/address";
 import { mayHideBlanks, noteBlankSent, readBlanks } from "../excel/blanks";
-import { type Address, heightOf, parseAddress, rectAt, sizeOf, widthOf } from "../reading/cells/address";
 import type { Area, Cell } from "../reading/cells/cells";
 import { toError } from "../reading/cells/errorNames";
 

@@ -1,9 +1,9 @@
 // The library's released results, as views of an outcome.
 import type { AuditBesideOptimum } from "../app/atOnce";
 import type { Options } from "../model/options";
+import { gapOf, savingOf, type ShippingOutcome } from "../model/outcome";
 import { laneLoads } from "../model/plan";
 import { openSites } from "../model/solution";
-import { gapOf, savingOf, type ShippingOutcome } from "../report/outcome";
 import type { CheckResult, GridResult, NamedShipment, NetworkResult, Result, SearchResult } from "./types";
 
 export function toResult({ model, solution }: ShippingOutcome): Result {

@@ -164,7 +164,7 @@ export interface CheckResult {
   /** Each limit that the plan breaks, as a sentence. */
   readonly breaches: readonly string[];
   readonly totalCost: number;
-  /** The best total that was found. NaN if the model needs a search and there is no thread for it, as in a browser. */
+  /** The best total that was found. NaN if the problem needs HiGHS and there is no thread for it, as in a browser. */
   readonly optimalCost: number;
   /** Set for a problem that needs a search: whether it proved that no plan beats `optimalCost`. */
   readonly provenOptimal?: boolean;

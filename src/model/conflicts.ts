@@ -1,5 +1,5 @@
-import { type Model, NO_LANE } from "./model";
 import { formatNumber } from "../base/phrases";
+import { type Model, NO_LANE } from "./model";
 
 export interface Conflict {
   readonly lane: number;

@@ -1,7 +1,7 @@
 // Products and groups: names that lanes, sites and limits share.
 import { cleanSum } from "../base/decimals";
-import { hubSites, type LaneTags, type Model, type Terminal } from "./model";
 import { shorten } from "../base/phrases";
+import { hubSites, type LaneTags, type Model, type Terminal } from "./model";
 
 /** Numbers names as they are met. */
 export class Tags {

@@ -1,8 +1,8 @@
 import { invalid } from "../base/errors";
 import { refuseIfTooLarge } from "../model/model";
 import type { Argument, Inputs } from "./cells/cells";
-import { type RangeId, roleOf } from "./description";
 import { Lines } from "./cells/lines";
+import { type RangeId, roleOf } from "./description";
 
 /** A model's inputs by their ids, under the names that messages call them by. */
 export class Arguments {

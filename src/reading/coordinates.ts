@@ -1,13 +1,13 @@
 // Finds where sites are, in any table that has their names under or beside a Latitude and a Longitude.
 // Coordinates are no part of a model, so a bad one never stands in the way of a plan.
+import { type Address, formatAddress, overlap, rectAt, shortName, union } from "../base/address";
 import { lastOf } from "../base/collections";
+import type { Finding } from "../model/outcome";
 import { type AngleColumns, degreesIn, isHeadingOf, placeOfAngle, whyNoAngle } from "./angles";
-import { type Address, formatAddress, overlap, rectAt, shortName, union } from "./cells/address";
 import { type LineBeside, linesBeside, sourceOf } from "./cells/beside";
 import { addressOf } from "./cells/cellReferences";
 import { type Area, isBlank, keyOf } from "./cells/cells";
 import { Lines } from "./cells/lines";
-import type { Finding } from "./findings";
 import { matchNames } from "./words/names";
 
 /** Longitude, then latitude, in degrees. */

@@ -1,11 +1,10 @@
 // TP.DISTANCES: great-circle distances between two tables of sites.
 import { invalid } from "../base/errors";
 import { shorten } from "../base/phrases";
-import { refuseIfTooLargeToShow, type Table } from "../report/table";
 import { type Angle, type AngleColumns, degreesIn, placeOfAngle, whyNoAngle } from "./angles";
 import { Arguments } from "./arguments";
 import { isNumeric } from "./cells/cellKinds";
-import { type Area, type Argument, isBlank, textOf } from "./cells/cells";
+import { type Area, type Argument, isBlank, refuseIfTooLargeToShow, type Table, textOf } from "./cells/cells";
 import { Lines } from "./cells/lines";
 import { Reader } from "./read/reader";
 import { isHarmless } from "./words/captions";

@@ -1,14 +1,9 @@
+import { formatAddress } from "../base/address";
 import { TransportError } from "../base/errors";
 import type { Options } from "../model/options";
-import { type Address, formatAddress } from "./cells/address";
+import type { Finding } from "../model/outcome";
 import type { Ranges } from "./cells/sheetData";
 import type { TableDescription } from "./description";
-
-export interface Finding {
-  readonly message: string;
-  /** The cell or range that it is about. */
-  readonly address?: Address;
-}
 
 /** Why a doubt was raised. Code knows a doubt by this, and never by its message. */
 export type DoubtCause =

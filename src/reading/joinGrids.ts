@@ -2,15 +2,23 @@
 import { getOrAdd } from "../base/collections";
 import { listNames, shorten } from "../base/phrases";
 import { NO_LANE } from "../model/model";
-import { rectangular, type Table } from "../report/table";
 import { Arguments } from "./arguments";
 import { type AttributeName, ATTRIBUTES, attributesOf, isQuantity, numbersOf } from "./attributes";
 import { cellAt, type CellReference } from "./cells/cellReferences";
-import { type Area, type Argument, isBlank, isNoLaneMark, type OutputCell, textOf } from "./cells/cells";
+import {
+  type Area,
+  type Argument,
+  isBlank,
+  isNoLaneMark,
+  type OutputCell,
+  rectangular,
+  type Table,
+  textOf,
+} from "./cells/cells";
 import { Lines } from "./cells/lines";
 import { describeLabelledGrid, endLabels } from "./describe/labelledGrid";
 import type { CostGrid } from "./description";
-import { type Layout, placeOfLane, spotOfLane } from "./read/layout";
+import { type Layout, placeOfLane, referenceOfLane } from "./read/layout";
 import { readGridEnds, readValues } from "./read/legs";
 import { Reader } from "./read/reader";
 import { Sites } from "./read/sites";
@@ -149,7 +157,7 @@ class GridJoiner {
     for (let lane = 0; lane < from.length; lane++) {
       const ends = [from[lane], to[lane]];
       const found = between.get(isTurned ? `${ends[1]} ${ends[0]}` : `${ends[0]} ${ends[1]}`) ?? [];
-      const reference = spotOfLane(layout, lane);
+      const reference = referenceOfLane(layout, lane);
       const cell = cellAt(reference);
       if (isBlank(cell) || (found.length === 0 && (isNoLaneMark(cell) || cell === 0))) continue;
       const stranger = labelsOfLane(layout, lane).find((_, end) => !this.names.has(ends[end]));

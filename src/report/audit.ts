@@ -3,9 +3,9 @@ import { countOf, formatNumber, formatPercent } from "../base/phrases";
 import type { Audit } from "../model/check/ownPlans";
 import { hubSites, type Model, NO_LANE } from "../model/model";
 import type { Options } from "../model/options";
+import { plainSavingOf } from "../model/outcome";
 import { RULE_WORDS, statedRules, UNLIMITED } from "../model/rules";
 import { totalQuantity } from "../reading/read/siteList";
-import { plainSavingOf } from "./outcome";
 import { moneyWord } from "./table";
 
 const MOST_BREACHES = 200;

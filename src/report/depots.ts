@@ -5,12 +5,13 @@ import { countOf, formatNumber, listNames } from "../base/phrases";
 import type { DepotReasons, Variant } from "../engines/networkDesign/variants";
 import { hubSites, type Model } from "../model/model";
 import type { Options } from "../model/options";
+import { savingOf } from "../model/outcome";
 import { UNLIMITED } from "../model/rules";
 import { openSites, type Solution } from "../model/solution";
 import { sumOverSites } from "../model/tags";
+import type { Table } from "../reading/cells/cells";
 import { totalQuantity } from "../reading/read/siteList";
-import { savingOf } from "./outcome";
-import { moneyWord, percentOf, type Table } from "./table";
+import { moneyWord, percentOf } from "./table";
 
 export interface SiteUse {
   readonly name: string;

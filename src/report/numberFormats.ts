@@ -1,6 +1,6 @@
 // The number formats of results, made from those of the inputs.
 import { getFormatInfo, isValidFormat, type Token, tokenize } from "numfmt";
-import { type Address, rectAt } from "../reading/cells/address";
+import { type Address, rectAt } from "../base/address";
 import type { Area, Inputs } from "../reading/cells/cells";
 import { columnOf, type Description, type SiteTable } from "../reading/description";
 import type { Layout } from "../reading/read/layout";

@@ -1,5 +1,5 @@
 // What the pane writes into a sheet: cells, and how they look.
-import type { Rect } from "../reading/cells/address";
+import type { Rect } from "../base/address";
 import type { OutputCell } from "../reading/cells/cells";
 
 /** Null leaves a cell as it is. Text is always written as text; only a `formula` is one. */

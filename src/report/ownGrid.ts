@@ -1,5 +1,5 @@
+import { heightOf, type Rect, union, widthOf } from "../base/address";
 import { laneLoads, type Plan } from "../model/plan";
-import { heightOf, type Rect, union, widthOf } from "../reading/cells/address";
 import { transpose } from "../reading/cells/cells";
 import { laneCount, type Layout, placeOfLane } from "../reading/read/layout";
 import { findOwnPlaces, type OwnGrid } from "../reading/read/ownPlan";

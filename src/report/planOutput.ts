@@ -1,23 +1,23 @@
 // A plan as a titled table: a grid in the shape of the costs, or a list of shipments.
+import { type Rect, rectAt } from "../base/address";
 import { lastOf } from "../base/collections";
 import { capitalised } from "../base/phrases";
 import { isMainMethod, methodName } from "../model/methods";
 import type { Model } from "../model/model";
 import { formatOptions } from "../model/optionText";
 import { optionOf, type Options } from "../model/options";
+import type { Outcome, ShippingOutcome } from "../model/outcome";
 import { UNLIMITED } from "../model/rules";
 import { sumOverSites } from "../model/tags";
-import { type Rect, rectAt } from "../reading/cells/address";
-import { numbersUpTo } from "../reading/cells/cells";
+import { numbersUpTo, type Table } from "../reading/cells/cells";
 import type { Layout } from "../reading/read/layout";
 import { mentions } from "../reading/words/heading";
 import { fitted } from "./fit";
 import { formatFor, type Formats, liveFormatFor, numbersAmong } from "./numberFormats";
-import type { Outcome, ShippingOutcome } from "./outcome";
 import type { Content, Formatted, Output, Styled } from "./output";
 import { planTable, SHIPMENT_KINDS, shipmentsTable } from "./planTable";
 import { describeStatus } from "./status";
-import { type ColumnKind, moneyWord, NO_LIMIT_TEXT, type Table } from "./table";
+import { type ColumnKind, moneyWord, NO_LIMIT_TEXT } from "./table";
 
 /** Each range as a formula refers to it. */
 export type References = Readonly<Record<string, string | undefined>>;

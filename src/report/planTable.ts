@@ -1,14 +1,21 @@
 import { lastOf } from "../base/collections";
 import type { LaneTags, Model } from "../model/model";
 import type { Options } from "../model/options";
+import type { Finding, Outcome, ShippingOutcome } from "../model/outcome";
 import { laneLoads, type Plan } from "../model/plan";
 import { sumOverSites } from "../model/tags";
-import { type Cell, isError, numbersUpTo, type OutputCell } from "../reading/cells/cells";
-import type { Finding } from "../reading/findings";
-import { type Layout, spotOfLane } from "../reading/read/layout";
-import type { Outcome, ShippingOutcome } from "./outcome";
+import {
+  type Cell,
+  isError,
+  numbersUpTo,
+  type OutputCell,
+  rectangular,
+  refuseIfTooLargeToShow,
+  type Table,
+} from "../reading/cells/cells";
+import { type Layout, referenceOfLane } from "../reading/read/layout";
 import { gapNote, repairNote } from "./status";
-import { type ColumnKind, moneyWord, rectangular, refuseIfTooLargeToShow, type Table } from "./table";
+import { type ColumnKind, moneyWord } from "./table";
 
 const MOST_NOTES = 5;
 
@@ -43,7 +50,7 @@ function addProductColumns(table: Table, layout: Layout, plan: Plan, { names, of
   const headingIn = (row: number, name: string): string => (row === layout.labelRow ? name : "");
   table.forEach((line, row) => line.push(...names.map((name) => (isLane.has(row) ? 0 : headingIn(row, name)))));
   for (const { lane, product, quantity } of plan.shipments)
-    if (product !== undefined) table[spotOfLane(layout, lane).row][1 + product] = quantity;
+    if (product !== undefined) table[referenceOfLane(layout, lane).row][1 + product] = quantity;
 }
 
 /** A formula cannot ask about what it does not use, so it says so underneath. */
@@ -57,7 +64,7 @@ function allocationTable(layout: Layout, plan: Plan): Table {
   refuseIfTooLargeToShow(area.cells.length, kind === "list" ? 1 : area.cells[0].length);
   const table = kind === "list" ? emptyColumn(layout) : emptyGrid(layout);
   for (const { lane, quantity } of laneLoads(plan)) {
-    const { row, column } = spotOfLane(layout, lane);
+    const { row, column } = referenceOfLane(layout, lane);
     table[row][kind === "list" ? 0 : column] = quantity;
   }
   return table;

@@ -5,16 +5,16 @@ import type { DepotReasons } from "../engines/networkDesign/variants";
 import type { Sensitivity } from "../engines/sensitivity/sensitivity";
 import type { Model, Terminal } from "../model/model";
 import type { Options, Rule } from "../model/options";
+import { isCosted, type Outcome, type ShippingOutcome } from "../model/outcome";
 import { laneLoads, type Shipment } from "../model/plan";
 import type { Solution } from "../model/solution";
 import { sumOverSites, terminalName } from "../model/tags";
-import type { OutputCell } from "../reading/cells/cells";
+import type { OutputCell, Table } from "../reading/cells/cells";
 import { chargeRows, countRows, depotRows, sitesTable } from "./depots";
-import { isCosted, type Outcome, type ShippingOutcome } from "./outcome";
 import { SHIPMENT_KINDS, shipmentsTable } from "./planTable";
 import { describeInsights, laneRows, siteRows } from "./sensitivity";
 import { describeStatus } from "./status";
-import { type ColumnKind, moneyWord, percentOf, type Section, type Table } from "./table";
+import { type ColumnKind, moneyWord, percentOf, type Section } from "./table";
 
 const MOST_BARS = 12;
 

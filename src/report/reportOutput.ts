@@ -1,11 +1,11 @@
 // Lays titled tables out on a sheet, one under another.
+import { type Rect, rectAt } from "../base/address";
 import { UNLIMITED } from "../model/rules";
-import { type Rect, rectAt } from "../reading/cells/address";
-import { numbersUpTo, type OutputCell } from "../reading/cells/cells";
+import { numbersUpTo, type OutputCell, rectangular, type Table } from "../reading/cells/cells";
 import { fitted, sumOf } from "./fit";
 import { formatFor, type Formats, numbersAmong } from "./numberFormats";
 import type { Chart, Formatted, Output, Styled } from "./output";
-import { type ColumnKind, NO_LIMIT_TEXT, rectangular, type Section, type Table } from "./table";
+import { type ColumnKind, NO_LIMIT_TEXT, type Section } from "./table";
 
 /** In points. Sentences and charts span the columns that start within it. */
 const READING_WIDTH = 480;

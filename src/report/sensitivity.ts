@@ -8,7 +8,8 @@ import {
   type SitePrice,
 } from "../engines/sensitivity/sensitivity";
 import { goalSign, type Options } from "../model/options";
-import { moneyWord, rectangular, type Table } from "./table";
+import { rectangular, type Table } from "../reading/cells/cells";
+import { moneyWord } from "./table";
 
 /** What Solver's report shows for "no limit". It keeps the columns numeric. */
 const NO_LIMIT = 1e30;

@@ -4,8 +4,8 @@ import type { TransportError } from "../base/errors";
 import { countOf, formatAmount, formatNumber, formatPercent } from "../base/phrases";
 import { methodName } from "../model/methods";
 import { optionOf } from "../model/options";
-import { type Finding, InputError } from "../reading/findings";
-import { gapOf, isCosted, isCutShort, type Outcome } from "./outcome";
+import { type Finding, gapOf, isCosted, isCutShort, type Outcome } from "../model/outcome";
+import { InputError } from "../reading/findings";
 
 /** "proven optimal", or what the plan is instead. */
 export function describeStatus(outcome: Outcome): string {

@@ -5,9 +5,9 @@ import type { AllocationStep, ModiStep, Place, Steps } from "../engines/starting
 import type { Decider } from "../engines/starting/tieRules";
 import { methodName, type StartingMethod } from "../model/methods";
 import type { Options } from "../model/options";
-import type { OutputCell } from "../reading/cells/cells";
+import { type OutputCell, rectangular, type Table } from "../reading/cells/cells";
 import { repairNote } from "./status";
-import { moneyWord, rectangular, type Table } from "./table";
+import { moneyWord } from "./table";
 
 const LONGEST_LOOP_SHOWN = 40;
 

@@ -1,32 +1,11 @@
 import { clean } from "../base/decimals";
-import { TransportError } from "../base/errors";
-import { formatNumber } from "../base/phrases";
-import { MAX_LANES } from "../model/model";
 import type { Options } from "../model/options";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../reading/cells/address";
-import type { OutputCell } from "../reading/cells/cells";
-
-export type Table = OutputCell[][];
+import type { Table } from "../reading/cells/cells";
 
 /** What a column holds. A price is for one unit, money is a total, and a count has no unit. */
 export type ColumnKind = "text" | "quantity" | "price" | "money" | "count";
 
 export const NO_LIMIT_TEXT = "no limit";
-
-/** Pads rows to a rectangle. Excel shows null as 0, so the filler is empty text. */
-export function rectangular(rows: Table, leastWidth: number = 1): Table {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), leastWidth);
-  refuseIfTooLargeToShow(rows.length, width);
-  return rows.map((row) => (row.length === width ? row : [...row, ...new Array<string>(width - row.length).fill("")]));
-}
-
-export function refuseIfTooLargeToShow(height: number, width: number): void {
-  if (height <= SHEET_ROWS && width <= SHEET_COLUMNS && (height - 4) * width <= MAX_LANES) return;
-  throw new TransportError(
-    "too-large",
-    `The result would fill ${formatNumber(height)} rows by ${formatNumber(width)} columns, which is too large for Excel. Select only the table, not whole columns, or use TP.SHIPMENTS or TP.COST.`,
-  );
-}
 
 /** "cost", or "profit" when maximising. */
 export function moneyWord(options: Options): string {

@@ -1,4 +1,4 @@
-import { rectAt } from "../reading/cells/address";
+import { rectAt } from "../base/address";
 import { fitted } from "../report/fit";
 import type { Content, Output } from "../report/output";
 

@@ -17,10 +17,10 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, useContext, useId } from "react";
+import { type Address, shortName } from "../base/address";
 import { explain } from "../excel/office";
 import { select } from "../excel/references";
-import { type Address, shortName } from "../reading/cells/address";
-import type { Finding } from "../reading/findings";
+import type { Finding } from "../model/outcome";
 import type { Work } from "./state/useWork";
 
 export const useLayout = makeStyles({

@@ -23,15 +23,22 @@ export interface AwaitedTask {
   readonly isAnswered: Int32Array;
 }
 
-/** Undefined in a browser. Asked for in this way, the module is not one that a bundler must find. */
+function threadFile(): string {
+  return `${__dirname}/search.thread.js`;
+}
+
+/** Undefined in a browser, and in a bundle that has left the thread's file behind. */
 function findThreads(): Threads | undefined {
-  return globalThis.process?.getBuiltinModule?.("node:worker_threads");
+  // Asked for in this way, the modules are none that a bundler must find.
+  const files = globalThis.process?.getBuiltinModule?.("node:fs");
+  const hasFile = files && typeof __dirname === "string" && files.existsSync(threadFile());
+  return hasFile ? process.getBuiltinModule("node:worker_threads") : undefined;
 }
 
 function startThread({ Worker }: Threads, awaited?: AwaitedTask): Thread {
   const transferList = awaited ? [awaited.replies] : [];
   // The caller's own flags, such as --eval, are not the thread's.
-  return new Worker(`${__dirname}/search.thread.js`, { execArgv: [], workerData: awaited, transferList });
+  return new Worker(threadFile(), { execArgv: [], workerData: awaited, transferList });
 }
 
 function asWebWorker(thread: Thread): QueueWorker {

@@ -4,7 +4,7 @@ import { textsOf } from "../../src/app/drafts/draft";
 import { loadModel } from "../../src/app/drafts/loadDraft";
 import { doubtsOf } from "../../src/app/tables";
 import { solveModel } from "../../src/engines/network/solve";
-import { formatAddress, parseAddress, rectAt, shifted } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress, rectAt, shifted } from "../../src/base/address";
 import { findModels } from "../../src/reading/find/findModels";
 import { openAddin } from "../host/openAddin";
 import { LANES, RATES, SUPPLY_APART, TODAYS_PLAN } from "../support/plannersSheets";

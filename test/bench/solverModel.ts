@@ -1,6 +1,6 @@
 // Times a table as Solver's saved model, beside the same table given by its ranges.
 import { solveModel } from "../../src/engines/network/solve";
-import { columnLetters, parseAddress } from "../../src/reading/cells/address";
+import { columnLetters, parseAddress } from "../../src/base/address";
 import { inputsOf } from "../../src/reading/cells/sheetData";
 import { describeRanges } from "../../src/reading/describe/describeRanges";
 import { readModel } from "../../src/reading/read/readModel";

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { chromium } from "@playwright/test";
 import { buildSync } from "esbuild";
 import config from "../../playwright.config";
-import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress, rectAt } from "../../src/base/address";
 import { EXAMPLES } from "../support/paper";
 import { INSTANCES } from "./instances";
 import { median } from "./timing";

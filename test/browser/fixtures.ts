@@ -1,5 +1,5 @@
 import { test as base, expect } from "@playwright/test";
-import { parseAddress } from "../../src/reading/cells/address";
+import { parseAddress } from "../../src/base/address";
 
 export { expect };
 

@@ -1,7 +1,7 @@
 // Each request of a write fails in turn.
 import { readEntries, readValues, writeEntries } from "../../src/excel/changingCells";
 import { explain } from "../../src/excel/office";
-import { contains, parseAddress } from "../../src/reading/cells/address";
+import { contains, parseAddress } from "../../src/base/address";
 import { MemoryBook } from "../host/memoryBook";
 import { interfere } from "../host/outages";
 import { seeded } from "../support/random";

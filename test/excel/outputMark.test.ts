@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { readOutline } from "../../src/excel/outline";
 import { readSheet } from "../../src/excel/read";
-import { formatAddress } from "../../src/reading/cells/address";
+import { formatAddress } from "../../src/base/address";
 import { findModels } from "../../src/reading/find/findModels";
 import { isReport, withoutMarkedOutputs } from "../../src/reading/find/view/ownOutput";
 import { interfere } from "../host/outages";

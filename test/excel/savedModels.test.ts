@@ -4,7 +4,7 @@ import { solveModel } from "../../src/engines/network/solve";
 import { readModelCells } from "../../src/excel/modelCells";
 import { listModels, openModel, saveModel } from "../../src/excel/savedModels";
 import { STARTING_METHODS } from "../../src/model/methods";
-import { parseAddress } from "../../src/reading/cells/address";
+import { parseAddress } from "../../src/base/address";
 import { sheetFrom } from "../support/sheets";
 import { openExcel } from "../support/writing";
 

@@ -1,6 +1,6 @@
 // A save that fails at any request loses no model.
 import { deleteModel, listModels, openModel, saveModel, saveScenarios } from "../../src/excel/savedModels";
-import { parseAddress } from "../../src/reading/cells/address";
+import { parseAddress } from "../../src/base/address";
 import { openExcel } from "../support/writing";
 
 let addin;

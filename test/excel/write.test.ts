@@ -2,7 +2,7 @@
 import { readEntries, writeEntries } from "../../src/excel/changingCells";
 import { readSheet } from "../../src/excel/read";
 import { describeLacks, inspectTarget, writeOutput } from "../../src/excel/write";
-import { formatAddress, parseAddress } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress } from "../../src/base/address";
 import { interfere } from "../host/outages";
 import { allCells, at, contents, corner, numbers, openExcel, placeOn, plan, report, write } from "../support/writing";
 

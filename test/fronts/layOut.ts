@@ -1,6 +1,6 @@
 // A model in the terms of each front: the library's problem, and a sheet with its ranges and its options as text.
 // A model is { lanes, supply, demand, limits, options }, in the library's words, and `isGrid` if its costs are a grid.
-import { formatAddress, rectAt } from "../../src/reading/cells/address";
+import { formatAddress, rectAt } from "../../src/base/address";
 
 const HEADINGS = {
   from: "From",

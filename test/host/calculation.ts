@@ -1,5 +1,5 @@
 // Makes a MemoryBook calculate and announce its edits, for sheets with only sums, products and plain references.
-import { parseAddress, rectAt } from "../../src/reading/cells/address";
+import { parseAddress, rectAt } from "../../src/base/address";
 
 const REFERENCE = /(?:(?:\w+|'[^']+')!)?\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?/g;
 const ARITHMETIC = /^(?:SUMPRODUCT|SUM|[\d.,()*/+\- ])+$/;

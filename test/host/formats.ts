@@ -1,5 +1,5 @@
 // A range's format and its conditional formats.
-import { intersection, sameRect } from "../../src/reading/cells/address";
+import { intersection, sameRect } from "../../src/base/address";
 import { HostError } from "./hostError";
 import { collection, placesOn, setters } from "./members";
 

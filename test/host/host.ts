@@ -1,6 +1,6 @@
 // What stands under the unmodified office.js in place of Excel. The protocol is private and was worked out from
 // the client, so it shows that the add-in and office.js agree, and proves nothing about Excel's own answers.
-import { formatAddress, parseAddress } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress } from "../../src/base/address";
 import { canPass, encodeCell, shapeFlags } from "./argumentCells";
 import { runBatch } from "./batch";
 import { inGerman } from "./german";

@@ -1,4 +1,4 @@
-import { parseAddress, rectAt, shifted, union } from "../../src/reading/cells/address";
+import { parseAddress, rectAt, shifted, union } from "../../src/base/address";
 
 /** What a workbook holds beside its cells. It is plain data, so that it can be saved. */
 export const emptyExtras = () => ({

@@ -1,5 +1,5 @@
 // The built pane in jsdom, worked by the names that a person sees. Each action waits until the pane has done with it.
-import { parseAddress } from "../../src/reading/cells/address";
+import { parseAddress } from "../../src/base/address";
 import { sheetFrom } from "../support/sheets";
 import { calculateOnEdits } from "./calculation";
 import { MemoryBook } from "./memoryBook";

@@ -8,7 +8,7 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   widthOf,
-} from "../../src/reading/cells/address";
+} from "../../src/base/address";
 import { HostError } from "./hostError";
 import { formatOf, rulesOf } from "./formats";
 import { placesOn, requireFocus } from "./members";

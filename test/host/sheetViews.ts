@@ -1,5 +1,5 @@
 // A worksheet's frozen panes, gridlines, page and charts. The host keeps what it is told, and the playground draws it.
-import { union } from "../../src/reading/cells/address";
+import { union } from "../../src/base/address";
 import { HostError } from "./hostError";
 import { collection, placesOn, requireFocus, setters } from "./members";
 

@@ -1,5 +1,5 @@
 // Members are named as office.js sends them. One that is missing here makes the host refuse the call.
-import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress, rectAt } from "../../src/base/address";
 import { HostError } from "./hostError";
 import { collection, required, requireFocus } from "./members";
 import { Range } from "./range";

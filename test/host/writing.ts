@@ -1,5 +1,5 @@
 // What becomes of an array that is written to a range: filters, merged cells, the Text format and Tables have a say.
-import { intersection, rectAt, union } from "../../src/reading/cells/address";
+import { intersection, rectAt, union } from "../../src/base/address";
 import { placesOn } from "./members";
 import { asTyped } from "./typing";
 

@@ -10,7 +10,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
-import { formatAddress } from "../../src/reading/cells/address";
+import { formatAddress } from "../../src/base/address";
 import { toRect } from "./univerBook";
 
 function plain(cell) {

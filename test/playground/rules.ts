@@ -1,6 +1,6 @@
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum } from "@univerjs/presets";
-import { intersection, rectAt } from "../../src/reading/cells/address";
+import { intersection, rectAt } from "../../src/base/address";
 import { isErrorText } from "../host/typing";
 
 /** Paints the add-in's conditional formats. Univer's own do not see spilled values. */

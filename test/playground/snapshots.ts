@@ -1,7 +1,7 @@
 // What the playground opens with: its example, or a user's file.
 import { damaged, toWorkbookFile } from "../../src/files/workbookFile";
 import { readXlsx } from "../../src/files/xlsx";
-import { parseAddress } from "../../src/reading/cells/address";
+import { parseAddress } from "../../src/base/address";
 import { REALISTIC_EXAMPLE } from "../../src/taskpane/examples";
 import { emptyExtras } from "../host/memoryBook";
 import { toUniver } from "./univerBook";

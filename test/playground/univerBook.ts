@@ -10,7 +10,7 @@ import {
   shifted,
   union,
   widthOf,
-} from "../../src/reading/cells/address";
+} from "../../src/base/address";
 import { followLines } from "../host/memoryBook";
 import { isErrorText } from "../host/typing";
 import { PIXELS_PER_POINT, STYLES } from "./styles";

@@ -1,4 +1,4 @@
-import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress, rectAt } from "../../src/base/address";
 import { findCoordinateTables, locate } from "../../src/reading/coordinates";
 import { distanceTable } from "../../src/reading/distances";
 import { understood } from "../support/areas";

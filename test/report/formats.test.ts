@@ -7,7 +7,7 @@ import { gridModel } from "../../src/library/gridModel";
 import { compareScenarios } from "../../src/model/scenarios/comparison";
 import { isReport } from "../../src/reading/find/view/ownOutput";
 import { formatFor, liveFormatFor } from "../../src/report/numberFormats";
-import { savingOf } from "../../src/report/outcome";
+import { savingOf } from "../../src/model/outcome";
 import { planOutput } from "../../src/report/planOutput";
 import { reportSections } from "../../src/report/report";
 import { reportOutput } from "../../src/report/reportOutput";

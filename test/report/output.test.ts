@@ -1,7 +1,7 @@
 import { solveModel } from "../../src/engines/network/solve";
-import { formatAddress, parseAddress, shifted, shortName } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress, shifted, shortName } from "../../src/base/address";
 import { findModels } from "../../src/reading/find/findModels";
-import { outcomeOf } from "../../src/report/outcome";
+import { outcomeOf } from "../../src/model/outcome";
 import { ownGridOutput } from "../../src/report/ownGrid";
 import { planFormula, planOutput } from "../../src/report/planOutput";
 import { understood } from "../support/areas";

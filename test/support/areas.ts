@@ -1,5 +1,5 @@
 import { doubtsOf, loadArguments, optionsFor } from "../../src/app/tables";
-import { parseAddress, rectAt } from "../../src/reading/cells/address";
+import { parseAddress, rectAt } from "../../src/base/address";
 
 /** Cells that stand on a sheet, from a top-left address. */
 export function at(address, cells) {

@@ -5,7 +5,7 @@
 //   csv      the file plan.csv
 //   console  a command after $, then what it prints
 import { readdirSync, readFileSync } from "node:fs";
-import { parseAddress } from "../../src/reading/cells/address";
+import { parseAddress } from "../../src/base/address";
 import { cellFrom } from "./sheets";
 
 export const PAGES = [

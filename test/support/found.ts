@@ -4,7 +4,7 @@ import { toResult } from "../../src/library/result";
 import { inputsOf } from "../../src/reading/cells/sheetData";
 import { findModels } from "../../src/reading/find/findModels";
 import { readModel } from "../../src/reading/read/readModel";
-import { outcomeOf } from "../../src/report/outcome";
+import { outcomeOf } from "../../src/model/outcome";
 
 export const readProposal = (sheets, { description, ranges }) => readModel(description, inputsOf(sheets, ranges));
 

@@ -1,5 +1,5 @@
 // Lays a random problem out on a sheet, in one of the many ways that people do.
-import { formatAddress, rectAt } from "../../src/reading/cells/address";
+import { formatAddress, rectAt } from "../../src/base/address";
 import { seeded } from "./random";
 
 const _ = null;

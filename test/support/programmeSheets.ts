@@ -1,5 +1,5 @@
 // Random linear and integer models, and sheets that state them in many styles of formula.
-import { columnLetters } from "../../src/reading/cells/address";
+import { columnLetters } from "../../src/base/address";
 
 const SIGNS = ["<=", "=", ">="];
 export const dot = (factors, values) => factors.reduce((sum, factor, index) => sum + factor * values[index], 0);

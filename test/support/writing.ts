@@ -3,7 +3,7 @@ import { format } from "numfmt";
 import { solveNow } from "../../src/app/atOnce";
 import { solveModel } from "../../src/engines/network/solve";
 import { inspectTarget, writeOutput } from "../../src/excel/write";
-import { formatAddress, parseAddress, rectAt } from "../../src/reading/cells/address";
+import { formatAddress, parseAddress, rectAt } from "../../src/base/address";
 import { planOutput } from "../../src/report/planOutput";
 import { reportSections } from "../../src/report/report";
 import { reportOutput } from "../../src/report/reportOutput";

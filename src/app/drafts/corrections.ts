@@ -1,5 +1,4 @@
 // The planner's corrections, each as a change to the draft.
-import type { Change } from "../../excel/changes";
 import {
   type Address,
   formatAddress,
@@ -8,7 +7,8 @@ import {
   reachOver,
   shifted,
   withBorder,
-} from "../../reading/cells/address";
+} from "../../base/address";
+import type { Change } from "../../excel/changes";
 import { type Column, type RangeId, roleOf, type TableDescription } from "../../reading/description";
 import { type Alternative, type Doubt, doubtKey } from "../../reading/findings";
 import { optionsFor } from "../tables";

@@ -1,11 +1,12 @@
+import { formatAddress } from "../../base/address";
 import type { ModelCells } from "../../excel/modelCells";
 import type { ModelSettings, RangeTexts, SavedModel } from "../../excel/savedModels";
 import type { Options } from "../../model/options";
-import { formatAddress } from "../../reading/cells/address";
+import type { Finding } from "../../model/outcome";
 import type { Ranges } from "../../reading/cells/sheetData";
 import type { TableDescription } from "../../reading/description";
 import type { Proposal } from "../../reading/find/proposal";
-import { type Doubt, doubtKey, type Finding } from "../../reading/findings";
+import { type Doubt, doubtKey } from "../../reading/findings";
 import type { OwnGrid } from "../../reading/read/ownPlan";
 import type { Run } from "../../worker/tasks";
 import { solveTables, type TablesOutcome } from "../solve";

@@ -1,9 +1,3 @@
-import { TransportError } from "../../base/errors";
-import { readOutline } from "../../excel/outline";
-import { listSmallSheets, readSheet, type WorkWatch } from "../../excel/read";
-import { readSelection } from "../../excel/references";
-import { isPartOf, type SolverChoice } from "../../excelSolver/choices";
-import { Refusal } from "../../excelSolver/formulas/refusal";
 import {
   type Address,
   formatAddress,
@@ -15,7 +9,13 @@ import {
   sameRect,
   type SheetAddress,
   widthOf,
-} from "../../reading/cells/address";
+} from "../../base/address";
+import { TransportError } from "../../base/errors";
+import { readOutline } from "../../excel/outline";
+import { listSmallSheets, readSheet, type WorkWatch } from "../../excel/read";
+import { readSelection } from "../../excel/references";
+import { isPartOf, type SolverChoice } from "../../excelSolver/choices";
+import { Refusal } from "../../excelSolver/formulas/refusal";
 import type { SheetData } from "../../reading/cells/sheetData";
 import { nearSelection } from "../../reading/find/nearSelection";
 import type { Proposal } from "../../reading/find/proposal";

@@ -1,9 +1,9 @@
 // Reads a draft's cells into a model, and follows what has become of its tables since they were chosen.
+import { intersection, sizeOf, withBorder } from "../../base/address";
 import { TransportError } from "../../base/errors";
 import type { Change } from "../../excel/changes";
 import { type ModelCells, readBlocks, readModelCells, readOwnCells, withTableNames } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
-import { intersection, sizeOf, withBorder } from "../../reading/cells/address";
 import { legOf, rangeOfLeg } from "../../reading/description";
 import { InputError } from "../../reading/findings";
 import { findRelabelled } from "../../reading/follow/labelsBeside";

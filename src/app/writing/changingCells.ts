@@ -1,4 +1,5 @@
 // Writes a plan to the changing cells, and puts their old contents back.
+import { type Address, formatAddress, heightOf, overlapsAny, widthOf } from "../../base/address";
 import { invalid } from "../../base/errors";
 import { countOf } from "../../base/phrases";
 import { isSameData } from "../../base/sameData";
@@ -8,8 +9,7 @@ import { readSheetNames } from "../../excel/outline";
 import { programmeOf } from "../../excelSolver/model";
 import { findDisagreements, valuesByArea, watchedAreas } from "../../excelSolver/readBack";
 import type { ModelWords } from "../../excelSolver/words";
-import { type Address, formatAddress, heightOf, overlapsAny, widthOf } from "../../reading/cells/address";
-import { hasShipments, isCosted } from "../../report/outcome";
+import { hasShipments, isCosted } from "../../model/outcome";
 import { warnIfWorse } from "../../report/status";
 import { loadSolver, type SolverHome } from "../drafts/loadSolver";
 import { loadSolverModel } from "../solverModel";

@@ -1,15 +1,15 @@
 // What is written is worked out afresh from the cells, so that it cannot be older than they are.
+import { type Address, encloses, formatAddress, overlap } from "../../base/address";
 import { invalid } from "../../base/errors";
 import { findRange, readFormats, readOwnGrid } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
 import { inspectTarget, type Obstacle, type WriteTarget } from "../../excel/write";
+import type { ShippingOutcome } from "../../model/outcome";
 import type { Solution } from "../../model/solution";
-import { type Address, encloses, formatAddress, overlap } from "../../reading/cells/address";
 import { textOf } from "../../reading/cells/cells";
 import { costTablesOf, legOf, rangeOfLeg, rangeTitle, roleOf } from "../../reading/description";
 import { addressesOfLanes } from "../../reading/read/layout";
 import { type Formats, sampleCells } from "../../report/numberFormats";
-import type { ShippingOutcome } from "../../report/outcome";
 import type { Output } from "../../report/output";
 import { joinOutputs, ownGridOutput } from "../../report/ownGrid";
 import { planOutput } from "../../report/planOutput";

@@ -5,7 +5,7 @@ import type { CellEntries } from "../../excel/changingCells";
 import { programmeOf } from "../../excelSolver/model";
 import { valuesByArea, watchedAreas } from "../../excelSolver/readBack";
 import type { ModelWords } from "../../excelSolver/words";
-import type { Finding } from "../../reading/findings";
+import type { Finding } from "../../model/outcome";
 import type { SolverOutcome } from "../solverOutcome";
 import { placesOf } from "./oldValues";
 import type { WriteMessage } from "./steps";

@@ -1,11 +1,11 @@
 // A write to the workbook as its steps: what it asks first, and what it says when it is done.
 
+import { formatAddress } from "../../base/address";
 import { countOf } from "../../base/phrases";
 import type { Obstacle } from "../../excel/inspect";
 import type { WorkWatch } from "../../excel/read";
 import { describeLacks, writeOutput } from "../../excel/write";
-import { formatAddress } from "../../reading/cells/address";
-import type { Finding } from "../../reading/findings";
+import type { Finding } from "../../model/outcome";
 import type { Prepared } from "./prepare";
 
 /** What stands in the way of a write. A yes holds only for the very question that it answered. */

@@ -1,8 +1,8 @@
-import { type Amounts, toUnits } from "./amounts";
 import { total } from "../../base/decimals";
 import { hasSiteMinimums, type Model, NO_LANE, type Terminal } from "../../model/model";
-import { headOf, type Network, tailOf } from "./network";
 import { UNLIMITED } from "../../model/rules";
+import { type Amounts, toUnits } from "./amounts";
+import { headOf, type Network, tailOf } from "./network";
 
 /** Where each kind of arc starts. */
 export interface ArcLayout {

@@ -1,9 +1,9 @@
 // The option `partial`: exact figures and floors give way, as little as they can. Minimums still hold.
-import type { Amounts } from "./amounts";
 import { hasSiteMinimums, type Model, NO_LANE } from "../../model/model";
-import { buildNetwork, type Shortfall } from "./modelNetwork";
-import { type Cut, findCut } from "./cut";
 import { minimise } from "../simplex/minimise";
+import type { Amounts } from "./amounts";
+import { type Cut, findCut } from "./cut";
+import { buildNetwork, type Shortfall } from "./modelNetwork";
 
 type LeastShortfall = ({ readonly kind: "found" } & Shortfall) | { readonly kind: "infeasible"; readonly cut: Cut };
 

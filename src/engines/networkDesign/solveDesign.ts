@@ -52,16 +52,8 @@ export async function solveDesign(
   const { leastOpen = 0, wantsReason = true } = question;
   if (!designFeature(model, options) && leastOpen === 0) return solveModel(model, options);
   if (options.method && options.method !== "optimal") refuseDesign(model, options, options.method);
-  const seconds = optionOf(options, "time");
-  const best = new BestSoFar(model, options, tools.onProgress);
-  let attempt: Attempt = {
-    model,
-    options,
-    best,
-    deadline: performance.now() + 1000 * seconds,
-    variant: { leastOpen },
-  };
-  refuseTooFewSources(model, options);
+  let attempt = startAttempt(model, options, leastOpen, tools.onProgress);
+  const { best } = attempt;
   let ending = byOwnMethods(attempt) ?? byHighs(await tools.highs(), attempt);
   if (ending === "infeasible" && options.partial) {
     const highs = await tools.highs();
@@ -71,11 +63,33 @@ export async function solveDesign(
     best.bound = -Infinity;
     if (shortfall !== null) ending = byHighs(highs, attempt);
   }
-  const solution = best.solution(ending !== "stopped" && !options.gap);
+  const solution = solutionOf(attempt, ending);
   if (solution) return solution;
-  if (ending !== "infeasible") throw outOfTime(seconds);
+  if (ending !== "infeasible") throw outOfTime(optionOf(options, "time"));
   if (!wantsReason) throw new TransportError("infeasible", "No plan keeps to the rules.");
   throw explainInfeasible(await tools.highs(), model, options, attempt.variant, attempt.deadline);
+}
+
+/** For a caller that cannot wait for HiGHS to load. Undefined where our own methods give no final plan. */
+export function solveWithoutHighs(model: Model, options: Options): Solution | undefined {
+  const attempt = startAttempt(model, options, 0);
+  const ending = byOwnMethods(attempt);
+  return ending ? solutionOf(attempt, ending) : undefined;
+}
+
+function startAttempt(
+  model: Model,
+  options: Options,
+  leastOpen: number,
+  onProgress?: SearchTools["onProgress"],
+): Attempt {
+  refuseTooFewSources(model, options);
+  const deadline = performance.now() + 1000 * optionOf(options, "time");
+  return { model, options, best: new BestSoFar(model, options, onProgress), deadline, variant: { leastOpen } };
+}
+
+function solutionOf({ best, options }: Attempt, ending: Ending): Solution | undefined {
+  return best.solution(ending !== "stopped" && !options.gap);
 }
 
 /** Null where HiGHS has to go on from here. */

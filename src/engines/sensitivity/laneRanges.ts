@@ -1,8 +1,8 @@
 import { noNegativeZero } from "../../base/decimals";
 import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
 import type { Plan } from "../../model/plan";
-import type { PathFinder, Paths } from "./paths";
 import type { Residual } from "../network/residual";
+import type { PathFinder, Paths } from "./paths";
 
 export interface LaneRange {
   readonly lane: number;

@@ -1,6 +1,6 @@
-import type { Amounts } from "../network/amounts";
 import { clean, measure, powerOfTenBelow, toWholeNumbers } from "../../base/decimals";
 import { NO_LANE } from "../../model/model";
+import type { Amounts } from "../network/amounts";
 
 /** Costs that stand this many powers of ten above the rest are kept apart from them. */
 const HUGE_GAP = 3;

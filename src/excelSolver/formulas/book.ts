@@ -1,8 +1,8 @@
-import { heightOf, type Rect, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress, widthOf } from "../../reading/cells/address";
+import { heightOf, type Rect, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress, widthOf } from "../../base/address";
+import { getOrAdd } from "../../base/collections";
 import type { Cell } from "../../reading/cells/cells";
 import { toEnglishFormula } from "../../reading/cells/englishFormula";
 import type { SheetData, TableData } from "../../reading/cells/sheetData";
-import { getOrAdd } from "../../base/collections";
 import type { Size } from "./values";
 
 export interface BookData {

@@ -1,7 +1,7 @@
 // Which formulas follow the changing cells. All others count at their values, whatever functions they use.
-import { formatAddress, overlapsAny, type SheetAddress } from "../../reading/cells/address";
+import { formatAddress, overlapsAny, type SheetAddress } from "../../base/address";
 import { textOf, UNCALCULATED } from "../../reading/cells/cells";
-import { addressOf, type Book, idOf, type BookCell } from "./book";
+import { addressOf, type Book, type BookCell, idOf } from "./book";
 import { Evaluator } from "./evaluate";
 import type { Budget } from "./limits";
 import { childrenOf, functionName, type Node, parseFormula } from "./parse";

@@ -9,11 +9,11 @@ import {
   sizeOf,
   union,
   widthOf,
-} from "../../reading/cells/address";
+} from "../../base/address";
 import { getOrAdd } from "../../base/collections";
 import { shorten } from "../../base/phrases";
-import { addressOf, type Book, type BookSheet, type BookCell } from "./book";
-import { type Call, noteProduct, type CallContext } from "./functions/call";
+import { addressOf, type Book, type BookCell, type BookSheet } from "./book";
+import { type Call, type CallContext, noteProduct } from "./functions/call";
 import { callFunction } from "./functions/registry";
 import { type Budget, MOST_NESTING } from "./limits";
 import { addSigned, OPERATORS } from "./operators";

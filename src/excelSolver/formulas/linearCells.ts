@@ -1,8 +1,8 @@
 // Every cell of a workbook as a linear function of its changing cells.
-import { formatAddress, heightOf, widthOf } from "../../reading/cells/address";
-import { type Cell, isError, textOf, UNCALCULATED } from "../../reading/cells/cells";
+import { formatAddress, heightOf, widthOf } from "../../base/address";
 import { formatNumber, shorten } from "../../base/phrases";
-import { addressOf, type Book, type BookSheet, idOf, type BookCell } from "./book";
+import { type Cell, isError, textOf, UNCALCULATED } from "../../reading/cells/cells";
+import { addressOf, type Book, type BookCell, type BookSheet, idOf } from "./book";
 import { Dependence } from "./dependence";
 import { Evaluator, inOwnLine } from "./evaluate";
 import { Budget } from "./limits";

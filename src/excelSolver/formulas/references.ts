@@ -1,9 +1,9 @@
 // What the text of a reference points to.
 import { parseA1Ref, parseStructRef, type ReferenceIdentifier } from "@borgar/fx";
-import { contains, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress } from "../../reading/cells/address";
+import { contains, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress } from "../../base/address";
+import { lastOf } from "../../base/collections";
 import { keyOf, numbersUpTo, textOf } from "../../reading/cells/cells";
 import type { TableData } from "../../reading/cells/sheetData";
-import { lastOf } from "../../base/collections";
 import { addressOf, type Book, type BookCell } from "./book";
 import { cellsOfTable } from "./tableParts";
 import { ERRORS, type ErrorValue } from "./values";

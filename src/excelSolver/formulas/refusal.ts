@@ -1,5 +1,6 @@
-import { type Address, formatAddress } from "../../reading/cells/address";
-import { type Finding, InputError } from "../../reading/findings";
+import { type Address, formatAddress } from "../../base/address";
+import type { Finding } from "../../model/outcome";
+import { InputError } from "../../reading/findings";
 
 /** "broken": the workbook itself does not compute the model. "beyond": it does, but not in a way that can be solved here. */
 export type Fault = "broken" | "beyond";

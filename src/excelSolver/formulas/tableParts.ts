@@ -1,6 +1,6 @@
 // Structured references, such as Rates[Demand], and the cells of a Table that they stand for.
 import { parseStructRef, stringifyStructRef } from "@borgar/fx";
-import { type Address, contains, parseAddress } from "../../reading/cells/address";
+import { type Address, contains, parseAddress } from "../../base/address";
 import type { TableData } from "../../reading/cells/sheetData";
 
 /** From narrow to wide, so that a Table with no totals is not said to need them. */

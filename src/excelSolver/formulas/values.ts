@@ -1,7 +1,7 @@
 // What a formula can give, and Excel's rules for turning one kind into another.
-import { rectAt, type SheetAddress } from "../../reading/cells/address";
+import { rectAt, type SheetAddress } from "../../base/address";
+import type { Finding } from "../../model/outcome";
 import type { CellError } from "../../reading/cells/cells";
-import type { Finding } from "../../reading/findings";
 import { type Amount, Linear } from "./linear";
 import { MENDS, notLinear } from "./refusal";
 import type { VariableBlock } from "./variables";

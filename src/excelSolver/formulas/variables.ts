@@ -1,4 +1,4 @@
-import { contains, rectAt, type SheetAddress, sizeOf, widthOf } from "../../reading/cells/address";
+import { contains, rectAt, type SheetAddress, sizeOf, widthOf } from "../../base/address";
 import { getOrAdd } from "../../base/collections";
 
 /** The cell `row` down and `column` across in it is the variable first + row × stride + column. */

@@ -1,5 +1,5 @@
 // The rows and columns that run beside a block of cells, which is where a sheet keeps the block's labels.
-import { type Address, heightOf, widthOf } from "./address";
+import { type Address, heightOf, widthOf } from "../../base/address";
 import { isSign } from "./cellKinds";
 import { type Area, type Cell, isBlank, numbersUpTo, textOf } from "./cells";
 

@@ -1,5 +1,5 @@
 // Where in a model's ranges something stands, for reading it and for naming it in a message.
-import { type Address, rectAt } from "./address";
+import { type Address, rectAt } from "../../base/address";
 import type { Argument, Cell } from "./cells";
 
 /** A cell, counted within its range. */

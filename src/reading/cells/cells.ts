@@ -1,4 +1,7 @@
-import type { Address } from "./address";
+import { type Address, SHEET_COLUMNS, SHEET_ROWS } from "../../base/address";
+import { TransportError } from "../../base/errors";
+import { formatNumber } from "../../base/phrases";
+import { MAX_LANES } from "../../model/model";
 
 export interface CellError {
   /** As Excel shows it, such as "#DIV/0!". */
@@ -64,4 +67,21 @@ export function transpose<Value>(cells: readonly (readonly Value[])[]): Value[][
 
 export function numbersUpTo(count: number, first: number = 0): number[] {
   return Array.from({ length: count }, (_, index) => first + index);
+}
+
+export type Table = OutputCell[][];
+
+/** Pads rows to a rectangle. Excel shows null as 0, so the filler is empty text. */
+export function rectangular(rows: Table, leastWidth: number = 1): Table {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), leastWidth);
+  refuseIfTooLargeToShow(rows.length, width);
+  return rows.map((row) => (row.length === width ? row : [...row, ...new Array<string>(width - row.length).fill("")]));
+}
+
+export function refuseIfTooLargeToShow(height: number, width: number): void {
+  if (height <= SHEET_ROWS && width <= SHEET_COLUMNS && (height - 4) * width <= MAX_LANES) return;
+  throw new TransportError(
+    "too-large",
+    `The result would fill ${formatNumber(height)} rows by ${formatNumber(width)} columns, which is too large for Excel. Select only the table, not whole columns, or use TP.SHIPMENTS or TP.COST.`,
+  );
 }

@@ -1,5 +1,5 @@
 // The Excel API can give a name's formula with the user's separators, or in R1C1 style.
-import { formatAddress, rectAt } from "./address";
+import { formatAddress, rectAt } from "../../base/address";
 import { toError } from "./errorNames";
 
 /** Text, a sheet's name, a table's column or an array, none of which may be changed. */

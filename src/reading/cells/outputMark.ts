@@ -1,6 +1,6 @@
 // The mark on a plan or a report that we wrote: a hidden name of its sheet, which refers to the written range.
 // It is called TransportPlanner_output_<format>_<checksum of the range's numbers>_<the corner it was written at>.
-import { type Address, formatAddress, parseAddress, type Rect, rectAt } from "./address";
+import { type Address, formatAddress, parseAddress, type Rect, rectAt } from "../../base/address";
 import { toEnglishFormula } from "./englishFormula";
 import type { DefinedName, SheetData } from "./sheetData";
 

@@ -1,7 +1,7 @@
+import { type Address, formatAddress, heightOf, type Rect, widthOf } from "../../base/address";
 import { invalid } from "../../base/errors";
-import { type Address, formatAddress, heightOf, type Rect, widthOf } from "./address";
-import { type Area, type Cell, type Inputs, numbersUpTo } from "./cells";
 import { roleOf } from "../description";
+import { type Area, type Cell, type Inputs, numbersUpTo } from "./cells";
 
 /** A sheet's used range. Rows may be ragged, and may be missing. */
 export interface SheetData {

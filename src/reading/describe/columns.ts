@@ -2,8 +2,8 @@
 import { type AttributeName, ATTRIBUTES, isQuantity, type TableKind } from "../attributes";
 import { isLetterName, isNumeric } from "../cells/cellKinds";
 import { type Cell, isBlank, textOf } from "../cells/cells";
-import type { Column } from "../description";
 import type { Lines } from "../cells/lines";
+import type { Column } from "../description";
 import { isHarmless, isUnitCaption } from "../words/captions";
 import { clarityOf, headingOf, meaningOf, mentions } from "../words/heading";
 import type { Term } from "../words/lexicon";

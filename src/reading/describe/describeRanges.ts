@@ -1,8 +1,8 @@
 // Builds the description of ranges that were given: a formula's arguments, the command line's flags or the pane's fields.
+import { formatAddress } from "../../base/address";
 import type { Options } from "../../model/options";
 import { Arguments } from "../arguments";
 import { ATTRIBUTES, isAttribute, numbersOf, SIDES } from "../attributes";
-import { formatAddress } from "../cells/address";
 import { cellAt } from "../cells/cellReferences";
 import { type Argument, type Inputs, keyOf } from "../cells/cells";
 import { Lines } from "../cells/lines";

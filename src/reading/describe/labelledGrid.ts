@@ -1,7 +1,7 @@
 // Describes a grid by itself, as one leg of a network: only its labels and captions tell its parts.
 import { isBlank, keyOf, textOf } from "../cells/cells";
-import type { CostGrid, RangeId } from "../description";
 import type { Lines } from "../cells/lines";
+import type { CostGrid, RangeId } from "../description";
 import { axesOf } from "../read/axis";
 import { isCornerCaption } from "../words/captions";
 import { likelySources } from "./gridFit";

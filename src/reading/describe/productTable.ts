@@ -1,9 +1,9 @@
 // Describes a supply and a demand that have a column for each product.
-import { isQuantity, type SiteSide, SIDES } from "../attributes";
+import { isQuantity, SIDES, type SiteSide } from "../attributes";
 import { isNumeric } from "../cells/cellKinds";
 import { type Argument, textOf } from "../cells/cells";
-import type { Column, SiteTable } from "../description";
 import { Lines } from "../cells/lines";
+import type { Column, SiteTable } from "../description";
 import { headingOf, meaningOf } from "../words/heading";
 import { productsAmong } from "../words/products";
 import { saysTotal } from "../words/totals";

@@ -1,6 +1,6 @@
 // The search, stage by stage: drafts, the best for each table, proposals, and their ranking.
+import { type Address, overlapsAny } from "../../base/address";
 import { TransportError } from "../../base/errors";
-import { type Address, overlapsAny } from "../cells/address";
 import { inputsOf, type SheetData } from "../cells/sheetData";
 import { type Reading, readModel } from "../read/readModel";
 import { costsOf, type Draft, type DraftLeg, stripsBesideQuantities, tablesOf } from "./candidates/draft";

@@ -1,4 +1,4 @@
-import { intersection, type Rect } from "../cells/address";
+import { intersection, type Rect } from "../../base/address";
 import type { Proposal } from "./proposal";
 
 /** The proposals that a selection touches, or all of them if it touches none. */

@@ -1,8 +1,9 @@
+import type { SheetAddress } from "../../base/address";
 import type { Options } from "../../model/options";
-import type { SheetAddress } from "../cells/address";
+import type { Finding } from "../../model/outcome";
 import type { Ranges } from "../cells/sheetData";
 import type { Description } from "../description";
-import type { Doubt, Finding } from "../findings";
+import type { Doubt } from "../findings";
 
 /** A model that seems to be in a workbook. */
 export interface Proposal {

@@ -1,6 +1,6 @@
 // Decides which of the models that were found are offered, and in what order.
+import { type Address, contains, nameFrom, overlap, overlapsAny, sameAddress } from "../../base/address";
 import { getOrAdd } from "../../base/collections";
-import { type Address, contains, nameFrom, overlap, overlapsAny, sameAddress } from "../cells/address";
 import { CLEAR_LEAD, SURE, WEIGHT } from "../evidence";
 import { type Doubt, withoutRepeats } from "../findings";
 import type { Reading } from "../read/readModel";

@@ -1,5 +1,5 @@
+import type { Address } from "../../base/address";
 import { getOrAdd } from "../../base/collections";
-import type { Address } from "../cells/address";
 import type { SheetData } from "../cells/sheetData";
 import { distinctGrids, type Grid, isPlan, isWholeAndLabelled, titled } from "./tables/grid";
 import { findGrids } from "./tables/grids";

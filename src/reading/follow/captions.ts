@@ -1,6 +1,6 @@
 // A range was chosen for what its headings said. If they come to say something else, it may hold something else.
+import { shortName, widthOf } from "../../base/address";
 import { shorten } from "../../base/phrases";
-import { shortName, widthOf } from "../cells/address";
 import { isWord } from "../cells/cellKinds";
 import { type Area, textOf } from "../cells/cells";
 import { type RangeId, rangeTitle, type TableDescription } from "../description";

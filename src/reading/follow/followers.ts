@@ -1,8 +1,9 @@
 // Ranges that have no names of their own keep step with the costs.
+import { type Address, heightOf, widthOf } from "../../base/address";
 import { lastOf } from "../../base/collections";
-import { type Address, heightOf, widthOf } from "../cells/address";
 import { isNumeric, isWord } from "../cells/cellKinds";
 import { type Area, type Inputs, textOf } from "../cells/cells";
+import { Lines } from "../cells/lines";
 import {
   type CostGrid,
   costTablesOf,
@@ -13,7 +14,6 @@ import {
   roleOf,
   type TableDescription,
 } from "../description";
-import { Lines } from "../cells/lines";
 import { axesOf, type AxisLines, type GridAxes } from "../read/axis";
 import { looseKey } from "../words/names";
 import { type Addresses, type Edge, extended, type Fringe, holdsRows, isLeading } from "./fringes";

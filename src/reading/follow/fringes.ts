@@ -1,5 +1,5 @@
 // What stands just outside a model's ranges.
-import { type Address, heightOf, overlapsAny, SHEET_COLUMNS, SHEET_ROWS, widthOf } from "../cells/address";
+import { type Address, heightOf, overlapsAny, SHEET_COLUMNS, SHEET_ROWS, widthOf } from "../../base/address";
 import { type Cell, isBlank, transpose } from "../cells/cells";
 import type { RangeId } from "../description";
 

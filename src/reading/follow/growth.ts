@@ -1,10 +1,11 @@
 // A model grows with the rows and columns that are added at its edges.
+import { type Address, formatAddress, overlapsAny, shortName, union } from "../../base/address";
 import { lastOf } from "../../base/collections";
 import { formatNumber, shorten } from "../../base/phrases";
-import { type Address, formatAddress, overlapsAny, shortName, union } from "../cells/address";
+import type { Finding } from "../../model/outcome";
 import type { Inputs } from "../cells/cells";
 import { legOf, type RangeId, rangeOfLeg, rangeTitle, roleOf, type TableDescription } from "../description";
-import type { Doubt, Finding } from "../findings";
+import type { Doubt } from "../findings";
 import { checkCaptions } from "./captions";
 import { type Addresses, extended, type Fringe, holdsRows, type ReadBlocks, readFringes } from "./fringes";
 import { findCandidates, keysOf, type Neighbours, type Newcomer, type Reach, reachOf, unknownAmong } from "./newcomers";

@@ -1,5 +1,5 @@
 // Quantities that are paired with the costs by position go wrong when only the costs are sorted. Their labels tell.
-import { type Address, heightOf, widthOf } from "../cells/address";
+import { type Address, heightOf, widthOf } from "../../base/address";
 import { type BlockSide, nearestLines, sourceOf } from "../cells/beside";
 import { columnOf, type SiteTable, type TableDescription } from "../description";
 import type { Layout } from "../read/layout";

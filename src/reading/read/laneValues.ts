@@ -10,7 +10,15 @@ import { type Argument, isNoLaneMark, numbersUpTo, textOf, transpose } from "../
 import { Lines } from "../cells/lines";
 import type { LaneValues, ValuesAxis } from "../description";
 import { matchNames } from "../words/names";
-import { laneCount, type Layout, layoutOfRange, legOfLane, readLanes, spotOfCost, spotOfLane } from "./layout";
+import {
+  laneCount,
+  type Layout,
+  layoutOfRange,
+  legOfLane,
+  readLanes,
+  referenceOfCost,
+  referenceOfLane,
+} from "./layout";
 import { leastOf } from "./legs";
 import { referenceInColumn } from "./listRows";
 import type { Reader } from "./reader";
@@ -50,7 +58,7 @@ export function readLaneValues(
     const isMark = isNoLaneMark(cellAt(reference)) && (cost[lane] === NO_LANE || holds === "plan");
     return isMark ? defaultOf(holds) : reader.value(inArea(reference), holds);
   });
-  return { values, referenceOf: (lane) => inArea(spotOfLane(layout, lane)) };
+  return { values, referenceOf: (lane) => inArea(referenceOfLane(layout, lane)) };
 }
 
 /** The range's own line for each line of the costs. */
@@ -114,7 +122,7 @@ export function addLaneLimits(
   for (const { lane, field, problem } of findConflicts(limited)) {
     const { range, firstLane } = layouts[legOfLane(layouts, lane)];
     const inOwnRange = references.get(`${field} ${range}`)?.(lane - firstLane);
-    const reference = inOwnRange ?? referenceInColumn(lists, layouts, field)(lane) ?? spotOfCost(layouts, lane);
+    const reference = inOwnRange ?? referenceInColumn(lists, layouts, field)(lane) ?? referenceOfCost(layouts, lane);
     reader.report(reference, `sets a ${ATTRIBUTES[field].title.toLowerCase()} that ${problem}`);
   }
   return limited;

@@ -1,5 +1,5 @@
+import { type Address, stretchesOf } from "../../base/address";
 import { invalid } from "../../base/errors";
-import { type Address, stretchesOf } from "../cells/address";
 import type { SingleCell } from "../cells/cellReferences";
 import type { Argument } from "../cells/cells";
 import { type RangeId, rangeTitle } from "../description";
@@ -41,9 +41,9 @@ export function layoutOfRange(layouts: readonly Layout[], range: RangeId): Layou
 }
 
 /** The cell that holds the cost of one of the model's lanes. */
-export function spotOfCost(layouts: readonly Layout[], lane: number): SingleCell {
+export function referenceOfCost(layouts: readonly Layout[], lane: number): SingleCell {
   const layout = layouts[legOfLane(layouts, lane)];
-  return spotOfLane(layout, lane - layout.firstLane);
+  return referenceOfLane(layout, lane - layout.firstLane);
 }
 
 /** A lane's place among the layout's `rows` and `columns`. */
@@ -53,7 +53,7 @@ export function placeOfLane({ rows, columns, transposed }: Layout, lane: number)
     : [Math.floor(lane / columns.length), lane % columns.length];
 }
 
-export function spotOfLane(layout: Layout, lane: number): SingleCell {
+export function referenceOfLane(layout: Layout, lane: number): SingleCell {
   const [row, column] = placeOfLane(layout, lane);
   return { area: layout.area, row: layout.rows[row], column: layout.columns[column] };
 }

@@ -7,7 +7,7 @@ import { Arguments } from "../arguments";
 import { SIDES, type SiteSide } from "../attributes";
 import { looksLikeStandIn } from "../cells/cellKinds";
 import type { CostTable } from "../description";
-import { laneCount, type Layout, legOfLane, spotOfCost } from "./layout";
+import { laneCount, type Layout, legOfLane, referenceOfCost } from "./layout";
 import { joinLegs, type Leg, readLegs } from "./legs";
 import { referenceInColumn } from "./listRows";
 import { addOpenings } from "./openings";
@@ -170,7 +170,7 @@ function settleLanesToSelf(reader: Reader, { sites, from, to, layouts }: Lanes, 
       : cost[lane] === 0 || isOfGrid || hasDiagonal;
     if (isIdle) cost[lane] = NO_LANE;
     else if (!isBoth) {
-      const reference = spotOfCost(layouts, lane);
+      const reference = referenceOfCost(layouts, lane);
       reader.report(
         { ...reference, column: toColumn ?? reference.column },
         `makes a lane from ${shorten(sites.names[site])} to itself. Give the source and the destination different names, or remove the lane.`,

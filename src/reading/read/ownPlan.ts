@@ -1,8 +1,8 @@
 // The planner's own cells for the plan: where each lane is among them, and the plan that they hold.
+import { rectAt, shortName } from "../../base/address";
 import { lastOf } from "../../base/collections";
 import { invalid } from "../../base/errors";
 import { countOf, shorten } from "../../base/phrases";
-import { rectAt, shortName } from "../cells/address";
 import { isNumeric, roughValue } from "../cells/cellKinds";
 import { type Area, type Cell, isBlank, isNoLaneMark, textOf } from "../cells/cells";
 import { matchNames } from "../words/names";

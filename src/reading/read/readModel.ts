@@ -1,4 +1,5 @@
 import type { Model } from "../../model/model";
+import type { Finding } from "../../model/outcome";
 import { Tags } from "../../model/tags";
 import { Arguments } from "../arguments";
 import { type Argument, type Inputs, keyOf, textOf } from "../cells/cells";
@@ -13,7 +14,7 @@ import {
   OPENING,
   type SiteTable,
 } from "../description";
-import type { Doubt, Finding } from "../findings";
+import type { Doubt } from "../findings";
 import { accountForBlankSupplies, accountForColumns } from "./accounting";
 import { readGrid } from "./grid";
 import { addLaneLimits, readLaneValues } from "./laneValues";

@@ -1,12 +1,13 @@
+import { formatAddress, shortName } from "../../base/address";
 import { noNegativeZero } from "../../base/decimals";
 import { formatNumber, shorten } from "../../base/phrases";
 import { NO_LANE } from "../../model/model";
+import type { Finding } from "../../model/outcome";
 import { type AttributeName, ATTRIBUTES } from "../attributes";
-import { formatAddress, shortName } from "../cells/address";
 import { addressOf, cellAt, type CellReference } from "../cells/cellReferences";
 import { type Argument, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
 import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../cells/numberText";
-import { type Doubt, type DoubtCause, type Finding, InputError } from "../findings";
+import { type Doubt, type DoubtCause, InputError } from "../findings";
 import { saysNoLimit } from "../words/remarks";
 
 const MOST_PROBLEMS = 50;

@@ -1,7 +1,7 @@
 // Splits text into words, and looks up the terms that they stand for.
 import { lastOf } from "../../base/collections";
-import { ATTRIBUTE_NAMES, type AttributeName, ATTRIBUTES } from "../attributes";
 import { isNearMiss } from "../../base/suggest";
+import { ATTRIBUTE_NAMES, type AttributeName, ATTRIBUTES } from "../attributes";
 import { TERMS, type Words } from "./terms";
 
 export type Term = keyof typeof TERMS | AttributeName;

@@ -1,10 +1,10 @@
 // What the pane relies on when it reads and writes cells.
+import { rectAt } from "../../base/address";
 import { watchChanges } from "../../excel/changes";
 import { codeOf } from "../../excel/office";
 import { readOutline } from "../../excel/outline";
 import { ProtectedSheet } from "../../excel/unfitCells";
 import { inspectTarget } from "../../excel/write";
-import { rectAt } from "../../reading/cells/address";
 import { type Cell, textOf } from "../../reading/cells/cells";
 import { type Check, type CheckFailure, pause } from "./check";
 

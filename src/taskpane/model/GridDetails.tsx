@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { type Address, type Rect, shortName } from "../../reading/cells/address";
+import { type Address, type Rect, shortName } from "../../base/address";
 import { numbersUpTo } from "../../reading/cells/cells";
 import type { Axis, CostGrid } from "../../reading/description";
 import { Hint } from "../parts";

@@ -11,12 +11,13 @@ import {
 } from "../../app/drafts/draft";
 import { optionsFor } from "../../app/tables";
 import { mayBeMisread } from "../../app/workbook";
+import { formatAddress, parseAddress, shortName } from "../../base/address";
 import { countOf, formatNumber, listNames } from "../../base/phrases";
 import { RangeProblem } from "../../excel/modelCells";
 import type { Options } from "../../model/options";
-import { formatAddress, parseAddress, shortName } from "../../reading/cells/address";
+import type { Finding } from "../../model/outcome";
 import type { Proposal } from "../../reading/find/proposal";
-import { type Finding, InputError } from "../../reading/findings";
+import { InputError } from "../../reading/findings";
 import { describeBalance, describeSize, summarise, type Summary } from "../../report/audit";
 import { Choice } from "../controls";
 import { Drawer, FindingText, Fold, Hint, Notice, Progress, Retry } from "../parts";

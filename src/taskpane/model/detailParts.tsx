@@ -1,7 +1,7 @@
 // What the details of a grid and of a list are built from.
 import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
-import { type Address, columnLetters } from "../../reading/cells/address";
+import { type Address, columnLetters } from "../../base/address";
 import type { Aside, TableDescription } from "../../reading/description";
 import { Dropdown, type DropdownProps } from "../controls";
 

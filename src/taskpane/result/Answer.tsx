@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { cleanSum } from "../../base/decimals";
 import { capitalised, countOf, formatAmount, formatPercent } from "../../base/phrases";
 import { methodName } from "../../model/methods";
-import { isCosted, type Outcome, type Today } from "../../report/outcome";
+import { isCosted, type Outcome, type Today } from "../../model/outcome";
 import { describeStatus } from "../../report/status";
 import { moneyWord } from "../../report/table";
 import { Hint } from "../parts";

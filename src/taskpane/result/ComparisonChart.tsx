@@ -5,7 +5,7 @@ import { onlyOptimumFor } from "../../app/solverOutcome";
 import { formatColumn, formatNumber, formatPercent } from "../../base/phrases";
 import type { Comparison } from "../../engines/starting/compare";
 import { type Method, methodName } from "../../model/methods";
-import type { ShippingOutcome } from "../../report/outcome";
+import type { ShippingOutcome } from "../../model/outcome";
 import { Hint } from "../parts";
 import { TaskView } from "./TaskView";
 

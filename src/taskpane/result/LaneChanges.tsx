@@ -5,7 +5,7 @@ import { shortNames } from "../../base/shortNames";
 import type { LaneChange } from "../../model/laneChanges";
 import type { Model } from "../../model/model";
 import type { Options } from "../../model/options";
-import { isCosted, type ShippingOutcome } from "../../report/outcome";
+import { isCosted, type ShippingOutcome } from "../../model/outcome";
 import { FigureTable } from "../FigureTable";
 import { FindingText, Fold, Notice, Section } from "../parts";
 

@@ -2,9 +2,9 @@
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useRef } from "react";
 import { capitalised, countOf, formatColumn } from "../../base/phrases";
+import type { ShippingOutcome } from "../../model/outcome";
 import { laneLoads, type Shipment } from "../../model/plan";
 import type { Inputs } from "../../reading/cells/cells";
-import type { ShippingOutcome } from "../../report/outcome";
 import { moneyWord } from "../../report/table";
 import { FigureTable, MOST_ROWS } from "../FigureTable";
 import { Fold, Hint, useLayout } from "../parts";

@@ -6,7 +6,7 @@ import { shortNames } from "../../base/shortNames";
 import type { TraceOptions } from "../../engines/starting/candidates";
 import type { Steps } from "../../engines/starting/steps";
 import type { Options } from "../../model/options";
-import type { ShippingOutcome } from "../../report/outcome";
+import type { ShippingOutcome } from "../../model/outcome";
 import type { Run } from "../../worker/tasks";
 import { Hint, useLayout } from "../parts";
 import { Tableau } from "./Tableau";

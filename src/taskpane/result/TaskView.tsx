@@ -1,6 +1,6 @@
 import { type ReactElement, useCallback } from "react";
 import { explain } from "../../excel/office";
-import type { ShippingOutcome } from "../../report/outcome";
+import type { ShippingOutcome } from "../../model/outcome";
 import type { Run } from "../../worker/tasks";
 import { forPane } from "../../worker/webWorkers";
 import { Hint, Progress } from "../parts";

@@ -1,6 +1,6 @@
 import { makeStyles, Tab, TabList } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useState } from "react";
-import type { ShippingOutcome } from "../../report/outcome";
+import type { ShippingOutcome } from "../../model/outcome";
 import { useLayout } from "../parts";
 import { ComparisonChart } from "./ComparisonChart";
 import { Flows } from "./Flows";

@@ -1,7 +1,7 @@
 // Solves the open model in the pane's workers, whichever kind it is.
 import { useMemo, useState } from "react";
 import type { DesignProgress } from "../../engines/networkDesign/incumbent";
-import type { Outcome } from "../../report/outcome";
+import type { Outcome } from "../../model/outcome";
 import type { Run } from "../../worker/tasks";
 import { forPane } from "../../worker/webWorkers";
 import { type Job, useWork, type Work } from "./useWork";

@@ -4,7 +4,7 @@ import type { ModelDraft } from "../../app/drafts/draft";
 import { prepareDraftReport, preparePlan } from "../../app/writing/prepare";
 import { writePrepared } from "../../app/writing/steps";
 import { methodName } from "../../model/methods";
-import type { Outcome } from "../../report/outcome";
+import type { Outcome } from "../../model/outcome";
 import { Hint } from "../parts";
 import { WriteFooter } from "./WriteFooter";
 import { useWriting, type WritableOutcome, WriteOptions, type Writing } from "./WriteOptions";

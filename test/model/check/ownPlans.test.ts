@@ -1,5 +1,5 @@
 import { check } from "../../../src";
-import { auditAnyPlan } from "../../../src/engines/audit";
+import { auditPlan } from "../../../src/engines/audit";
 import { networkModel } from "../../../src/library/networkModel";
 
 const CUT_OFF = { costs: [[3, 4, null]], supply: [60], demand: [25, 20, 10] };
@@ -52,7 +52,7 @@ describe("the order of the breaches", () => {
   const breachesWith = (fixedCost) => {
     const supply = ["Reno", "Waco"].map((name) => ({ name, quantity: 9, fixedCost }));
     const model = networkModel({ lanes, supply, demand: [{ name: "Erie", quantity: 6 }] });
-    return auditAnyPlan(model, {}, Float64Array.of(0, 5, -1)).breaches;
+    return auditPlan(model, {}, Float64Array.of(0, 5, -1)).breaches;
   };
 
   test("in a network, it is lane by lane and then site by site", () =>

@@ -1,4 +1,4 @@
-import { formatAddress, parseAddress } from "../../../src/reading/cells/address";
+import { formatAddress, parseAddress } from "../../../src/base/address";
 
 describe("addresses", () => {
   test.each(["B2", "AA10:XFD1048576", "Data!B2:E4", "'Q1 plan'!A1", "'It''s'!A1:B2", "'A1'!A1", "'a!b'!C3"])(

@@ -2,7 +2,7 @@
 import { doubtsOf, loadArguments, loadTables } from "../../../src/app/tables";
 import { solveDesign } from "../../../src/engines/networkDesign/solveDesign";
 import { withImplied } from "../../../src/model/options";
-import { parseAddress } from "../../../src/reading/cells/address";
+import { parseAddress } from "../../../src/base/address";
 import { inputsOf } from "../../../src/reading/cells/sheetData";
 import { findModels } from "../../../src/reading/find/findModels";
 import { highsForTests } from "../../support/runSolver";

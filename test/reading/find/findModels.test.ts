@@ -1,5 +1,5 @@
 import { solveModel } from "../../../src/engines/network/solve";
-import { formatAddress, parseAddress } from "../../../src/reading/cells/address";
+import { formatAddress, parseAddress } from "../../../src/base/address";
 import { findModels } from "../../../src/reading/find/findModels";
 import { nearSelection } from "../../../src/reading/find/nearSelection";
 import { readProposal } from "../../support/found";

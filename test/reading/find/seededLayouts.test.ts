@@ -1,5 +1,5 @@
 import { laneFrom, laneTo } from "../../../src/model/model";
-import { sameRect } from "../../../src/reading/cells/address";
+import { sameRect } from "../../../src/base/address";
 import { findModels } from "../../../src/reading/find/findModels";
 import { readProposal } from "../../support/found";
 import { generateLayout } from "../../support/layouts";

@@ -1,4 +1,4 @@
-import { formatAddress } from "../../../src/reading/cells/address";
+import { formatAddress } from "../../../src/base/address";
 import { widthOf } from "./blocks";
 
 /** Sets the blocks down or across the sheet, with empty lines between them. Notes each cell's place. */

@@ -1,4 +1,4 @@
-import type { SheetAddress } from "../../../reading/cells/address";
+import type { SheetAddress } from "../../../base/address";
 import type { Book, BookCell } from "../book";
 import type { Budget } from "../limits";
 import { MENDS } from "../refusal";

@@ -1,6 +1,6 @@
 // SUMIF and its kin, with their criteria, which also serve as the keys of exact lookups.
+import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
-import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../../reading/cells/address";
 import { numbersUpTo } from "../../../reading/cells/cells";
 import { type Amount, Linear } from "../linear";
 import { compare, ORDER_TESTS } from "../operators";

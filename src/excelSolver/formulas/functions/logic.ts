@@ -8,13 +8,13 @@ import {
   isAmount,
   isErrorValue,
   isMany,
+  largest,
+  Matrix,
   type Scalar,
+  stretchedAt,
   toMatrix,
   toScalar,
   toTruth,
-  Matrix,
-  largest,
-  stretchedAt,
   type Value,
 } from "../values";
 import { allArguments, type Call, eachCell, type SheetFunctions, toWhole } from "./call";

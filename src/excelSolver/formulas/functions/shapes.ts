@@ -1,5 +1,5 @@
 // The functions that pick, move or measure cells without looking at what they hold.
-import { contains, rectAt, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress } from "../../../reading/cells/address";
+import { contains, rectAt, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress } from "../../../base/address";
 import { addressOf } from "../book";
 import { beyond } from "../refusal";
 import {

@@ -1,4 +1,4 @@
-import { shortName } from "../../cells/address";
+import { shortName } from "../../../base/address";
 import { roughSum, roughValue } from "../../cells/cellKinds";
 import { transpose } from "../../cells/cells";
 import { weigh, WEIGHT } from "../../evidence";

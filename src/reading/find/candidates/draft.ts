@@ -1,10 +1,11 @@
-import type { Address } from "../../cells/address";
+import type { Address } from "../../../base/address";
+import type { Finding } from "../../../model/outcome";
 import type { LaneList, Tier } from "../../description";
-import type { Doubt, Finding } from "../../findings";
+import type { Doubt } from "../../findings";
 import type { Choice, Choices } from "../figures/choice";
 import { type FigureStrip, isSameStrip } from "../figures/figures";
-import type { Grid } from "../tables/grid";
 import type { Twin } from "../tables/companionGrids";
+import type { Grid } from "../tables/grid";
 import { Clues, type SolverClues } from "../view/clues";
 import { SheetView } from "../view/sheetView";
 import { addressOf } from "../view/strips";

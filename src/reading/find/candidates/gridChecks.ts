@@ -1,5 +1,5 @@
 // Whether a grid, and the quantities that were found for it, can be one model.
-import { heightOf, overlapsAny, widthOf } from "../../cells/address";
+import { heightOf, overlapsAny, widthOf } from "../../../base/address";
 import type { CostGrid } from "../../description";
 import { SURE, WEIGHT } from "../../evidence";
 import { type Choice, type Choices, quantitiesOf } from "../figures/choice";
@@ -8,8 +8,8 @@ import { isSameStrip } from "../figures/figures";
 import { marginsOf } from "../figures/gather";
 import { addsUp } from "../figures/gridFigures";
 import { Search } from "../recognition";
-import type { Grid, GridAxis } from "../tables/grid";
 import { sameSites } from "../tables/companionGrids";
+import type { Grid, GridAxis } from "../tables/grid";
 import { Kind } from "../view/sheetView";
 import { addressOf, countOn, onLine } from "../view/strips";
 

@@ -1,12 +1,13 @@
 // Drafts the model of one grid, whose rows and columns are different sites.
+import { encloses, heightOf, overlap, overlapsAny, shortName, widthOf } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
+import type { Finding } from "../../../model/outcome";
 import { SIDES } from "../../attributes";
-import { encloses, heightOf, overlap, overlapsAny, shortName, widthOf } from "../../cells/address";
 import { roughSum } from "../../cells/cellKinds";
 import { transpose } from "../../cells/cells";
 import type { CostGrid } from "../../description";
 import { CLEAR_LEAD, SURE, weigh, WEIGHT } from "../../evidence";
-import type { Doubt, Finding } from "../../findings";
+import type { Doubt } from "../../findings";
 import { mentions } from "../../words/heading";
 import { type Choices, choosePair } from "../figures/choice";
 import { type AxisSearch, searchAlong } from "../figures/gridFigures";

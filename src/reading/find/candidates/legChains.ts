@@ -4,6 +4,7 @@ import type { Tier } from "../../description";
 import { WEIGHT } from "../../evidence";
 import { looseKey, respelled } from "../../words/names";
 import { Search } from "../recognition";
+import { limitOf } from "../tables/companionGrids";
 import {
   distinctGrids,
   type Grid,
@@ -13,7 +14,6 @@ import {
   isWholeAndLabelled,
   type LabelledGrid,
 } from "../tables/grid";
-import { limitOf } from "../tables/companionGrids";
 import { SheetView } from "../view/sheetView";
 import type { GridLeg } from "./draft";
 import { mayBeCosts } from "./gridDrafts";

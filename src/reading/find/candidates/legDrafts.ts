@@ -1,7 +1,7 @@
 // Joins grids into a network by their labels: a grid for each leg, or one from every site to every site.
+import { shortName } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
 import { ATTRIBUTES } from "../../attributes";
-import { shortName } from "../../cells/address";
 import { isNumeric, looksLikeStandIn, roughValue } from "../../cells/cellKinds";
 import type { Cell } from "../../cells/cells";
 import type { Tier } from "../../description";

@@ -1,6 +1,6 @@
 // What a list's columns are, where the workbook says more than their headings do.
+import { type Address, contains, shortName } from "../../../base/address";
 import { isAttribute, isQuantity } from "../../attributes";
-import { type Address, contains, shortName } from "../../cells/address";
 import { textOf } from "../../cells/cells";
 import type { LaneListFound } from "../../describe/laneList";
 import { type Column, columnOf, type LaneList } from "../../description";

@@ -1,6 +1,6 @@
 // Drafts the model of each list of lanes.
+import { overlapsAny, type Rect } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
-import { overlapsAny, type Rect } from "../../cells/address";
 import type { SiteSide } from "../../attributes";
 import { roughValue } from "../../cells/cellKinds";
 import { claimants } from "../../describe/columns";

@@ -1,10 +1,10 @@
+import { type Address, heightOf, type Rect } from "../../../base/address";
 import { getOrAdd, lastOf } from "../../../base/collections";
-import { type Address, heightOf, type Rect } from "../../cells/address";
 import type { SiteSide } from "../../attributes";
 import { keyOf } from "../../cells/cells";
+import { areaOf } from "../../cells/sheetData";
 import type { Column, LaneList } from "../../description";
 import { endsOf, laneRowsOf } from "../../read/listRows";
-import { areaOf } from "../../cells/sheetData";
 import { type FigureStrip, loneFigures } from "../figures/figures";
 import { viewColumn } from "../tables/lists";
 import { Kind, SheetView } from "../view/sheetView";

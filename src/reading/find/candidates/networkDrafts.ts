@@ -1,5 +1,5 @@
 // Finds the quantities and the hubs' limits for a network, whose lanes may come from a list or from grids.
-import type { Address } from "../../cells/address";
+import type { Address } from "../../../base/address";
 import { SIDES, type SiteSide } from "../../attributes";
 import { numbersUpTo } from "../../cells/cells";
 import { choosePair } from "../figures/choice";

@@ -1,16 +1,17 @@
 // Turns a draft into a proposal: ranges, their description, options, and every doubt.
-import { type Address, overlapsAny, shortName } from "../../cells/address";
+import { type Address, overlapsAny, shortName } from "../../../base/address";
+import type { Finding } from "../../../model/outcome";
 import { SIDES } from "../../attributes";
-import { columnOf, LIMITS, OPENING, type SiteTable } from "../../description";
-import { type Alternative, type Doubt, type Finding, withoutRepeats } from "../../findings";
-import { asSiteCharges, namesSite, repeatedCharge } from "../../read/siteCharges";
 import { areaAt } from "../../cells/sheetData";
+import { columnOf, LIMITS, OPENING, type SiteTable } from "../../description";
+import { type Alternative, type Doubt, withoutRepeats } from "../../findings";
+import { asSiteCharges, namesSite, repeatedCharge } from "../../read/siteCharges";
 import { choicesOf, costsOf, type Draft, type DraftLeg, siteNamesOf, tablesOf, viewOf } from "../candidates/draft";
 import type { Proposal } from "../proposal";
 import { Search } from "../recognition";
 import { holdsDistances } from "../tables/grid";
 import { addressOf } from "../view/strips";
-import { describeLeg, type DescribedRanges } from "./describeLegs";
+import { type DescribedRanges, describeLeg } from "./describeLegs";
 import { doubtChoice } from "./doubtChoice";
 import { doubtFactor, doubtObjective, doubtSigns } from "./doubtFormulas";
 import { doubtOtherGrids, doubtTitles } from "./doubtGrids";

@@ -1,6 +1,6 @@
 // Puts the legs of a draft, and their limits and plans, into ranges and their descriptions.
+import { type Address, heightOf, widthOf } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
-import { type Address, heightOf, widthOf } from "../../cells/address";
 import {
   type Axis,
   type CostGrid,
@@ -13,8 +13,8 @@ import {
 import { WEIGHT } from "../../evidence";
 import { joinedName } from "../../words/names";
 import { type DraftLeg, plansOf } from "../candidates/draft";
-import { extentOf, type Grid, type GridAxis } from "../tables/grid";
 import { LANE_TERMS, type LaneTerm, type Twin } from "../tables/companionGrids";
+import { extentOf, type Grid, type GridAxis } from "../tables/grid";
 import { addressOf, cellAt, onLine, type Strip } from "../view/strips";
 
 /** Some ranges, and what they hold. */

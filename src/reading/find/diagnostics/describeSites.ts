@@ -1,12 +1,12 @@
 // Puts a chosen strip, its names and the further columns beside it into a range and its description.
-import { type Address, heightOf, union, widthOf } from "../../cells/address";
+import { type Address, heightOf, union, widthOf } from "../../../base/address";
 import type { SiteSide } from "../../attributes";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import type { Aside, Column, Match, RangeId, SiteTable } from "../../description";
 import type { FigureStrip } from "../figures/figures";
 import { Kind } from "../view/sheetView";
 import { addressOf, cellAt, cellsOn, isEmpty, kindAt, onLine, type Strip } from "../view/strips";
-import { lineWithin, type DescribedRanges, startWithin } from "./describeLegs";
+import { type DescribedRanges, lineWithin, startWithin } from "./describeLegs";
 
 export interface SiteColumn {
   readonly figures: FigureStrip;

@@ -1,5 +1,5 @@
 // What the sheet's own formulas have that the model has not. `known` holds the ranges that the model uses.
-import { type Address, overlapsAny, rectAt, shortName } from "../../cells/address";
+import { type Address, overlapsAny, rectAt, shortName } from "../../../base/address";
 import { roughValue } from "../../cells/cellKinds";
 import type { Doubt } from "../../findings";
 import { costsOf, type Draft, plansOf, tablesOf } from "../candidates/draft";

@@ -1,6 +1,6 @@
 // Grids over the model's lanes, or over some of its sites, that are not used.
+import { heightOf, overlapsAny, shortName, widthOf } from "../../../base/address";
 import { shorten } from "../../../base/phrases";
-import { heightOf, overlapsAny, shortName, widthOf } from "../../cells/address";
 import { nearlyEqual, roughSum } from "../../cells/cellKinds";
 import { textOf, transpose } from "../../cells/cells";
 import { WEIGHT } from "../../evidence";

@@ -1,6 +1,6 @@
 // Sentences on a model's sheet that seem to set a rule. No rule is ever taken from one.
+import { type Address, overlapsAny, rectAt, shortName } from "../../../base/address";
 import { shorten } from "../../../base/phrases";
-import { type Address, overlapsAny, rectAt, shortName } from "../../cells/address";
 import { textOf } from "../../cells/cells";
 import type { Doubt } from "../../findings";
 import { looseKey } from "../../words/names";

@@ -1,5 +1,5 @@
 // What Solver's saved model has that this one leaves out. `known` holds the ranges that the model uses.
-import { type Address, contains, overlapsAny, sameAddress, shortName } from "../../cells/address";
+import { type Address, contains, overlapsAny, sameAddress, shortName } from "../../../base/address";
 import { isBound } from "../../cells/cellKinds";
 import type { Doubt } from "../../findings";
 import { choicesOf, type Draft, plansOf, solverModelOf } from "../candidates/draft";

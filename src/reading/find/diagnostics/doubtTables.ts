@@ -1,7 +1,7 @@
 // Tables that go by a model's carriers, products, regions or sites, and are not used.
+import { type Address, nameFrom } from "../../../base/address";
 import { shorten } from "../../../base/phrases";
 import { isSlip } from "../../../base/suggest";
-import { type Address, nameFrom } from "../../cells/address";
 import { roughValue } from "../../cells/cellKinds";
 import { type Cell, textOf } from "../../cells/cells";
 import type { Doubt } from "../../findings";

@@ -1,9 +1,10 @@
 // Accounts for a figure of the sources that stands apart from their supply: it is used, or in doubt.
 import { shorten } from "../../../base/phrases";
+import type { Finding } from "../../../model/outcome";
 import { ATTRIBUTES, isAttribute } from "../../attributes";
 import { textOf } from "../../cells/cells";
 import { OPENING, type RangeId, rangeOfLeg, roleOf } from "../../description";
-import type { Doubt, Finding } from "../../findings";
+import type { Doubt } from "../../findings";
 import { clarityOf, meaningOf, mentions } from "../../words/heading";
 import type { Choice } from "../figures/choice";
 import { furtherMeaningOf } from "../figures/claims";

@@ -1,5 +1,5 @@
 // Whether a sheet asks for the least total or the greatest.
-import type { Address } from "../../cells/address";
+import type { Address } from "../../../base/address";
 import { textOf } from "../../cells/cells";
 import { SURE, weigh, WEIGHT } from "../../evidence";
 import { mentions } from "../../words/heading";

@@ -1,9 +1,9 @@
 // Finds settings that stand by themselves, as a caption beside one value: "Max depots open", "Single sourcing".
+import { type Address, nameFrom, overlapsAny, rectAt } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
 import { shorten } from "../../../base/phrases";
 import { formatOptions } from "../../../model/optionText";
 import type { Options } from "../../../model/options";
-import { type Address, nameFrom, overlapsAny, rectAt } from "../../cells/address";
 import { roughValue } from "../../cells/cellKinds";
 import { type Cell, textOf } from "../../cells/cells";
 import type { Doubt } from "../../findings";

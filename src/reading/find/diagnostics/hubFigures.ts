@@ -1,8 +1,8 @@
 // Finds the limits and the fixed costs of a network's hubs, and doubts every other figure of theirs.
+import { overlapsAny } from "../../../base/address";
 import { shorten } from "../../../base/phrases";
 import { isSlip } from "../../../base/suggest";
 import { ATTRIBUTES } from "../../attributes";
-import { overlapsAny } from "../../cells/address";
 import { type Cell, textOf } from "../../cells/cells";
 import { SURE } from "../../evidence";
 import type { Doubt } from "../../findings";

@@ -1,10 +1,11 @@
 // Finds the table of limits on the sheets of a model.
+import { type Address, nameFrom, overlapsAny } from "../../../base/address";
 import { isSlip } from "../../../base/suggest";
+import type { Finding } from "../../../model/outcome";
 import { isQuantity } from "../../attributes";
-import { type Address, nameFrom, overlapsAny } from "../../cells/address";
 import { keyOf, textOf, transpose } from "../../cells/cells";
 import { columnOf, type LaneList } from "../../description";
-import type { Doubt, Finding } from "../../findings";
+import type { Doubt } from "../../findings";
 import { limitColumns } from "../../read/limits";
 import { meaningOf, mentions } from "../../words/heading";
 import { looseKey } from "../../words/names";

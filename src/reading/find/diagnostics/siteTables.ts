@@ -1,7 +1,7 @@
 // Decides what every strip beside a model's sites is for: used, known not to matter, or in doubt.
+import { shortName } from "../../../base/address";
 import { listNames } from "../../../base/phrases";
 import { ATTRIBUTES, isAttribute, isQuantity, type SiteSide } from "../../attributes";
-import { shortName } from "../../cells/address";
 import { type Column, columnOf, type RangeId, SITE_CAPACITY } from "../../description";
 import type { Alternative } from "../../findings";
 import { productIn } from "../../words/products";

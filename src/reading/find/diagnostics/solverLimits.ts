@@ -1,9 +1,9 @@
 // Takes over the limits that Solver's saved model sets on all lanes of a plan.
-import { type Address, sameAddress } from "../../cells/address";
+import { type Address, sameAddress } from "../../../base/address";
+import { inputsOf } from "../../cells/sheetData";
 import { describeRanges } from "../../describe/describeRanges";
 import { rangeOfLeg } from "../../description";
 import { InputError } from "../../findings";
-import { inputsOf } from "../../cells/sheetData";
 import { type Draft, plansOf } from "../candidates/draft";
 import { Search } from "../recognition";
 import { Clues } from "../view/clues";

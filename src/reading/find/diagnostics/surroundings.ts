@@ -1,5 +1,5 @@
 // What lies around a model that was found, and the names by which other cells may refer to it.
-import { type Address, overlapsAny } from "../../cells/address";
+import { type Address, overlapsAny } from "../../../base/address";
 import { textOf } from "../../cells/cells";
 import { limitColumns } from "../../read/limits";
 import { meaningOf } from "../../words/heading";

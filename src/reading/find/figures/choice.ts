@@ -1,5 +1,5 @@
 // Chooses a supply and a demand from the strips that claim to be one.
-import { ATTRIBUTES, isAttribute, isQuantity, type SiteSide, SIDES } from "../../attributes";
+import { ATTRIBUTES, isAttribute, isQuantity, SIDES, type SiteSide } from "../../attributes";
 import { nearlyEqual, roughValue } from "../../cells/cellKinds";
 import { SURE, weigh, WEIGHT } from "../../evidence";
 import { quantityLeaning, saysAvailable } from "../../words/captions";

@@ -1,5 +1,5 @@
 // Weighs each strip's claim to be the supply or the demand.
-import { ATTRIBUTES, isAttribute, isQuantity, type SiteSide, SIDES } from "../../attributes";
+import { ATTRIBUTES, isAttribute, isQuantity, SIDES, type SiteSide } from "../../attributes";
 import { nearlyEqual } from "../../cells/cellKinds";
 import { furtherMeaning } from "../../describe/columns";
 import type { Column } from "../../description";

@@ -1,5 +1,5 @@
 // A strip that holds a number for each site, and what is known of it.
-import { overlap } from "../../cells/address";
+import { overlap } from "../../../base/address";
 import { type Bound, roughValue } from "../../cells/cellKinds";
 import { Kind } from "../view/sheetView";
 import { addressOf, cellsOn, kindAt, type Strip } from "../view/strips";

@@ -1,5 +1,5 @@
 // Gathers every strip that may say something of a group of sites: margins, lists, and captioned strips that stand alone.
-import { type Address, heightOf, overlap, overlapsAny, widthOf } from "../../cells/address";
+import { type Address, heightOf, overlap, overlapsAny, widthOf } from "../../../base/address";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import { isMarginCaption, quantityLeaning } from "../../words/captions";
 import { matchNames } from "../../words/names";

@@ -1,11 +1,11 @@
 // Gathers the strips that may hold the quantities of a grid's rows, or of its columns.
-import { type Address, overlap } from "../../cells/address";
+import { type Address, overlap } from "../../../base/address";
 import { nearlyEqual, roughSum, roughValue } from "../../cells/cellKinds";
 import { numbersUpTo, transpose } from "../../cells/cells";
 import { mentions } from "../../words/heading";
 import { Search } from "../recognition";
-import { cellsOf, extentOf, type Grid, type GridAxis } from "../tables/grid";
 import type { Twin } from "../tables/companionGrids";
+import { cellsOf, extentOf, type Grid, type GridAxis } from "../tables/grid";
 import { SheetView } from "../view/sheetView";
 import { addressOf, cellAt, cellsOn, onLine } from "../view/strips";
 import { hasSureClaim, type SideSearch } from "./claims";

@@ -1,6 +1,6 @@
 // Finds the other places where a model's sites are listed.
+import { type Address, overlap, rectAt } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
-import { type Address, overlap, rectAt } from "../../cells/address";
 import { isWord } from "../../cells/cellKinds";
 import { type Cell, keyOf, numbersUpTo, textOf } from "../../cells/cells";
 import { headingOf, mentions } from "../../words/heading";

@@ -1,5 +1,5 @@
 // Walks outwards from a grid or a list of names, and gathers the strips that hold a number for each site.
-import { type Address, overlap, overlapsAny } from "../../cells/address";
+import { type Address, overlap, overlapsAny } from "../../../base/address";
 import { SIDES } from "../../attributes";
 import { boundOf, isWord, reversed } from "../../cells/cellKinds";
 import { type Cell, textOf } from "../../cells/cells";

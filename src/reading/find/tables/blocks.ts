@@ -1,5 +1,5 @@
 // Finds the rectangles in which a grid may lie.
-import { heightOf, type Rect, sizeOf, widthOf } from "../../cells/address";
+import { heightOf, type Rect, sizeOf, widthOf } from "../../../base/address";
 import { isLetterName } from "../../cells/cellKinds";
 import { Clues } from "../view/clues";
 import { Kind, SheetView } from "../view/sheetView";

@@ -1,5 +1,5 @@
 // Other grids over the same lanes as the costs: the planner's own plan, lane limits, or rival costs.
-import { type Address, contains, overlapsAny } from "../../cells/address";
+import { type Address, contains, overlapsAny } from "../../../base/address";
 import { nearlyEqual, roughValue } from "../../cells/cellKinds";
 import { transpose } from "../../cells/cells";
 import { weigh, WEIGHT } from "../../evidence";
@@ -14,8 +14,8 @@ import {
   type Grid,
   type GridAxis,
   hasTwoLinesEach,
-  isTruncated,
   isPlan,
+  isTruncated,
   likeliestOfEachBlock,
   shareCells,
   titled,

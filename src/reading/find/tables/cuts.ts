@@ -1,6 +1,6 @@
 // Lists the ways to tell a block's sites from its margins, subtotals and numeric labels.
+import { heightOf, type Rect, widthOf } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
-import { heightOf, type Rect, widthOf } from "../../cells/address";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import { isDetailCaption, namesAmount } from "../../words/captions";
 import { mentions } from "../../words/heading";

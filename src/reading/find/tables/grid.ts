@@ -1,5 +1,5 @@
 // A block of a sheet as a grid: of costs, of a plan, or of limits.
-import { type Address, overlap, type Rect, sameRect, type SheetAddress, sizeOf, union } from "../../cells/address";
+import { type Address, overlap, type Rect, sameRect, type SheetAddress, sizeOf, union } from "../../../base/address";
 import type { Cell } from "../../cells/cells";
 import { WEIGHT } from "../../evidence";
 import { mentions } from "../../words/heading";

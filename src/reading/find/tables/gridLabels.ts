@@ -1,5 +1,5 @@
 // Finds the names of a grid's rows or columns, and its title.
-import type { Rect } from "../../cells/address";
+import type { Rect } from "../../../base/address";
 import { roughValue } from "../../cells/cellKinds";
 import { textOf } from "../../cells/cells";
 import { chooseLabels } from "../../describe/labels";

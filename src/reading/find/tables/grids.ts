@@ -1,6 +1,6 @@
 // Finds every way in which a block of a sheet may be a grid: of costs, of a plan, or of limits.
+import { type Rect, sizeOf } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
-import { type Rect, sizeOf } from "../../cells/address";
 import { numbersUpTo } from "../../cells/cells";
 import { isDetailCaption, isTelling, namesAmount } from "../../words/captions";
 import { mentions } from "../../words/heading";

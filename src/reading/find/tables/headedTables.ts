@@ -1,6 +1,6 @@
 // Finds every table with a row of headings, whatever it holds.
+import { type Address, intersection, type Rect, rectAt } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
-import { type Address, intersection, type Rect, rectAt } from "../../cells/address";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import { headingOf } from "../../words/heading";
 import { Kind, type SheetView } from "../view/sheetView";

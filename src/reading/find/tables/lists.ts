@@ -1,10 +1,10 @@
 // Finds where each list with a row for each lane begins and ends.
-import { type Address, intersection, type Rect, rectAt } from "../../cells/address";
+import { type Address, intersection, type Rect, rectAt } from "../../../base/address";
 import { type AttributeName, numbersOf } from "../../attributes";
 import { numbersUpTo, textOf } from "../../cells/cells";
+import { areaOf } from "../../cells/sheetData";
 import { isUnitsLine } from "../../describe/columns";
 import { describeLaneList, type LaneListFound, MOST_LIST_COLUMNS } from "../../describe/laneList";
-import { areaOf } from "../../cells/sheetData";
 import { clarityOf, headingOf, meaningOf, mentions, saysOnly } from "../../words/heading";
 import { mayBeRoute } from "../../words/names";
 import { Kind, SheetView } from "../view/sheetView";

@@ -1,5 +1,5 @@
 // What a workbook's formulas and names say about its ranges.
-import { type Address, contains, overlap, overlapsAny, parseAddress, rectAt, sameAddress } from "../../cells/address";
+import { type Address, contains, overlap, overlapsAny, parseAddress, rectAt, sameAddress } from "../../../base/address";
 import type { SheetData } from "../../cells/sheetData";
 import { isHiddenName, readSolverNames, type Relation } from "../../cells/solverNames";
 

@@ -1,7 +1,7 @@
 // Our own results, and Solver's reports, hold numbers that look like a model's. The search must not see them.
 // They are known by their mark or their formula. Those that have neither, as from version 1.0, are known by their titles.
+import { type Rect, rectAt } from "../../../base/address";
 import { methodName, METHODS } from "../../../model/methods";
-import { type Rect, rectAt } from "../../cells/address";
 import { isBlank, textOf } from "../../cells/cells";
 import { markedOutputs } from "../../cells/outputMark";
 import type { SheetData } from "../../cells/sheetData";

@@ -1,7 +1,7 @@
+import type { Address, Rect, SheetAddress } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
 import { TransportError } from "../../../base/errors";
 import { MAX_LANES } from "../../../model/model";
-import type { Address, Rect, SheetAddress } from "../../cells/address";
 import { isNumeric, isSign } from "../../cells/cellKinds";
 import { type Cell, isBlank, isError, isNoLaneMark, numbersUpTo, textOf, UNCALCULATED } from "../../cells/cells";
 import type { SheetData } from "../../cells/sheetData";

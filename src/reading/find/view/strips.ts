@@ -1,6 +1,6 @@
 // A strip is part of one row or one column: labels, quantities or totals.
+import { formatAddress, type Rect, rectAt, type SheetAddress, shortName } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
-import { formatAddress, type Rect, rectAt, type SheetAddress, shortName } from "../../cells/address";
 import type { Cell } from "../../cells/cells";
 import { Kind, type RowAndColumn, SheetView } from "./sheetView";
 

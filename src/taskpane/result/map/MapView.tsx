@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from "react";
+import { formatAddress } from "../../../base/address";
 import { countOf, formatNumber, listNames } from "../../../base/phrases";
 import { explain } from "../../../excel/office";
 import { readUsedCells, type UsedCells } from "../../../excel/read";
-import { formatAddress } from "../../../reading/cells/address";
 import type { Inputs } from "../../../reading/cells/cells";
 import { FindingText, Hint, Notice, Progress } from "../../parts";
 import { useAfterEdits } from "../../state/useAfterEdits";

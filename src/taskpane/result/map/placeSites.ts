@@ -1,7 +1,7 @@
-import { type Address, formatAddress } from "../../../reading/cells/address";
+import { type Address, formatAddress } from "../../../base/address";
+import type { Finding } from "../../../model/outcome";
 import type { Area, Inputs } from "../../../reading/cells/cells";
 import { findCoordinateTables, type Homes, locate, type Position } from "../../../reading/coordinates";
-import type { Finding } from "../../../reading/findings";
 import { type PicturedSite, type Role, ROLES } from "../sites";
 
 export interface MappedSites {

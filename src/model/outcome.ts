@@ -1,13 +1,20 @@
 // The one result of solving a model, of tables or of Solver's. Every front shows a view of it.
+import type { Address } from "../base/address";
 import { cleanSum, noNegativeZero } from "../base/decimals";
 import { isAsGood } from "../base/tolerances";
-import type { Audit } from "../model/check/ownPlans";
-import type { LaneChange } from "../model/laneChanges";
-import type { Method } from "../model/methods";
-import type { Model } from "../model/model";
-import { goalSign, optionOf, type Options } from "../model/options";
-import type { Solution, Status } from "../model/solution";
-import type { Finding } from "../reading/findings";
+import type { Audit } from "./check/ownPlans";
+import type { LaneChange } from "./laneChanges";
+import type { Method } from "./methods";
+import type { Model } from "./model";
+import { goalSign, optionOf, type Options } from "./options";
+import type { Solution, Status } from "./solution";
+
+/** Something to tell the user. */
+export interface Finding {
+  readonly message: string;
+  /** The cell or range that it is about. */
+  readonly address?: Address;
+}
 
 export interface Outcome {
   /** The options that applied: those that were given, and those that the cells imply. */

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { anchorOf } from "../scripts/helpPage";
 import { FUNCTION_NAMES } from "../src/excelSolver/formulas/functions/registry";
@@ -72,4 +72,14 @@ describe.each(PAGES)("%s", (page) => {
 test("the manual lists just the functions that are read in Solver's model", () => {
   const table = /\| In a formula that follows[^]*?\n\n/.exec(readFileSync("docs/solver-models.md", "utf8"))[0];
   expect(new Set(table.match(/\b[A-Z]+\b/g))).toEqual(new Set([...FUNCTION_NAMES, "LET"]));
+});
+
+test("every source file that the architecture names is there", () => {
+  const page = readFileSync("docs/architecture.md", "utf8");
+  const named = [...page.matchAll(/`([\w/]+\/[\w.]+\.tsx?)`/g)].map(([, file]) => file);
+  const files = ["src", "test"].flatMap((root) =>
+    readdirSync(root, { recursive: true }).map((file) => `/${root}/${file}`),
+  );
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((name) => !files.some((file) => file.endsWith(`/${name}`)))).toEqual([]);
 });

@@ -78,10 +78,12 @@ class Desk {
     await this.expectBest(best, now);
   }
 
+  /** The total, and that of the plan in the sheet. Changing cells that are all 0 hold no plan, and `now` is left out. */
   async expectBest(best, now) {
-    await expect(this.pane.getByRole("region", { name: "Result" }).getByRole("status").first()).toContainText(
-      new RegExp(`^Best${best}Now${now}[A-Z]`),
-    );
+    await this.expectTotal(best);
+    const status = this.pane.getByRole("region", { name: "Result" }).getByRole("status").first();
+    if (now === undefined) return expect(status).not.toContainText("sheet");
+    await expect(status).toContainText(now === best ? "in the sheet now" : new RegExp(`plan costs ${now}[.,](?!\\d)`));
   }
 
   /** A workbook with no grid raises no events by itself. */

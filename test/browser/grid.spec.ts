@@ -57,7 +57,7 @@ test("a file is opened with its formulas and Solver's model, and its sheet can b
   const buffer = await toXlsx(SOLVER_SHEET);
   await page.locator("#file").setInputFiles({ name: "book.xlsx", mimeType: "application/octet-stream", buffer });
   await reloaded;
-  await desk.solveSolver("260", "0");
+  await desk.solveSolver("260");
   await page.getByLabel("Protect this sheet").check();
   await desk.button("Write plan").click();
   await expect(desk.text("The sheet Plan is protected")).toBeVisible();
@@ -132,7 +132,7 @@ test("the tables of a Solver model are found and its own grid filled, with every
   await page.evaluate(() => void host.book.sheets()[0].facade.getRange("C9:E10").setBackground("#ffff00"));
   const expected = await typed();
   const stylesBefore = await styles();
-  await desk.solveSolver("260", "0");
+  await desk.solveSolver("260");
   await desk.button("Models").click();
   await desk.button("Read the tables instead").click();
   await desk.expectTotal("260");

@@ -27,7 +27,7 @@ test("a long search shows its progress, holds up no formula, and can be cancelle
 }) => {
   await desk.openBare(hardSolverSheet(seeded(1).next));
   await desk.button("Use the selected table").click();
-  await expect(desk.text(/Searching: best so far [\d,]+, bound/)).toBeVisible();
+  await expect(desk.text(/Best so far [\d,.]+ None can beat/)).toBeVisible();
   const ones = Array(120).fill(1);
   expect(
     await page.evaluate(
@@ -46,7 +46,7 @@ test("a long search shows its progress, holds up no formula, and can be cancelle
   await expect.poll(() => workerNames(page)).not.toContain("search");
   await desk.button("Start again").click();
   await desk.field("Time limit").selectOption("5");
-  await expect(desk.text(/Time ran out. This plan is not proven/)).toBeVisible({ timeout: 20_000 });
+  await expect(desk.text("Best plan found, not proven")).toBeVisible();
 });
 
 test("a HiGHS that cannot be fetched gives a message, and works once it can", async ({ desk, context }) => {

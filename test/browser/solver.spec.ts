@@ -11,7 +11,7 @@ test("a two-leg model is solved by our own simplex, written, read back and resto
   await desk.openGrid(SOLVER_LEGS);
   const before = await typedIn(desk, "Legs!A1:J12");
   await desk.solveSolver("480", "780");
-  await expect(desk.text("That is 300 better than the sheet's plan.")).toBeVisible();
+  await expect(desk.text("Saving (38%)300")).toBeVisible();
   await expect(desk.text("Binds at North.")).toBeVisible();
   await desk.pane.getByRole("tab", { name: "Why" }).click();
   await expect(desk.text("One more unit of throughput at North saves 5")).toBeVisible();
@@ -53,7 +53,7 @@ test("the title, a cleared box and the old values follow a renamed sheet", async
   const sheet = structuredClone(SOLVER_SHEET);
   sheet.formulas[8][2] = "=1-1";
   await desk.openGrid(sheet);
-  await desk.solveSolver("260", "0");
+  await desk.solveSolver("260");
   await desk.button("Write plan").click();
   await desk.button("Replace").click();
   await desk.expectBest("260", "260");
@@ -65,7 +65,7 @@ test("the title, a cleared box and the old values follow a renamed sheet", async
   await supply.hover();
   await expect(desk.pane.getByRole("heading", { level: 1 })).toHaveText("Solver's model on Jan's 27");
   await desk.button("Restore old values").click();
-  await desk.expectBest("260", "0");
+  await desk.expectBest("260");
   expect(await typedIn(desk, "'Jan''s 27'!C9:E9")).toEqual([["=1-1", 0, 0]]);
   await expect(supply).not.toBeChecked();
 });
@@ -74,7 +74,7 @@ test("an old formula that names a sheet is not put back once that has another na
   const sheet = structuredClone(SOLVER_SHEET);
   sheet.formulas[8][2] = "=Plan!C4*0";
   await desk.openGrid(sheet);
-  await desk.solveSolver("260", "0");
+  await desk.solveSolver("260");
   await desk.button("Write plan").click();
   await desk.button("Replace").click();
   await desk.expectBest("260", "260");
@@ -85,7 +85,7 @@ test("an old formula that names a sheet is not put back once that has another na
 
 test("word of a write or a restore lasts until the cells are read differently", async ({ desk, page }) => {
   await desk.openGrid(SOLVER_SHEET);
-  await desk.solveSolver("260", "0");
+  await desk.solveSolver("260");
   await desk.button("Write plan").click();
   await expect(desk.text("Written. The workbook agrees")).toBeVisible();
   await desk.expectBest("260", "260");
@@ -94,7 +94,7 @@ test("word of a write or a restore lasts until the cells are read differently", 
   await expect(desk.text("Show H15")).toBeVisible();
   await expect(desk.text("The workbook agrees")).toBeHidden();
   await desk.button("Restore old values").click();
-  await desk.expectBest("260", "0");
+  await desk.expectBest("260");
   await expect(desk.text("The old values are back.")).toBeVisible();
   await desk.put("Plan!C11", 1);
   await desk.expectBest("260", "4");

@@ -165,7 +165,7 @@ const WALKS = {
     await look("solver-disagrees", 700, "does not agree");
     await desk.openBare(hardSolverSheet(seeded(1).next));
     await desk.button("Use the selected table").click();
-    await look("solver-search", 700, "Searching");
+    await look("solver-search", 700, "Best so far");
   },
   async large(desk, look) {
     await desk.openBare(LARGE);

@@ -110,9 +110,11 @@ class Pane {
     return /^Total (?:cost|profit)([^A-Z]+)/.exec(this.result())?.[1] ?? null;
   }
 
-  /** For Solver's model, the best total and the sheet's. */
+  /** The total, and that of the plan which is in the sheet. */
   bestAndNow() {
-    return /^Best([^A-Z]+)Now([^A-Z]+)/.exec(this.result())?.slice(1) ?? null;
+    const isSame = /is in the sheet now|(costs|earns) the same/.test(this.result());
+    const [, now] = /The sheet's plan (?:costs|earns) ([\d,.]*\d)/.exec(this.result()) ?? [];
+    return [this.total(), isSame ? this.total() : now];
   }
 
   /** The texts of the cells of each row in the table, or the part with a table, of this name. */

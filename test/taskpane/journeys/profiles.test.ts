@@ -64,7 +64,7 @@ describe.each(Object.keys(PROFILES).filter((name) => name !== "plain"))("%s", (p
   test("Solver's model is solved, written and restored", async () => {
     const pane = await solveInPane(DEPOTS, profile);
     pane.calculate();
-    expect(pane.bestAndNow()).toEqual(["1,172.5", "1,260"]);
+    expect(pane.bestAndNow()).toEqual(["1,172.50", "1,260"]);
     await pane.click("Write plan");
     expect(pane.text()).toContain("The workbook agrees");
     expect(pane.values("Depots!F7")).toEqual([[62.5]]);

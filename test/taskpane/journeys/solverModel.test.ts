@@ -27,9 +27,10 @@ test("a conflict is named, is a click from its cells, and goes when a constraint
 
 test("a transportation model gets the starting methods and a report, and a shortage is offered", async () => {
   const pane = await solveInPane(SOLVER_SHEET);
-  expect(pane.bestAndNow()).toEqual(["260", "0"]);
+  expect(pane.total()).toBe("260");
+  await pane.unfold("Method");
   await pane.choose("Solve by", "nwc");
-  expect(pane.text()).toContain("NWC's starting plan. The optimum is 260.");
+  expect(pane.text()).toContain("NWC is 30 (12%) above the optimum of 260.");
   await pane.click("Write report");
   expect(pane.values("Report!A1:B6").flat()).toContain(290);
 
@@ -75,7 +76,7 @@ test.each(["1.9", "1.12"])(
     const data = pane.book.addSheet("Data").put("A1", [["Margin"], [7], [100]]);
     pane.book.extras.tables.Rates = { sheetId: data.id, rect: { top: 0, left: 0, bottom: 2, right: 0 } };
     await pane.solve();
-    expect(pane.bestAndNow()).toEqual(["640", "0"]);
+    expect(pane.total()).toBe("640");
   },
 );
 
@@ -90,7 +91,7 @@ test("another table on the sheet is read as tables, and Solver's costs on anothe
   pane.select("Rates!B2");
   await pane.click("Models");
   await pane.solve();
-  expect(pane.bestAndNow()).toEqual(["90", "0"]);
+  expect(pane.total()).toBe("90");
 });
 
 test("shipments that may be negative are unbounded, and no conflict", async () => {
@@ -104,8 +105,9 @@ test("a total has few digits, and no option is named as it would be typed", asyn
   sheet.cells[3][4] = 9 + 1 / 7;
   const constraints = ["F9:F10 <= H9:H10", "C11:E11 <= C13:E13"];
   const pane = await solveInPane(withSolver(sheet, { changing: "C9:E10", objective: "H13", goal: "max", constraints }));
-  expect(pane.bestAndNow()).toEqual(["365.714", "0"]);
-  expect(pane.text()).toContain("do not define a plan with these constraints.");
+  expect(pane.total()).toBe("365.71");
+  await pane.unfold("Method");
+  expect(pane.text()).toContain("do not define a plan with these constraints,");
   for (const name of ["Compare", "Steps", "Why"]) {
     await pane.click(name);
     expect(pane.view()).not.toContain("=at");

@@ -43,7 +43,7 @@ test("nothing is written once the model has changed unseen, or to a protected sh
   await pane.put("Plan!C4", 1);
   await pane.click("Write plan");
   expect(pane.text()).toContain("The model has changed since it was solved");
-  expect(pane.bestAndNow()).toEqual(["200", "0"]);
+  expect(pane.total()).toBe("200");
   pane.book.extras.protectedSheets.push(pane.sheet("Plan").id);
   await pane.click("Write plan");
   expect(pane.text()).toContain("The sheet Plan is protected");
@@ -54,10 +54,11 @@ test("the changing cells are not given a worse plan without a question", async (
   const constraints = ["F9:F11 <= F2:F4", "B12:E12 = B5:E5"];
   const pane = await calculating(withSolver(TODAYS_PLAN, { changing: "B9:E11", objective: "B13", constraints }));
   expect(pane.bestAndNow()).toEqual(["42,050", "48,760"]);
+  await pane.unfold("Method");
   await pane.choose("Solve by", "ravam");
-  expect(pane.text()).toContain("RAVAM's starting plan");
+  expect(pane.total()).toBe("56,820");
   await pane.click("Write plan");
-  expect(pane.question()).toContain("8,060 worse than the one that is there");
+  expect(pane.question()).toContain("costs 8,060 more than the one that is there");
   await pane.click("Keep them");
   expect(pane.values("Data!B13")).toEqual([[48760]]);
 });

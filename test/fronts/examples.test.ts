@@ -120,6 +120,25 @@ test("a tie rule of RAVAM that is unticked and ticked again leaves VAM its own r
   expect(totals).toMatchObject({ RAVAM: "1,165", VAM: "1,220" });
 });
 
+// On each of these, RAVAM leads to one optimal plan and the simplex by itself to another.
+test.each([
+  "Reno|5|2|3|20\nWaco|2|2|3|30\nDemand|10|20|20",
+  "Reno|4|3|5|30\nWaco|3|3|4|30\nDemand|20|20|20",
+  "Reno|4|4|3|10\nWaco|3|1|2|20\nDemand|10|10|10",
+])("where several plans are optimal, a report speaks of one throughout: table %#", async (rows) => {
+  const pane = await solveInPane(`|Erie|Gary|Hays|Supply\n${rows}`);
+  await pane.click("Write report");
+  const report = pane.values("Report!A1:C80");
+  const lanesUnder = (title) => {
+    const below = report.slice(report.findIndex(([first]) => first === title) + 2);
+    const end = below.findIndex(([first]) => first === "");
+    return below.slice(0, end).filter(([, , quantity]) => quantity > 0);
+  };
+  expect(report.flat().join(" ")).toMatch(/other plans? /i);
+  expect(lanesUnder("Shipments").length).toBeGreaterThan(2);
+  expect(lanesUnder("Reduced costs")).toEqual(lanesUnder("Shipments"));
+});
+
 test("a cell that reads NaN under From, To and Cost is named, and the model is not called a guess", async () => {
   const sheet = sheetFrom(
     `From|To|Cost||Plant|Supply||Store|Demand

@@ -6,7 +6,7 @@ import { TABLE } from "../support/paneSheets";
 import { expect, test } from "./fixtures";
 
 /** Only the finder has these words. */
-const FINDERS_WORDS = "squeezed";
+const FINDERS_WORDS = "Nothing says which side is the supply";
 
 /** Records what each worker is sent and gives. While `held` names a worker, its work is not set off until `release`. */
 function spyOnWorkers() {

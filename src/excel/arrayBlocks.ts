@@ -1,14 +1,14 @@
 // Which blocks of cells one formula fills. A spilled cell that passed for a typed one would be taken as a constant.
-import { type Rect, rectAt } from "../base/address";
+import { type Rect, rectAt, sizeOf } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
-import { rangeOf } from "./chunks";
 import { addressOf } from "./references";
+import { load, rangeOf } from "./requests";
 
 const ASKED_AT_ONCE = 1000;
 /** Such a formula gives something else in each row, though its text is the same. */
 const BY_OWN_LINE = /@|#This Row|\b(ROW|COLUMN)\(\s*\)/i;
 
-export interface ReadCells {
+interface ReadCells {
   readonly rect: Rect;
   readonly values: readonly (readonly Cell[])[];
   /** As the API gives them: a cell with no formula has its value. */
@@ -16,23 +16,14 @@ export interface ReadCells {
   readonly formulas: readonly (readonly (string | null)[])[];
 }
 
-export async function findArrayBlocks(
-  context: Excel.RequestContext,
-  sheet: Excel.Worksheet,
-  cells: ReadCells,
-): Promise<Rect[]> {
+export async function findArrayBlocks(sheet: Excel.Worksheet, cells: ReadCells): Promise<Rect[]> {
   const knowsSpills = Office.context.requirements.isSetSupported("ExcelApi", "1.12");
-  const spills = knowsSpills ? await askForSpills(context, sheet, cells) : inferSpills(cells);
+  const spills = knowsSpills ? await askForSpills(sheet, cells) : inferSpills(cells);
   return [...sameFormulaBlocks(cells), ...spills];
 }
 
-async function askForSpills(
-  context: Excel.RequestContext,
-  sheet: Excel.Worksheet,
-  { rect, formulas }: ReadCells,
-): Promise<Rect[]> {
-  const whole = rangeOf(sheet, rect).load("hasSpill");
-  await context.sync();
+async function askForSpills(sheet: Excel.Worksheet, { rect, formulas }: ReadCells): Promise<Rect[]> {
+  const whole = await load(rangeOf(sheet, rect), "hasSpill");
   if (whole.hasSpill === false) return [];
   const maySpill = (row: number, column: number): boolean =>
     formulas[row][column] !== null && (formulas[row][column + 1] === null || formulas[row + 1]?.[column] === null);
@@ -44,7 +35,7 @@ async function askForSpills(
     const ranges = anchors
       .slice(first, first + ASKED_AT_ONCE)
       .map((anchor) => rangeOf(sheet, anchor).getSpillingToRangeOrNullObject().load("address"));
-    await context.sync();
+    await sheet.context.sync();
     spills.push(...ranges.filter(({ isNullObject }) => !isNullObject).map(addressOf));
   }
   return spills;
@@ -74,10 +65,6 @@ function growBlocks(
   return blocks;
 }
 
-function isSeveral({ top, left, bottom, right }: Rect): boolean {
-  return bottom > top || right > left;
-}
-
 /** A spilled cell has a value and no formula. One that no formula can claim is a block by itself, and is refused if it is used. */
 function inferSpills(cells: ReadCells): Rect[] {
   const { rect, values, written, formulas } = cells;
@@ -85,7 +72,7 @@ function inferSpills(cells: ReadCells): Rect[] {
     values[row][column] !== null && written[row][column] === null;
   const starts = (row: number, column: number): boolean => formulas[row][column] !== null || isSpilled(row, column);
   return growBlocks(cells, starts, isSpilled).filter(
-    (block) => isSeveral(block) || isSpilled(block.top - rect.top, block.left - rect.left),
+    (block) => sizeOf(block) > 1 || isSpilled(block.top - rect.top, block.left - rect.left),
   );
 }
 
@@ -93,7 +80,6 @@ function inferSpills(cells: ReadCells): Rect[] {
 function sameFormulaBlocks(cells: ReadCells): Rect[] {
   const { formulas } = cells;
   const starts = (row: number, column: number): boolean => !BY_OWN_LINE.test(formulas[row][column] ?? "@");
-  return growBlocks(cells, starts, (row, column, top, left) => formulas[row][column] === formulas[top][left]).filter(
-    isSeveral,
-  );
+  const blocks = growBlocks(cells, starts, (row, column, top, left) => formulas[row][column] === formulas[top][left]);
+  return blocks.filter((block) => sizeOf(block) > 1);
 }

@@ -1,7 +1,7 @@
 import { type Address, formatAddress, type Rect, rectAt, union } from "../base/address";
 import { invalid } from "../base/errors";
 import type { Cell } from "../reading/cells/cells";
-import { inChunks, rangeOf } from "./chunks";
+import { inChunks, load, rangeOf } from "./requests";
 
 interface ArgumentCells {
   readonly cells: Cell[][];
@@ -31,8 +31,7 @@ export async function readBlanks(areas: readonly ArgumentCells[]): Promise<void>
     try {
       await Excel.run({ delayForCellEdit: true }, (context) =>
         inChunks(zeros, async (band) => {
-          const range = rangeOf(await ownSheet(context, address.sheet!), band).load("values");
-          await context.sync();
+          const range = await load(rangeOf(await ownSheet(context, address.sheet!), band), "values");
           range.values.forEach((values, row) =>
             values.forEach((value, column) => {
               const line = cells[band.top + row - address.top];
@@ -53,10 +52,7 @@ export async function readBlanks(areas: readonly ArgumentCells[]): Promise<void>
 /** A range in another workbook cannot be read, and must not be confused with a sheet of the same name here. */
 async function ownSheet({ workbook }: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
   const [, book, sheet] = /^(?:.*\[(.*)\])?(.*)$/.exec(name)!;
-  if (book) {
-    await workbook.load("name").context.sync();
-    if (book !== workbook.name) throw new Error("The range is in another workbook.");
-  }
+  if (book && book !== (await load(workbook, "name")).name) throw new Error("The range is in another workbook.");
   return workbook.worksheets.getItem(sheet);
 }
 

@@ -9,8 +9,6 @@ import { findSheet, sheetFinder } from "./references";
 import { Replacement } from "./replacement";
 import { refuseUnfitCells } from "./unfitCells";
 
-export { type CellEntries, type CellEntry, isFormula } from "./entries";
-
 /** By area, what would have to be typed to get its cells back. Throws if they cannot take numbers. */
 export function readEntries(areas: readonly Address[]): Promise<CellEntries[]> {
   return Excel.run(async (context) => {
@@ -48,10 +46,7 @@ export async function readValues(areas: readonly Address[]): Promise<Cell[][]> {
     return await Excel.run({ delayForCellEdit: true }, async (context) => {
       const sheetOf = sheetFinder(context);
       const all: Cell[][] = [];
-      for (const area of areas) {
-        const cells = await readCells(context, await sheetOf(area), area, "values");
-        all.push(cells.flat());
-      }
+      for (const area of areas) all.push((await readCells(await sheetOf(area), area)).flat());
       return all;
     });
   } catch (error) {

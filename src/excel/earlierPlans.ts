@@ -1,10 +1,11 @@
 // The plans that were written before. Each is a workbook setting with a binding, which follows its cells.
-import { type Address, overlap, parseAddress, type Rect, sameRect, stretchesOf } from "../base/address";
+import { type Address, overlap, type Rect, sameRect, stretchesOf } from "../base/address";
 import { textOf } from "../reading/cells/cells";
 import { checksumOf, steadyDigits } from "../reading/cells/outputMark";
-import { rangeOf } from "./chunks";
+import { isOnlyNumbers, type Output } from "../report/output";
 import { type Block, type CellEntry, findCell, isFormula, mapBlock, readContents } from "./entries";
-import { wasNotRun } from "./office";
+import { load, rangeOf } from "./requests";
+import { deleteSetting, readSettings, tryToLocate } from "./settings";
 
 const PREFIX = "TransportPlanner.written.";
 /** It lives in people's workbooks: a change needs a new number. A record of another format is left alone. */
@@ -51,39 +52,12 @@ function checksumOfEntries(entries: readonly (CellEntry | null)[]): string {
   return checksumOf(entries.flatMap((entry) => (entry === null || entry === "" ? [] : steadyText(entry))));
 }
 
-function parse(value: unknown): StoredPlan | undefined {
-  try {
-    const stored = JSON.parse(String(value)) as StoredPlan;
-    return stored.format === FORMAT && Array.isArray(stored.marks) ? stored : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Latest first. */
 async function readRecords(context: Excel.RequestContext): Promise<PlanRecord[]> {
-  const settings = context.workbook.settings.load("items/key,items/value");
-  await context.sync();
-  const records = settings.items.flatMap(({ key: id, value }) => {
-    const stored = id.startsWith(PREFIX) ? parse(value) : undefined;
-    return stored ? [{ ...stored, id }] : [];
-  });
+  const records = [...(await readSettings<StoredPlan>(context, PREFIX))]
+    .filter(([, { format, marks }]) => format === FORMAT && Array.isArray(marks))
+    .map(([key, stored]) => ({ ...(stored as StoredPlan), id: PREFIX + key }));
   return records.sort((a, b) => b.time - a.time);
-}
-
-/** Undefined if a binding is dead, which fails the whole batch, and with no one code. */
-async function tryToLocate(
-  context: Excel.RequestContext,
-  ids: readonly string[],
-): Promise<(Address | null)[] | undefined> {
-  try {
-    const ranges = ids.map((id) => context.workbook.bindings.getItem(id).getRange().load("address"));
-    await context.sync();
-    return ranges.map(({ address }) => parseAddress(address));
-  } catch (error) {
-    if (wasNotRun(error)) throw error;
-    return undefined;
-  }
 }
 
 /** Null for cells that were deleted. */
@@ -91,27 +65,26 @@ async function locate(context: Excel.RequestContext, ids: readonly string[]): Pr
   const all = await tryToLocate(context, ids);
   if (all) return all;
   // This throws if Excel is failing every request, which says nothing about the bindings.
-  context.workbook.worksheets.load("items/id");
-  await context.sync();
+  await load(context.workbook.worksheets, "items/id");
   const places = [];
   for (const id of ids) places.push((await tryToLocate(context, [id]))?.[0] ?? null);
   return places;
 }
 
-async function untouchedOf(
+/** What is still there of an earlier plan. */
+async function remainsOf(
   sheet: Excel.Worksheet,
   record: PlanRecord,
   address: Address,
   next: Block,
-): Promise<Earlier> {
-  const outdated = [record.id];
-  if (record.isOwn && !sameRect(address, next.address)) return { ...NOTHING_EARLIER, outdated };
+): Promise<Partial<Earlier>> {
+  if (record.isOwn && !sameRect(address, next.address)) return {};
   const { entries } = await readContents(sheet, address);
   if (record.isOwn) {
     const present = mapBlock(next, (entry, row, column) => (entry === null ? null : entries[row][column]));
     const isSame = checksumOfEntries(present.entries.flat()) === record.marks[0];
     const blanks = mapBlock(next, (entry) => (entry === null ? null : ""));
-    return { ...NOTHING_EARLIER, untouched: isSame ? [blanks] : [], outdated };
+    return { untouched: isSame ? [blanks] : [] };
   }
   const marks = new Set(record.marks);
   const isOurs = entries.map((line) => line.some((entry) => entry !== "") && marks.has(checksumOfEntries(line)));
@@ -127,27 +100,29 @@ async function untouchedOf(
       bottom: address.top + last,
     })),
     formulas: formula ? [{ ...address, top: formula.top }] : [],
-    outdated,
   };
 }
 
-/** The earlier plans that `next` would overlap. */
-export async function findEarlier(sheet: Excel.Worksheet, next: Block, isOwn: boolean): Promise<Earlier> {
+/** The earlier plans that `next`, the cells of an output, would overlap. Only a plan takes their place. */
+export async function findEarlier(sheet: Excel.Worksheet, next: Block, output: Output): Promise<Earlier> {
+  if (output.purpose !== "plan") return NOTHING_EARLIER;
+  const isOwn = isOnlyNumbers(output);
   const records = await readRecords(sheet.context);
   const ids = records.map(({ id }) => id);
   const places = await locate(sheet.context, ids);
-  const found: Earlier[] = [];
+  const found: Partial<Earlier>[] = [];
+  const outdated: string[] = [];
   for (const [index, record] of records.entries()) {
     const address = places[index];
-    if (address && record.isOwn === isOwn && overlap(address, next.address))
-      found.push(await untouchedOf(sheet, record, address, next));
-    else if (!address || index >= MOST_RECORDS - 1) found.push({ ...NOTHING_EARLIER, outdated: [record.id] });
+    const isReplaced = address && record.isOwn === isOwn && overlap(address, next.address);
+    if (isReplaced) found.push(await remainsOf(sheet, record, address, next));
+    if (isReplaced || !address || index >= MOST_RECORDS - 1) outdated.push(record.id);
   }
   return {
-    untouched: found.flatMap(({ untouched }) => untouched),
-    styled: found.flatMap(({ styled }) => styled),
-    formulas: found.flatMap(({ formulas }) => formulas),
-    outdated: found.flatMap(({ outdated }) => outdated),
+    untouched: found.flatMap(({ untouched = [] }) => untouched),
+    styled: found.flatMap(({ styled = [] }) => styled),
+    formulas: found.flatMap(({ formulas = [] }) => formulas),
+    outdated,
   };
 }
 
@@ -168,11 +143,8 @@ export async function remember(sheet: Excel.Worksheet, id: string, block: Block,
 }
 
 export async function forget(context: Excel.RequestContext, id: string): Promise<void> {
-  const setting = context.workbook.settings.getItemOrNullObject(id).load("key");
-  await context.sync();
-  if (!setting.isNullObject) setting.delete();
   // The setting goes first, since Excel refuses to delete a binding whose sheet is gone.
-  await context.sync();
+  await deleteSetting(context, id);
   context.workbook.bindings.getItem(id).delete();
   await context.sync().catch(() => undefined);
 }

@@ -2,8 +2,8 @@
 import { type Address, heightOf, type Rect, rectAt } from "../base/address";
 import { type Cell, isError, textOf } from "../reading/cells/cells";
 import { type Content, isFormulaContent } from "../report/output";
-import { inChunks, rangeOf } from "./chunks";
 import { formulasAmong, readCells } from "./read";
+import { inChunks, load, rangeOf } from "./requests";
 
 /** A string that does not start with an apostrophe is read as Excel would read it. Empty text is a blank. */
 export type CellEntry = string | number | boolean;
@@ -20,9 +20,17 @@ export function isFormula(entry: CellEntry | null): boolean {
 }
 
 /** An apostrophe keeps =1+1 and 007 as text. */
-export function entryFor(content: Content): CellEntry | null {
+function entryFor(content: Content): CellEntry | null {
   if (isFormulaContent(content)) return content.formula;
   return typeof content === "string" && content !== "" ? `'${content}` : content;
+}
+
+/** The entries that put these contents at a corner. */
+export function blockAt(cells: readonly (readonly Content[])[], { sheet, top, left }: Address): Block {
+  return {
+    address: { ...rectAt(top, left, cells.length, cells[0].length), sheet },
+    entries: cells.map((line) => line.map(entryFor)),
+  };
 }
 
 function entryOf(cell: Cell): CellEntry {
@@ -35,8 +43,8 @@ export async function readContents(
   sheet: Excel.Worksheet,
   rect: Rect,
 ): Promise<{ entries: CellEntries; values: Cell[][] }> {
-  const values = await readCells(sheet.context, sheet, rect, "values");
-  const typed = await readCells(sheet.context, sheet, rect, "formulas");
+  const values = await readCells(sheet, rect);
+  const typed = await readCells(sheet, rect, "formulas");
   const formulas = formulasAmong(typed, values);
   return {
     entries: typed.map((line, row) =>
@@ -63,6 +71,10 @@ export function findCell(
     if (column >= 0) return { ...rectAt(address.top + row, address.left + column), sheet: address.sheet };
   }
   return undefined;
+}
+
+export function hasEntries(block: Block): boolean {
+  return findCell(block, (entry) => entry !== null) !== undefined;
 }
 
 /** The part of a block that lies in `rect`, which it must enclose. */
@@ -107,16 +119,15 @@ export async function putBlock(
 ): Promise<void> {
   await inChunks(block.address, async (band) => {
     const { entries } = partOf(block, band);
-    const hasEntries = entries.map((line) => line.some((entry) => entry !== null));
-    if (!hasEntries.includes(true)) return;
-    const range = rangeOf(sheet, band).load("rowHidden");
-    await sheet.context.sync();
+    const isFilled = entries.map((line) => line.some((entry) => entry !== null));
+    if (!isFilled.includes(true)) return;
+    const range = await load(rangeOf(sheet, band), "rowHidden");
     // Across rows that a filter hides, Excel puts an array's values in the wrong cells. Single rows are safe.
     const step = range.rowHidden === false ? heightOf(band) : 1;
     let sent = 0;
     for (let row = 0; row < entries.length; row += step) {
       const rows = { ...band, top: band.top + row, bottom: band.top + row + step - 1 };
-      if (step > 1 || hasEntries[row]) rangeOf(sheet, rows).formulas = entries.slice(row, row + step) as CellEntry[][];
+      if (step > 1 || isFilled[row]) rangeOf(sheet, rows).formulas = entries.slice(row, row + step) as CellEntry[][];
       if (rows.bottom < band.bottom && row + 1 - sent < MOST_SINGLE_ROWS) continue;
       await send({ ...rows, top: band.top + sent });
       sent = row + step;

@@ -29,26 +29,15 @@ export async function withBook<Result>(
 function readWithFormulas({ id, name, names }: SheetOutline, watch?: WorkWatch): Promise<SheetData> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     const sheet = context.workbook.worksheets.getItem(id);
-    const used = await usedRectOf(context, sheet);
+    const used = await usedRectOf(sheet);
     if (!used) return { name, top: 0, left: 0, cells: [], names };
-    const rect = await withoutStrays(context, sheet, used);
+    const rect = await withoutStrays(sheet, used);
     refuseIfTooLarge(sizeOf(rect), `cells in use on ${name}`);
-    const values = await readCells(context, sheet, rect, "values", watch);
-    const written = await readCells(context, sheet, rect, "formulas", watch);
-    const formulas = formulasAmong(written, values);
-    const arrays = await findArrayBlocks(context, sheet, { rect, values, written, formulas });
-    const hidden = await readHiddenRows(sheet, rect);
-    const hiddenRows = hidden.map((row) => rect.top + row);
-    return {
-      name,
-      top: rect.top,
-      left: rect.left,
-      cells: values,
-      formulas,
-      arrays,
-      dynamicArrays: true,
-      names,
-      hiddenRows,
-    };
+    const cells = await readCells(sheet, rect, "values", watch);
+    const written = await readCells(sheet, rect, "formulas", watch);
+    const formulas = formulasAmong(written, cells);
+    const arrays = await findArrayBlocks(sheet, { rect, values: cells, written, formulas });
+    const hiddenRows = (await readHiddenRows(sheet, rect)).map((row) => rect.top + row);
+    return { name, top: rect.top, left: rect.left, cells, formulas, arrays, dynamicArrays: true, names, hiddenRows };
   });
 }

@@ -1,78 +1,48 @@
-import type { Rect } from "../base/address";
+import { heightOf, type Rect, widthOf } from "../base/address";
 import { numbersUpTo } from "../reading/cells/cells";
-import { rangeOf } from "./chunks";
+import { rangeOf } from "./requests";
 
 /** A filtered list can have thousands of hidden stretches. A few are enough to raise the doubt. */
 const MOST_STRETCHES = 64;
 
-type Stretch = readonly [first: number, last: number];
+type Axis = "rowHidden" | "columnHidden";
 
-/** The search for the hidden rows, or columns, of a range. Excel tells only "all", "none" or "some", so it halves. */
-class HiddenLines {
-  private readonly start: number;
-  private inDoubt: readonly Stretch[];
-  private asked: readonly Excel.Range[] = [];
-  private hidden: number[] = [];
-
-  constructor(
-    private readonly rect: Rect,
-    private readonly what: "rowHidden" | "columnHidden",
-  ) {
-    const whole: Stretch = what === "rowHidden" ? [rect.top, rect.bottom] : [rect.left, rect.right];
-    this.start = whole[0];
-    this.inDoubt = [whole];
-  }
-
-  get isSettled(): boolean {
-    return this.inDoubt.length === 0;
-  }
-
-  /** Counted within the range. */
-  get found(): number[] {
-    return this.hidden.sort((a, b) => a - b);
-  }
-
-  ask(sheet: Excel.Worksheet): void {
-    const { rect, what } = this;
-    this.asked = this.inDoubt.map(([first, last]) => {
-      const lines = what === "rowHidden" ? { top: first, bottom: last } : { left: first, right: last };
-      return rangeOf(sheet, { ...rect, ...lines }).load(what);
-    });
-  }
-
-  takeAnswers(): void {
-    const mixed: Stretch[] = [];
-    for (const [index, [first, last]] of this.inDoubt.entries()) {
-      const state = this.asked[index][this.what] as boolean | null;
-      const middle = Math.floor((first + last) / 2);
-      if (state) this.hidden = this.hidden.concat(numbersUpTo(last - first + 1, first - this.start));
-      else if (state === null && first < last) mixed.push([first, middle], [middle + 1, last]);
-    }
-    this.inDoubt = mixed.slice(0, MOST_STRETCHES);
-  }
+/** Rows or columns, counted within the range. */
+interface Stretch {
+  readonly axis: Axis;
+  readonly first: number;
+  readonly last: number;
 }
 
-/** The searches share their requests. */
-async function settle(sheet: Excel.Worksheet, searches: readonly HiddenLines[]): Promise<void> {
-  while (!searches.every(({ isSettled }) => isSettled)) {
-    for (const search of searches) search.ask(sheet);
-    await sheet.context.sync();
-    for (const search of searches) search.takeAnswers();
-  }
-}
-
-export async function readHiddenRows(sheet: Excel.Worksheet, rect: Rect): Promise<number[]> {
-  const rows = new HiddenLines(rect, "rowHidden");
-  await settle(sheet, [rows]);
-  return rows.found;
-}
-
+/** Counted within the range. Excel tells only "all", "none" or "some", so the search halves. */
 export async function readHiddenLines(
   sheet: Excel.Worksheet,
   rect: Rect,
+  axes: readonly Axis[] = ["rowHidden", "columnHidden"],
 ): Promise<{ hiddenRows: number[]; hiddenColumns: number[] }> {
-  const rows = new HiddenLines(rect, "rowHidden");
-  const columns = new HiddenLines(rect, "columnHidden");
-  await settle(sheet, [rows, columns]);
-  return { hiddenRows: rows.found, hiddenColumns: columns.found };
+  const cellsOf = ({ axis, first, last }: Stretch): Rect =>
+    axis === "rowHidden"
+      ? { ...rect, top: rect.top + first, bottom: rect.top + last }
+      : { ...rect, left: rect.left + first, right: rect.left + last };
+  const counts = { rowHidden: heightOf(rect), columnHidden: widthOf(rect) };
+  const hidden: Record<Axis, number[]> = { rowHidden: [], columnHidden: [] };
+  let inDoubt: Stretch[] = axes.map((axis) => ({ axis, first: 0, last: counts[axis] - 1 }));
+  while (inDoubt.length > 0) {
+    const asked = inDoubt.map((stretch) => rangeOf(sheet, cellsOf(stretch)).load(stretch.axis));
+    await sheet.context.sync();
+    const mixed: Stretch[] = [];
+    for (const [index, { axis, first, last }] of inDoubt.entries()) {
+      const state = asked[index][axis] as boolean | null;
+      const middle = Math.floor((first + last) / 2);
+      if (state) hidden[axis] = hidden[axis].concat(numbersUpTo(last - first + 1, first));
+      if (state === null && first < last) mixed.push({ axis, first, last: middle }, { axis, first: middle + 1, last });
+    }
+    inDoubt = axes.flatMap((axis) => mixed.filter((stretch) => stretch.axis === axis).slice(0, MOST_STRETCHES));
+  }
+  const inOrder = (lines: number[]): number[] => lines.sort((a, b) => a - b);
+  return { hiddenRows: inOrder(hidden.rowHidden), hiddenColumns: inOrder(hidden.columnHidden) };
+}
+
+export async function readHiddenRows(sheet: Excel.Worksheet, rect: Rect): Promise<number[]> {
+  return (await readHiddenLines(sheet, rect, ["rowHidden"])).hiddenRows;
 }

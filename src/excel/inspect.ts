@@ -1,18 +1,11 @@
 // Looks at the place for an output before anything is written.
-import {
-  type Address,
-  formatAddress,
-  intersection,
-  rectAt,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  shortName,
-} from "../base/address";
+import { type Address, formatAddress, intersection, SHEET_COLUMNS, SHEET_ROWS, shortName } from "../base/address";
 import { invalid } from "../base/errors";
 import { isOnlyNumbers, type Output } from "../report/output";
-import { type Earlier, findEarlier, NOTHING_EARLIER } from "./earlierPlans";
-import { type Block, type CellEntry, entryFor, findCell, isFormula, mapBlock, partOf, readContents } from "./entries";
+import { type Earlier, findEarlier } from "./earlierPlans";
+import { type Block, blockAt, type CellEntry, hasEntries, isFormula, mapBlock, partOf, readContents } from "./entries";
 import { findSheet, usedRectOf } from "./references";
+import { load } from "./requests";
 import { hasEntryIn, refuseUnfitCells } from "./unfitCells";
 
 /** A new sheet, named like this, or the cell for the output's corner. */
@@ -23,13 +16,6 @@ export interface Obstacle {
   readonly address: Address;
   readonly filled: number;
   readonly formulas: number;
-}
-
-export function blockAt({ cells }: Output, { sheet, top, left }: Address): Block {
-  return {
-    address: { ...rectAt(top, left, cells.length, cells[0].length), sheet },
-    entries: cells.map((line) => line.map(entryFor)),
-  };
 }
 
 /** The row and column are the sheet's. */
@@ -44,12 +30,11 @@ export function leftovers({ untouched }: Earlier, next: Block): Block[] {
       const { top, left } = block.address;
       return mapBlock(block, (entry, row, column) => (entryAt(next, top + row, left + column) === null ? entry : null));
     })
-    .filter((block) => findCell(block, (entry) => entry !== null));
+    .filter(hasEntries);
 }
 
 async function refuseProtectedStructure(context: Excel.RequestContext): Promise<null> {
-  const protection = context.workbook.protection.load("protected");
-  await context.sync();
+  const protection = await load(context.workbook.protection, "protected");
   if (!protection.protected) return null;
   throw invalid(
     "The workbook's structure is protected, so no sheet can be added. Unprotect it on the Review tab, or write to a cell.",
@@ -66,7 +51,7 @@ function refuseInputs(blocks: readonly Block[], inputs: readonly Address[]): voi
 }
 
 async function findObstacle(sheet: Excel.Worksheet, block: Block, earlier: Earlier): Promise<Obstacle | null> {
-  const used = await usedRectOf(sheet.context, sheet);
+  const used = await usedRectOf(sheet);
   const shared = used && intersection(used, block.address);
   if (!shared) return null;
   const { entries, values } = await readContents(sheet, shared);
@@ -96,13 +81,12 @@ export function inspectTarget(
   return Excel.run(async (context) => {
     if ("newSheet" in target) return refuseProtectedStructure(context);
     const sheet = await findSheet(context, target.corner.sheet);
-    const block = blockAt(output, { ...target.corner, sheet: sheet.name });
+    const block = blockAt(output.cells, { ...target.corner, sheet: sheet.name });
     if (block.address.bottom >= SHEET_ROWS || block.address.right >= SHEET_COLUMNS)
       throw invalid("The plan would run off the edge of the sheet. Choose a cell further up or left.");
-    const isOwn = isOnlyNumbers(output);
-    const earlier = output.purpose === "plan" ? await findEarlier(sheet, block, isOwn) : NOTHING_EARLIER;
+    const earlier = await findEarlier(sheet, block, output);
     refuseInputs([block, ...leftovers(earlier, block)], inputs);
-    await refuseUnfitCells(sheet, block, isOwn);
+    await refuseUnfitCells(sheet, block, isOnlyNumbers(output));
     return findObstacle(sheet, block, earlier);
   });
 }

@@ -1,8 +1,8 @@
 // How written cells look, and the columns, panes, charts and pages of their sheet.
 // Each of these can be run again after a failure.
-import { heightOf, intersection, type Rect, rectAt, SHEET_ROWS } from "../base/address";
+import { heightOf, intersection, type Rect, rectAt, SHEET_ROWS, widthOf } from "../base/address";
 import type { Chart, Look, Output } from "../report/output";
-import { rangeOf } from "./chunks";
+import { load, rangeOf } from "./requests";
 
 const ACCENT = "#1F4E79";
 const MUTED = "#666666";
@@ -21,12 +21,7 @@ export interface OutputPlace {
 
 /** A part of the output, counted from its corner. Null if none of it lies in the output. */
 function clippedRange({ sheet, rect, isNewSheet }: OutputPlace, part: Rect): Excel.Range | null {
-  const moved = {
-    top: rect.top + part.top,
-    left: rect.left + part.left,
-    bottom: rect.top + part.bottom,
-    right: rect.left + part.right,
-  };
+  const moved = rectAt(rect.top + part.top, rect.left + part.left, heightOf(part), widthOf(part));
   const shared = intersection(moved, isNewSheet ? { ...rect, bottom: SHEET_ROWS - 1 } : rect);
   return shared && rangeOf(sheet, shared);
 }
@@ -108,8 +103,7 @@ function isHighlight({ formula1, formula2 }: Excel.ConditionalCellValueRule): bo
 
 async function removeHighlights(sheet: Excel.Worksheet, rect: Rect): Promise<void> {
   const rules = (): Excel.ConditionalFormatCollection => rangeOf(sheet, rect).conditionalFormats;
-  const all = rules().load("items/id,items/type");
-  await sheet.context.sync();
+  const all = await load(rules(), "items/id,items/type");
   const ids = all.items.filter(({ type }) => type === "CellValue").map(({ id }) => id);
   const candidates = ids.map((id) => rules().getItem(id).cellValue.load("rule"));
   await sheet.context.sync();
@@ -186,8 +180,7 @@ function addChart(place: OutputPlace, { title, data, place: room, width }: Chart
 
 /** The sheet is new, so any chart on it is that of a failed attempt. */
 export async function drawCharts(place: OutputPlace, { charts = [] }: Output): Promise<void> {
-  const drawn = place.sheet.charts.load("items/id,items/name");
-  await place.sheet.context.sync();
+  const drawn = await load(place.sheet.charts, "items/id,items/name");
   for (const each of drawn.items) each.delete();
   for (const chart of charts) addChart(place, chart);
 }

@@ -5,9 +5,10 @@ import type { Area, Cell, Inputs } from "../reading/cells/cells";
 import { type RangeId, roleOf } from "../reading/description";
 import type { OwnCells, OwnGrid } from "../reading/read/ownPlan";
 import type { Formats, Samples } from "../report/numberFormats";
-import { rangeOf } from "./chunks";
-import { readArea, readCells, toCells, type WorkWatch } from "./read";
+import { readHiddenLines } from "./hidden";
+import { readCells, toCells, type WorkWatch } from "./read";
 import { findSheet, type Reference, resolve } from "./references";
+import { load, rangeOf } from "./requests";
 import { numberIn, type RangeTexts } from "./savedModels";
 import { nameInTables, readTables } from "./tables";
 
@@ -51,6 +52,17 @@ export function readModelCells(texts: RangeTexts, watch?: WorkWatch, run: Excel.
   });
 }
 
+async function readArea(
+  context: Excel.RequestContext,
+  { address, sheetId }: Reference,
+  watch?: WorkWatch,
+): Promise<Area> {
+  refuseIfTooLarge(sizeOf(address), "cells in that range");
+  const sheet = context.workbook.worksheets.getItem(sheetId);
+  const cells = await readCells(sheet, address, "values", watch);
+  return { address, cells, ...(await readHiddenLines(sheet, address)) };
+}
+
 /** Ranges that are whole columns of an Excel Table get its name, so that they grow and move with it. */
 export function withTableNames(cells: ModelCells, run: Excel.RunOptions): Promise<ModelCells> {
   return Excel.run(run, async (context) => {
@@ -74,7 +86,7 @@ export function readBlocks(addresses: readonly Address[], run: Excel.RunOptions)
     for (const [index, address] of addresses.entries()) {
       const range = ranges[index];
       const sheet = sheetOf(address);
-      blocks.push(await (range ? toCells(sheet, address, range.values) : readCells(context, sheet, address, "values")));
+      blocks.push(await (range ? toCells(sheet, address, range.values) : readCells(sheet, address)));
     }
     return blocks;
   });
@@ -86,8 +98,8 @@ export function readOwnGrid(plan: Reference, run: Excel.RunOptions = {}): Promis
   const width = widthOf(plan.address);
   return Excel.run(run, async (context) => {
     const sheet = context.workbook.worksheets.getItem(plan.sheetId);
-    const above = top > 0 ? await readCells(context, sheet, rectAt(top - 1, left, 1, width), "values") : [];
-    const beside = left > 0 ? await readCells(context, sheet, rectAt(top, left - 1, height, 1), "values") : [];
+    const above = top > 0 ? await readCells(sheet, rectAt(top - 1, left, 1, width)) : [];
+    const beside = left > 0 ? await readCells(sheet, rectAt(top, left - 1, height, 1)) : [];
     return { height, width, above: above.flat(), beside: beside.flat() };
   });
 }
@@ -107,9 +119,8 @@ export function readFormats({ costs, quantities }: Samples): Promise<Formats> {
   return Excel.run(async (context) => {
     const formatAt = async (address: Address | undefined): Promise<string | undefined> => {
       if (!address) return undefined;
-      const corner = { ...address, bottom: address.top, right: address.left };
-      const cell = rangeOf(await findSheet(context, address.sheet), corner).load("numberFormat");
-      await context.sync();
+      const corner = rectAt(address.top, address.left);
+      const cell = await load(rangeOf(await findSheet(context, address.sheet), corner), "numberFormat");
       return String(cell.numberFormat[0][0]);
     };
     return { costs: await formatAt(costs), quantities: await formatAt(quantities) };

@@ -1,9 +1,21 @@
 // Adds a sheet and fills it, or leaves none behind.
-import { type Address, encloses, rectAt, sameRect } from "../base/address";
+import { contains, rectAt } from "../base/address";
 import { invalid } from "../base/errors";
-import { type Block, findCell, inPasses, partOf, putBlock, readContents, took } from "./entries";
-import { codeOf, explain, wasNotRun } from "./office";
+import type { Output } from "../report/output";
+import {
+  type Block,
+  blockAt,
+  type CellEntry,
+  findCell,
+  inPasses,
+  partOf,
+  putBlock,
+  readContents,
+  took,
+} from "./entries";
+import { explain, wasNotRun } from "./office";
 import { findSheet, usedRectOf } from "./references";
+import { codeOf, load } from "./requests";
 
 const MOST_NAMES_REFUSED = 5;
 
@@ -16,7 +28,7 @@ export class NewSheet {
 
   constructor(
     private readonly wanted: string,
-    private readonly entries: Block["entries"],
+    private readonly cells: Output["cells"],
   ) {}
 
   /** Deleting a sheet cannot be undone, so this comes before an undo group starts. */
@@ -27,11 +39,12 @@ export class NewSheet {
   }
 
   /** It can be run again after a failure, and then fills the same sheet. */
-  async apply(context: Excel.RequestContext): Promise<Address> {
+  async apply(context: Excel.RequestContext): Promise<Block> {
     if (!(await this.find(context))) await this.add(context);
     const sheet = await findSheet(context, this.name);
-    for (const block of inPasses([this.block()]).flat()) await putBlock(sheet, block);
-    return this.block().address;
+    const block = this.block();
+    for (const pass of inPasses([block]).flat()) await putBlock(sheet, pass);
+    return block;
   }
 
   /** Removes the sheet, and gives the error to show for the failure. */
@@ -47,20 +60,17 @@ export class NewSheet {
   }
 
   private block(): Block {
-    const { entries, name } = this;
-    return { address: { ...rectAt(0, 0, entries.length, entries[0].length), sheet: name }, entries };
+    return blockAt(this.cells, { ...rectAt(0, 0), sheet: this.name });
   }
 
   private async find(context: Excel.RequestContext): Promise<Excel.Worksheet | null> {
     if (this.name === undefined) return null;
-    const sheet = context.workbook.worksheets.getItemOrNullObject(this.name).load("id");
-    await context.sync();
+    const sheet = await load(context.workbook.worksheets.getItemOrNullObject(this.name), "id");
     return sheet.isNullObject ? null : sheet;
   }
 
   private async add(context: Excel.RequestContext, refused: readonly string[] = []): Promise<void> {
-    const sheets = context.workbook.worksheets.load("items/name");
-    await context.sync();
+    const sheets = await load(context.workbook.worksheets, "items/name");
     const taken = new Set([...sheets.items.map(({ name }) => name), ...refused].map((name) => name.toLowerCase()));
     let name = this.wanted;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${this.wanted} ${number}`;
@@ -81,12 +91,12 @@ export class NewSheet {
   private async remove(context: Excel.RequestContext): Promise<boolean> {
     const sheet = await this.find(context);
     if (!sheet) return true;
-    const used = await usedRectOf(context, sheet);
+    const used = await usedRectOf(sheet);
     const block = this.block();
     if (used) {
-      if (!sameRect(block.address, used) && !encloses(block.address, used)) return false;
+      if (!contains(block.address, { ...used, sheet: this.name })) return false;
       const { entries } = await readContents(sheet, used);
-      const isTheirs = (ours: Block["entries"][number][number], row: number, column: number): boolean =>
+      const isTheirs = (ours: CellEntry | null, row: number, column: number): boolean =>
         entries[row][column] !== "" && !took(ours ?? "", entries[row][column]);
       if (findCell(partOf(block, used), isTheirs)) return false;
     }

@@ -1,4 +1,5 @@
 import { TransportError } from "../base/errors";
+import { codeOf } from "./requests";
 
 const EXPLANATIONS: Readonly<Record<string, string>> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
@@ -16,14 +17,6 @@ const SETS: Readonly<Record<string, number>> = {
   SharedRuntime: 2,
   CompressedFile: 1,
 };
-
-export async function whenReady(): Promise<void> {
-  await Office.onReady();
-}
-
-export function codeOf(error: unknown): string {
-  return (error as Partial<OfficeExtension.Error> | null)?.code ?? "";
-}
 
 /** Any failure as a sentence for the pane. */
 export function explain(error: unknown): string {

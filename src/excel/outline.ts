@@ -4,6 +4,7 @@ import type { DefinedName, TableData } from "../reading/cells/sheetData";
 import { isSolverName } from "../reading/cells/solverNames";
 import { readNamesFromFile } from "./fileNames";
 import { toNames } from "./read";
+import { load } from "./requests";
 import { readTables } from "./tables";
 
 export interface SheetOutline {
@@ -55,8 +56,7 @@ export async function readOutline(askFile: boolean): Promise<WorkbookOutline> {
 /** By id, the name of each sheet. */
 export function readSheetNames(): Promise<Map<string, string>> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
-    const worksheets = context.workbook.worksheets.load("items/id,items/name");
-    await context.sync();
+    const worksheets = await load(context.workbook.worksheets, "items/id,items/name");
     return new Map(worksheets.items.map(({ id, name }) => [id, name]));
   });
 }
@@ -65,8 +65,7 @@ export function readSheetNames(): Promise<Map<string, string>> {
 export function activateSheet(id: string): Promise<boolean> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     const { worksheets } = context.workbook;
-    const active = worksheets.getActiveWorksheet().load("id");
-    await context.sync();
+    const active = await load(worksheets.getActiveWorksheet(), "id");
     if (active.id === id) return false;
     worksheets.getItem(id).activate();
     await context.sync();

@@ -1,11 +1,10 @@
-import { heightOf, intersection, parseAddress, type Rect, rectAt, sizeOf, union } from "../base/address";
+import { heightOf, intersection, type Rect, rectAt, sizeOf, union } from "../base/address";
 import { MAX_LANES, refuseIfTooLarge } from "../model/model";
 import type { Area, Cell } from "../reading/cells/cells";
 import { toError } from "../reading/cells/errorNames";
 import type { DefinedName, SheetData } from "../reading/cells/sheetData";
-import { inChunks, rangeOf } from "./chunks";
-import { readHiddenLines } from "./hidden";
-import { addressOf, findSheet, type Reference, usedRectOf } from "./references";
+import { addressOf, findSheet, usedRectOf } from "./references";
+import { inChunks, load, rangeOf } from "./requests";
 
 /** Formulas double what must be read, and a sheet this large is data rather than a Solver model. */
 const MOST_CELLS_WITH_FORMULAS = 100_000;
@@ -33,8 +32,7 @@ async function markErrors(sheet: Excel.Worksheet, band: Rect, cells: Cell[][]): 
     }
   }
   if (!inDoubt) return;
-  const range = rangeOf(sheet, inDoubt).load("valueTypes");
-  await sheet.context.sync();
+  const range = await load(rangeOf(sheet, inDoubt), "valueTypes");
   for (const [row, types] of range.valueTypes.entries()) {
     const line = cells[inDoubt.top - band.top + row];
     for (const [offset, type] of types.entries()) {
@@ -56,17 +54,15 @@ export async function toCells(sheet: Excel.Worksheet, block: Rect, given: unknow
 }
 
 export async function readCells(
-  context: Excel.RequestContext,
   sheet: Excel.Worksheet,
   rect: Rect,
-  what: "values" | "formulas",
+  what: "values" | "formulas" = "values",
   watch: WorkWatch = {},
 ): Promise<Cell[][]> {
   const rows: Cell[][] = [];
   await inChunks(rect, async (band) => {
     watch.signal?.throwIfAborted();
-    const range = rangeOf(sheet, band).load(what);
-    await context.sync();
+    const range = await load(rangeOf(sheet, band), what);
     for (const row of await toCells(sheet, band, range[what])) rows.push(row);
     watch.onProgress?.(rows.length / heightOf(rect));
   });
@@ -80,40 +76,27 @@ export function formulasAmong(written: readonly Cell[][], values: readonly Cell[
   return written.map((line, row) => line.map((cell, column) => (isFormula(cell, values[row][column]) ? cell : null)));
 }
 
-export async function readArea(
-  context: Excel.RequestContext,
-  { address, sheetId }: Reference,
-  watch?: WorkWatch,
-): Promise<Area> {
-  refuseIfTooLarge(sizeOf(address), "cells in that range");
-  const sheet = context.workbook.worksheets.getItem(sheetId);
-  const cells = await readCells(context, sheet, address, "values", watch);
-  return { address, cells, ...(await readHiddenLines(sheet, address)) };
-}
-
 /** All that the search for a model looks at, on a whole sheet or `within` a part of it. */
 export function readSheet(name: string, within: Rect | null, watch?: WorkWatch): Promise<SheetData> {
   return Excel.run(async (context) => {
     const sheet = await findSheet(context, name);
     const lists = [context.workbook.names, sheet.names].map((names) => names.load("items/name,items/formula"));
-    const used = await usedRectOf(context, sheet);
+    const used = await usedRectOf(sheet);
     const names = lists.flatMap(toNames);
-    const rect = used && (within ? intersection(used, within) : await withoutStrays(context, sheet, used));
+    const rect = used && (within ? intersection(used, within) : await withoutStrays(sheet, used));
     if (!rect) return { name, top: 0, left: 0, cells: [], names };
     const size = sizeOf(rect);
     refuseIfTooLarge(size, `cells in use on ${name}`);
-    const cells = await readCells(context, sheet, rect, "values", watch);
-    const written = size <= MOST_CELLS_WITH_FORMULAS ? await readCells(context, sheet, rect, "formulas") : [];
+    const cells = await readCells(sheet, rect, "values", watch);
+    const written = size <= MOST_CELLS_WITH_FORMULAS ? await readCells(sheet, rect, "formulas") : [];
     return { name, top: rect.top, left: rect.left, cells, formulas: formulasAmong(written, cells), names };
   });
 }
 
 /** A cell in a far corner stretches the used range. If the sheet's near part ends well before its edge, that is all. */
-export async function withoutStrays(context: Excel.RequestContext, sheet: Excel.Worksheet, used: Rect): Promise<Rect> {
+export async function withoutStrays(sheet: Excel.Worksheet, used: Rect): Promise<Rect> {
   if (sizeOf(used) <= MAX_LANES) return used;
-  const near = rangeOf(sheet, NEAR_PART).getUsedRangeOrNullObject(true).load("address");
-  await context.sync();
-  const rect = near.isNullObject ? null : parseAddress(near.address);
+  const rect = await usedRectOf(rangeOf(sheet, NEAR_PART));
   return rect && rect.bottom < NEAR_PART.bottom / 2 && rect.right < NEAR_PART.right / 2 ? rect : used;
 }
 
@@ -124,12 +107,13 @@ interface SizedSheet {
   readonly fits: boolean;
 }
 
-/** Those of the sheets that hold anything, smallest first. */
-async function bySize(
+/** Those of the wanted sheets that hold anything, smallest first. */
+async function sheetsBySize(
   context: Excel.RequestContext,
-  sheets: readonly Excel.Worksheet[],
   mostCells: number,
+  isWanted: (sheet: Excel.Worksheet) => boolean = () => true,
 ): Promise<SizedSheet[]> {
+  const sheets = (await load(context.workbook.worksheets, "items/name,items/visibility")).items.filter(isWanted);
   const ranges = sheets.map((sheet) => sheet.getUsedRangeOrNullObject(true).load("address"));
   await context.sync();
   const filled = sheets
@@ -145,10 +129,11 @@ async function bySize(
 /** The names of the other visible sheets, smallest first, as far as they have this many cells in all. */
 export function listSmallSheets(mostCells: number, except: string): Promise<string[]> {
   return Excel.run(async (context) => {
-    const sheets = context.workbook.worksheets.load("items/name,items/visibility");
-    await context.sync();
-    const others = sheets.items.filter(({ name, visibility }) => name !== except && visibility === "Visible");
-    const sized = await bySize(context, others, mostCells);
+    const sized = await sheetsBySize(
+      context,
+      mostCells,
+      (each) => each.name !== except && each.visibility === "Visible",
+    );
     return sized.filter(({ fits }) => fits).map(({ sheet }) => sheet.name);
   });
 }
@@ -162,16 +147,12 @@ export interface UsedCells {
 /** The values on every sheet, the smallest first, as far as they have this many cells in all. */
 export function readUsedCells(mostCells: number, watch?: WorkWatch): Promise<UsedCells> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
-    const worksheets = context.workbook.worksheets.load("items/name");
-    await context.sync();
     const sheets: Area[] = [];
     const skipped: string[] = [];
-    for (const { sheet, used, fits } of await bySize(context, worksheets.items, mostCells)) {
-      if (!fits) skipped.push(sheet.name);
-      else {
-        const cells = await readCells(context, sheet, used, "values", watch);
-        sheets.push({ address: { ...used, sheet: sheet.name }, cells });
-      }
+    for (const { sheet, used, fits } of await sheetsBySize(context, mostCells)) {
+      const address = { ...used, sheet: sheet.name };
+      if (fits) sheets.push({ address, cells: await readCells(sheet, used, "values", watch) });
+      else skipped.push(sheet.name);
     }
     return { sheets, skipped };
   });

@@ -11,7 +11,8 @@ import {
 } from "../base/address";
 import { invalid } from "../base/errors";
 import { shorten } from "../base/phrases";
-import { rangeOf } from "./chunks";
+import { load, rangeOf } from "./requests";
+import { resolveTablePart } from "./tables";
 
 /** A range larger than this is cut down to the sheet's used cells. */
 const MOST_CELLS_UNTRIMMED = 50_000;
@@ -42,8 +43,7 @@ export function addressOf({ address }: Pick<Excel.Range, "address">): SheetAddre
 export async function findSheet(context: Excel.RequestContext, name: string | undefined): Promise<Excel.Worksheet> {
   const { worksheets } = context.workbook;
   const lookUp = async (sheet: Excel.Worksheet): Promise<Excel.Worksheet> => {
-    sheet.load("id,name");
-    await context.sync();
+    await load(sheet, "id,name");
     if (!sheet.isNullObject) sheetIds.set(sheet.name, sheet.id);
     return sheet;
   };
@@ -65,9 +65,8 @@ export function sheetFinder(context: Excel.RequestContext): (address: Address) =
   };
 }
 
-export async function usedRectOf(context: Excel.RequestContext, sheet: Excel.Worksheet): Promise<Rect | null> {
-  const used = sheet.getUsedRangeOrNullObject(true).load("address");
-  await context.sync();
+export async function usedRectOf(cells: Excel.Worksheet | Excel.Range): Promise<Rect | null> {
+  const used = await load(cells.getUsedRangeOrNullObject(true), "address");
   return used.isNullObject ? null : parseAddress(used.address);
 }
 
@@ -81,7 +80,7 @@ export async function resolve(context: Excel.RequestContext, typed: string): Pro
   const whole = { ...given, sheet: sheet.name };
   let rect: Rect = given;
   if (sizeOf(given) > MOST_CELLS_UNTRIMMED || widthOf(given) > MOST_COLUMNS_UNTRIMMED) {
-    const used = await usedRectOf(context, sheet);
+    const used = await usedRectOf(sheet);
     rect = (used && intersection(given, { ...used, top: 0, left: 0 })) ?? rectAt(given.top, given.left);
   }
   const address = { ...rect, sheet: sheet.name };
@@ -99,12 +98,8 @@ interface NamedRange extends Pick<Reference, "text" | "inFormula"> {
 
 async function resolveName(context: Excel.RequestContext, text: string): Promise<NamedRange> {
   const name = text.replace(/\[#All\]$/i, "");
-  if (name.includes("[")) {
-    // The parser is fetched only now, so that the functions do not wait for it.
-    const { resolveTablePart } = await import("./tables");
-    const part = await resolveTablePart(context, text);
-    if (part) return { ...part, inFormula: part.text };
-  }
+  const part = name.includes("[") ? await resolveTablePart(context, text) : null;
+  if (part) return { ...part, inFormula: part.text };
   const found = NAME_PATTERN.test(name) ? await findNamed(context, name) : null;
   if (found) return { ...found, text };
   const problem = /[,;]/.test(text)
@@ -122,9 +117,7 @@ async function findNamed(context: Excel.RequestContext, name: string): Promise<O
   await context.sync();
   const item = [local, global].find(({ isNullObject }) => !isNullObject);
   if (!item && table.isNullObject) return null;
-  const range = item ? item.getRangeOrNullObject() : table.getRange();
-  range.load("address");
-  await context.sync();
+  const range = await load(item ? item.getRangeOrNullObject() : table.getRange(), "address");
   const address = range.isNullObject ? null : parseAddress(range.address);
   if (!address) return null;
   if (!item) return { address, inFormula: `${name}[#All]` };
@@ -132,11 +125,7 @@ async function findNamed(context: Excel.RequestContext, name: string): Promise<O
 }
 
 export function readSelection(): Promise<SheetAddress> {
-  return Excel.run(async (context) => {
-    const selection = context.workbook.getSelectedRange().load("address");
-    await context.sync();
-    return addressOf(selection);
-  });
+  return Excel.run(async ({ workbook }) => addressOf(await load(workbook.getSelectedRange(), "address")));
 }
 
 export function select(target: Address | string): Promise<void> {

@@ -2,7 +2,17 @@
 import { type Address, formatAddress, type Rect } from "../base/address";
 import { invalid, TransportError } from "../base/errors";
 import { listNames } from "../base/phrases";
-import { type Block, type CellEntries, findCell, inPasses, mapBlock, putBlock, readContents, took } from "./entries";
+import {
+  type Block,
+  type CellEntries,
+  findCell,
+  hasEntries,
+  inPasses,
+  mapBlock,
+  putBlock,
+  readContents,
+  took,
+} from "./entries";
 import { explain, wasNotRun } from "./office";
 import { sheetFinder } from "./references";
 
@@ -16,6 +26,12 @@ class Misplaced extends TransportError {
   }
 }
 
+async function refuseUnlessTaken(sheet: Excel.Worksheet, block: Block): Promise<void> {
+  const { entries: found } = await readContents(sheet, block.address);
+  const wrong = findCell(block, (entry, row, column) => entry !== null && !took(entry, found[row][column]));
+  if (wrong) throw new Misplaced(wrong);
+}
+
 /** How far down a block the write has come: the last row that Excel confirmed, and the last that it was sent. */
 interface WriteProgress {
   confirmed: number;
@@ -24,7 +40,7 @@ interface WriteProgress {
 
 export class Replacement {
   /** What each block's cells held. Empty until all have been read. */
-  private held: readonly { readonly block: Block; readonly before: CellEntries }[] = [];
+  private held: readonly CellEntries[] = [];
   private readonly reach: ReadonlyMap<Address, WriteProgress>;
 
   /** No two of the blocks have an entry for one cell. */
@@ -35,21 +51,15 @@ export class Replacement {
   /** Writes the blocks and reads them back. It can be run again after a failure. */
   async apply(context: Excel.RequestContext): Promise<void> {
     const sheetOf = sheetFinder(context);
-    const read = async ({ address }: Block): Promise<CellEntries> =>
-      (await readContents(await sheetOf(address), address)).entries;
     if (this.held.length === 0) {
       const held = [];
-      for (const block of this.blocks) held.push({ block, before: await read(block) });
+      for (const { address } of this.blocks) held.push((await readContents(await sheetOf(address), address)).entries);
       this.held = held;
     }
     for (const pass of inPasses(this.blocks)) {
       for (const block of pass)
         await putBlock(await sheetOf(block.address), block, (band) => this.send(context, block.address, band));
-      for (const block of pass) {
-        const found = await read(block);
-        const wrong = findCell(block, (entry, row, column) => entry !== null && !took(entry, found[row][column]));
-        if (wrong) throw new Misplaced(wrong);
-      }
+      for (const block of pass) await refuseUnlessTaken(await sheetOf(block.address), block);
     }
   }
 
@@ -86,7 +96,8 @@ export class Replacement {
   /** What the user has typed meanwhile stays, unless it cannot be told from values that went astray. */
   private async restore(context: Excel.RequestContext, isMisplaced: boolean): Promise<void> {
     const sheetOf = sheetFinder(context);
-    for (const { block, before } of this.held) {
+    for (const [index, before] of this.held.entries()) {
+      const block = this.blocks[index];
       const sheet = await sheetOf(block.address);
       const { entries: now } = await readContents(sheet, block.address);
       const old = mapBlock(block, (entry, row, column) => {
@@ -94,12 +105,10 @@ export class Replacement {
         const isOurs = isMisplaced || (entry !== null && (found === "" || took(entry, found)));
         return isOurs && found !== before[row][column] ? before[row][column] : null;
       });
-      if (!findCell(old, (entry) => entry !== null)) continue;
+      if (!hasEntries(old)) continue;
       this.doubtAll();
       for (const each of inPasses([old]).flat()) await putBlock(sheet, each);
-      const { entries: after } = await readContents(sheet, block.address);
-      const wrong = findCell(old, (entry, row, column) => entry !== null && !took(entry, after[row][column]));
-      if (wrong) throw new Misplaced(wrong);
+      await refuseUnlessTaken(sheet, old);
     }
   }
 

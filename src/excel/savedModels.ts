@@ -6,10 +6,10 @@ import type { Options } from "../model/options";
 import type { Scenario } from "../model/scenarios/scenario";
 import type { RangeId, TableDescription } from "../reading/description";
 import type { Neighbours } from "../reading/follow/newcomers";
-import { rangeOf } from "./chunks";
-import { codeOf } from "./office";
 import { resolve } from "./references";
-import { FORMAT, migrate, parseStored, type StoredModel, type StoredRange } from "./storedModel";
+import { rangeOf } from "./requests";
+import { deleteSetting, readSettings, tryToLocate } from "./settings";
+import { FORMAT, migrate, type StoredModel, type StoredRange, type Unchecked } from "./storedModel";
 
 const PREFIX = "TransportPlanner.model.";
 
@@ -34,14 +34,8 @@ export interface SavedModel {
   readonly name: string;
 }
 
-async function readAll(context: Excel.RequestContext): Promise<Map<string, ReturnType<typeof parseStored>>> {
-  const settings = context.workbook.settings.load("items/key,items/value");
-  await context.sync();
-  return new Map(
-    settings.items
-      .filter(({ key }) => key.startsWith(PREFIX))
-      .map(({ key, value }) => [key.slice(PREFIX.length), parseStored(value)]),
-  );
+function readAll(context: Excel.RequestContext): Promise<Map<string, Unchecked>> {
+  return readSettings<Unchecked>(context, PREFIX);
 }
 
 export function listModels(): Promise<SavedModel[]> {
@@ -72,19 +66,8 @@ async function textOfRange(context: Excel.RequestContext, range: StoredRange): P
     // The Table or its column was renamed, and the binding still knows the cells.
     if (!(error instanceof TransportError)) throw error;
   }
-  return boundAddress(context, range.binding);
-}
-
-async function boundAddress(context: Excel.RequestContext, id: string): Promise<string> {
-  try {
-    const range = context.workbook.bindings.getItem(id).getRange().load("address");
-    await context.sync();
-    const address = parseAddress(range.address);
-    return address ? formatAddress(address) : "#REF!";
-  } catch (error) {
-    if (codeOf(error) === "InvalidOperationInCellEditMode") throw error;
-    return "#REF!";
-  }
+  const [address] = (await tryToLocate(context, [range.binding])) ?? [];
+  return address ? formatAddress(address) : "#REF!";
 }
 
 /**
@@ -115,10 +98,7 @@ export function saveScenarios(id: string, scenarios: readonly Scenario[]): Promi
 
 export function deleteModel(id: string): Promise<void> {
   return Excel.run(async (context) => {
-    const setting = context.workbook.settings.getItemOrNullObject(PREFIX + id);
-    await context.sync();
-    if (!setting.isNullObject) setting.delete();
-    await context.sync();
+    await deleteSetting(context, PREFIX + id);
     await dropIdleBindings(context);
   });
 }
@@ -166,7 +146,7 @@ async function dropIdleBindings(context: Excel.RequestContext): Promise<void> {
   }
 }
 
-function isIdle(binding: string, models: Awaited<ReturnType<typeof readAll>>): boolean {
+function isIdle(binding: string, models: ReadonlyMap<string, Unchecked>): boolean {
   if (!binding.startsWith(PREFIX)) return false;
   const owner = models.get(binding.slice(PREFIX.length).split(".")[0]);
   if (!owner) return true;

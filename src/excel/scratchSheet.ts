@@ -2,11 +2,11 @@
 import { type Address, type Rect, rectAt } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import type { Content } from "../report/output";
-import { rangeOf } from "./chunks";
-import { entryFor, putBlock } from "./entries";
+import { blockAt, putBlock } from "./entries";
 import { readHiddenRows } from "./hidden";
 import { readCells } from "./read";
 import { usedRectOf } from "./references";
+import { load, rangeOf } from "./requests";
 
 const NAME_PATTERN = /^TP check [0-9a-f]{6}$/;
 /** In its first cell. A sheet is removed only if both this and its name say that it is ours. */
@@ -20,8 +20,8 @@ function run<Result>(work: (context: Excel.RequestContext) => Promise<Result>): 
 /** A run that was cut off between adding the sheet and marking it leaves an empty one. */
 async function isScratch(sheet: Excel.Worksheet): Promise<boolean> {
   if (!NAME_PATTERN.test(sheet.name)) return false;
-  if (!(await usedRectOf(sheet.context, sheet))) return true;
-  const [[first]] = await readCells(sheet.context, sheet, rectAt(0, 0), "values");
+  if (!(await usedRectOf(sheet))) return true;
+  const [[first]] = await readCells(sheet, rectAt(0, 0));
   return first === MARK;
 }
 
@@ -38,8 +38,7 @@ export class ScratchSheet {
     this.adding = run(async (context) => {
       await this.removeAll(context);
       const { worksheets } = context.workbook;
-      const active = worksheets.getActiveWorksheet().load("id");
-      await context.sync();
+      const active = await load(worksheets.getActiveWorksheet(), "id");
       this.usersSheetId = active.id;
       const sheet = worksheets.add(this.name).load("id");
       rangeOf(sheet, rectAt(0, 0)).values = [[MARK]];
@@ -67,13 +66,13 @@ export class ScratchSheet {
     cells: readonly (readonly Content[])[],
     corner: Rect = this.reserve(cells.length, cells[0].length),
   ): Promise<Address> {
-    const address = { ...rectAt(corner.top, corner.left, cells.length, cells[0].length), sheet: this.name };
-    await this.on((sheet) => putBlock(sheet, { address, entries: cells.map((line) => line.map(entryFor)) }));
-    return address;
+    const block = blockAt(cells, { ...corner, sheet: this.name });
+    await this.on((sheet) => putBlock(sheet, block));
+    return block.address;
   }
 
   read(rect: Rect): Promise<Cell[][]> {
-    return this.on((sheet) => readCells(sheet.context, sheet, rect, "values"));
+    return this.on((sheet) => readCells(sheet, rect));
   }
 
   hideRows(rect: Rect): Promise<void> {
@@ -107,8 +106,7 @@ export class ScratchSheet {
   private async removeAll(context: Excel.RequestContext): Promise<void> {
     const { worksheets } = context.workbook;
     worksheets.load("items/id,items/name");
-    const active = worksheets.getActiveWorksheet().load("id");
-    await context.sync();
+    const active = await load(worksheets.getActiveWorksheet(), "id");
     const ours: Excel.Worksheet[] = [];
     for (const sheet of worksheets.items) if (sheet.id === this.id || (await isScratch(sheet))) ours.push(sheet);
     const users = worksheets.items.find(({ id }) => id === this.usersSheetId);

@@ -24,15 +24,7 @@ export interface StoredModel {
   readonly scenarios?: readonly Scenario[];
 }
 
-type Unchecked = Partial<Omit<StoredModel, "format">> & { readonly format?: number };
-
-export function parseStored(value: unknown): Unchecked {
-  try {
-    return (JSON.parse(String(value)) as Unchecked | null) ?? {};
-  } catch {
-    return {};
-  }
-}
+export type Unchecked = Partial<Omit<StoredModel, "format">> & { readonly format?: number };
 
 /** A stored model of any released format, in today's. */
 export function migrate(stored: Unchecked | undefined): StoredModel {

@@ -6,13 +6,13 @@ import { nearest } from "../base/suggest";
 import { cellsOfTable, formatTablePart, parseTablePart, partAt } from "../excelSolver/formulas/tableParts";
 import { keyOf, textOf } from "../reading/cells/cells";
 import type { TableData } from "../reading/cells/sheetData";
+import { load } from "./requests";
 
 /** By Table and heading, where a column was seen, so that a reference outlives the renaming of its column. */
 const seenAt = new Map<string, { readonly place: number; readonly width: number }>();
 
 export async function readTables(context: Excel.RequestContext): Promise<TableData[]> {
-  const tables = context.workbook.tables.load("items/name,items/showHeaders,items/showTotals");
-  await context.sync();
+  const tables = await load(context.workbook.tables, "items/name,items/showHeaders,items/showTotals");
   if (tables.items.length === 0) return [];
   const ranges = tables.items.map((table) => table.getRange().load("address"));
   const columns = tables.items.map((table) => table.columns.load("items/name"));

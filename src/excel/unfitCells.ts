@@ -1,10 +1,10 @@
 // Cells that would accept a write and then not hold it, or be spoilt by it.
 import { formatAddress, intersection, parseAddress, type Rect, shortName } from "../base/address";
 import { invalid, TransportError } from "../base/errors";
-import { inChunks, rangeOf } from "./chunks";
-import { type Block, type CellEntry, findCell, isFormula, partOf } from "./entries";
+import { type Block, type CellEntry, findCell, hasEntries, isFormula, partOf } from "./entries";
 import { wasNotRun } from "./office";
 import { addressOf } from "./references";
+import { inChunks, load, rangeOf } from "./requests";
 
 /** Excel misses a merged area that starts outside the range that it is asked about. */
 const MERGE_MARGIN = 30;
@@ -12,7 +12,7 @@ const TEXT_FORMAT = "@";
 
 export function hasEntryIn(block: Block, rect: Rect): boolean {
   const shared = intersection(block.address, rect);
-  return shared !== null && findCell(partOf(block, shared), (entry) => entry !== null) !== undefined;
+  return shared !== null && hasEntries(partOf(block, shared));
 }
 
 /** Throws if the block cannot go there. `isOwn` says that the planner has laid these cells out for its numbers. */
@@ -31,14 +31,12 @@ export class ProtectedSheet extends TransportError {
 
 async function refuseProtected(sheet: Excel.Worksheet, { address }: Block, isOwn: boolean): Promise<void> {
   const protection = sheet.protection.load("protected");
-  const cells = rangeOf(sheet, address).format.protection.load("locked");
-  await sheet.context.sync();
+  const cells = await load(rangeOf(sheet, address).format.protection, "locked");
   if (protection.protected && (cells.locked !== false || !isOwn)) throw new ProtectedSheet(sheet.name);
 }
 
 async function refuseTables(sheet: Excel.Worksheet, block: Block, isOwn: boolean): Promise<void> {
-  const tables = sheet.tables.load("items/name,items/showHeaders,items/showTotals");
-  await sheet.context.sync();
+  const tables = await load(sheet.tables, "items/name,items/showHeaders,items/showTotals");
   if (tables.items.length === 0) return;
   const ranges = tables.items.map((table) => table.getRange().load("address"));
   await sheet.context.sync();
@@ -66,11 +64,9 @@ async function mergedAround(sheet: Excel.Worksheet, rect: Rect): Promise<Rect[]>
   if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return [];
   const around = { ...rect, top: Math.max(0, rect.top - MERGE_MARGIN), left: Math.max(0, rect.left - MERGE_MARGIN) };
   try {
-    const merged = rangeOf(sheet, around).getMergedAreasOrNullObject().load("areaCount");
-    await sheet.context.sync();
+    const merged = await load(rangeOf(sheet, around).getMergedAreasOrNullObject(), "areaCount");
     if (merged.isNullObject) return [];
-    const areas = rangeOf(sheet, around).getMergedAreasOrNullObject().areas.load("items/address");
-    await sheet.context.sync();
+    const areas = await load(rangeOf(sheet, around).getMergedAreasOrNullObject().areas, "items/address");
     return areas.items.flatMap(({ address }) => parseAddress(address) ?? []);
   } catch (error) {
     if (wasNotRun(error)) throw error;
@@ -93,8 +89,7 @@ async function refuseMerged(sheet: Excel.Worksheet, block: Block): Promise<void>
 async function refuseTextFormat(sheet: Excel.Worksheet, block: Block): Promise<void> {
   const mustCount = (entry: CellEntry | null): boolean => typeof entry === "number" || isFormula(entry);
   await inChunks(block.address, async (band) => {
-    const range = rangeOf(sheet, band).load("numberFormat");
-    await sheet.context.sync();
+    const range = await load(rangeOf(sheet, band), "numberFormat");
     const cell = findCell(
       partOf(block, band),
       (entry, row, column) => mustCount(entry) && range.numberFormat[row][column] === TEXT_FORMAT,

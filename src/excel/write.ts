@@ -3,10 +3,9 @@ import { type Address, intersection, type Rect } from "../base/address";
 import { listNames } from "../base/phrases";
 import { markName, marksAmong } from "../reading/cells/outputMark";
 import { isFormulaContent, isOnlyNumbers, type Output } from "../report/output";
-import { rangeOf } from "./chunks";
 import { type Earlier, findEarlier, forget, newRecordId, NOTHING_EARLIER, remember } from "./earlierPlans";
-import { type Block, entryFor } from "./entries";
-import { blockAt, leftovers, type WriteTarget } from "./inspect";
+import { type Block, blockAt } from "./entries";
+import { leftovers, type WriteTarget } from "./inspect";
 import {
   applyLooks,
   drawCharts,
@@ -23,8 +22,7 @@ import { runAsOneStep } from "./office";
 import { toNames } from "./read";
 import { findSheet, usedRectOf } from "./references";
 import { Replacement } from "./replacement";
-
-export { inspectTarget, type Obstacle, type WriteTarget } from "./inspect";
+import { load, rangeOf } from "./requests";
 
 /** Where an output went. */
 export interface WrittenOutput extends Address {
@@ -57,10 +55,9 @@ interface Touch {
 }
 
 function fillNewSheet(output: Output, name: string): Filling {
-  const entries = output.cells.map((line) => line.map(entryFor));
-  const sheet = new NewSheet(name, entries);
+  const sheet = new NewSheet(name, output.cells);
   return {
-    apply: async (context) => ({ block: { address: await sheet.apply(context), entries }, earlier: NOTHING_EARLIER }),
+    apply: async (context) => ({ block: await sheet.apply(context), earlier: NOTHING_EARLIER }),
     takeBack: (failure) => sheet.takeBack(failure),
   };
 }
@@ -72,10 +69,8 @@ function fillCells(output: Output, corner: Address): Filling {
     async apply(context) {
       if (!filled) {
         const sheet = await findSheet(context, corner.sheet);
-        const block = blockAt(output, { ...corner, sheet: sheet.name });
-        const isPlan = output.purpose === "plan";
-        const earlier = isPlan ? await findEarlier(sheet, block, isOnlyNumbers(output)) : NOTHING_EARLIER;
-        filled = { block, earlier, used: await usedRectOf(context, sheet) };
+        const block = blockAt(output.cells, { ...corner, sheet: sheet.name });
+        filled = { block, earlier: await findEarlier(sheet, block, output), used: await usedRectOf(sheet) };
       }
       replacement ??= new Replacement([filled.block, ...leftovers(filled.earlier, filled.block)]);
       await replacement.apply(context);
@@ -87,8 +82,7 @@ function fillCells(output: Output, corner: Address): Filling {
 
 /** Takes the place of the marks of earlier outputs there. A live plan gets none: its numbers change, and its formula tells. */
 async function mark({ sheet, rect }: OutputPlace, { cells }: Output): Promise<void> {
-  const names = sheet.names.load("items/name,items/formula");
-  await sheet.context.sync();
+  const names = await load(sheet.names, "items/name,items/formula");
   const outdated = marksAmong(toNames(names)).filter(({ address }) => !address || intersection(address, rect));
   for (const { name } of outdated) sheet.names.getItem(name).delete();
   const contents = cells.flat();

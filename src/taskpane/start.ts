@@ -1,4 +1,4 @@
-import { whenReady } from "../excel/office";
+import { whenReady } from "../excel/requests";
 
 // React and Fluent are fetched only now, when the functions are registered and Office has started.
 whenReady()

@@ -1,4 +1,4 @@
-import { inspectTarget } from "../../src/excel/write";
+import { inspectTarget } from "../../src/excel/inspect";
 import { allCells, at, contents, corner, numbers, openExcel, plan, write } from "../support/writing";
 
 let addin, book, sheet;

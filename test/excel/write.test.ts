@@ -1,8 +1,9 @@
 // Writing into a workbook that is as awkward as Excel is known to be.
-import { readEntries, writeEntries } from "../../src/excel/changingCells";
-import { readSheet } from "../../src/excel/read";
-import { describeLacks, inspectTarget, writeOutput } from "../../src/excel/write";
 import { formatAddress, parseAddress } from "../../src/base/address";
+import { readEntries, writeEntries } from "../../src/excel/changingCells";
+import { inspectTarget } from "../../src/excel/inspect";
+import { readSheet } from "../../src/excel/read";
+import { describeLacks, writeOutput } from "../../src/excel/write";
 import { interfere } from "../host/outages";
 import { allCells, at, contents, corner, numbers, openExcel, placeOn, plan, report, write } from "../support/writing";
 

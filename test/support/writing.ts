@@ -1,9 +1,10 @@
 // Plans to write, and ways to look at what was written.
 import { format } from "numfmt";
 import { solveNow } from "../../src/app/atOnce";
-import { solveModel } from "../../src/engines/network/solve";
-import { inspectTarget, writeOutput } from "../../src/excel/write";
 import { formatAddress, parseAddress, rectAt } from "../../src/base/address";
+import { solveModel } from "../../src/engines/network/solve";
+import { inspectTarget } from "../../src/excel/inspect";
+import { writeOutput } from "../../src/excel/write";
 import { planOutput } from "../../src/report/planOutput";
 import { reportSections } from "../../src/report/report";
 import { reportOutput } from "../../src/report/reportOutput";

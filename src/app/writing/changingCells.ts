@@ -3,7 +3,8 @@ import { type Address, formatAddress, heightOf, overlapsAny, widthOf } from "../
 import { invalid } from "../../base/errors";
 import { countOf } from "../../base/phrases";
 import { isSameData } from "../../base/sameData";
-import { type CellEntries, isFormula, readEntries, readValues, writeEntries } from "../../excel/changingCells";
+import { readEntries, readValues, writeEntries } from "../../excel/changingCells";
+import { type CellEntries, isFormula } from "../../excel/entries";
 import { readFormats } from "../../excel/modelCells";
 import { readSheetNames } from "../../excel/outline";
 import { programmeOf } from "../../excelSolver/model";

@@ -1,6 +1,6 @@
 // What the changing cells held before a plan was written, and what has been typed into them since.
 import { type Address, formatAddress, rectAt } from "../../base/address";
-import type { CellEntries } from "../../excel/changingCells";
+import type { CellEntries } from "../../excel/entries";
 
 export interface Kept {
   /** By area, what to put back. */

@@ -1,9 +1,9 @@
 // What is written is worked out afresh from the cells, so that it cannot be older than they are.
 import { type Address, encloses, formatAddress, overlap } from "../../base/address";
 import { invalid } from "../../base/errors";
+import { inspectTarget, type Obstacle, type WriteTarget } from "../../excel/inspect";
 import { findRange, readFormats, readOwnGrid } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
-import { inspectTarget, type Obstacle, type WriteTarget } from "../../excel/write";
 import type { ShippingOutcome } from "../../model/outcome";
 import type { Solution } from "../../model/solution";
 import { textOf } from "../../reading/cells/cells";

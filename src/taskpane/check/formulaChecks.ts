@@ -1,7 +1,7 @@
 // What the TP functions rely on: how Excel passes cells to them, and shows what they return.
 import { type Address, type Rect, rectAt, shortName } from "../../base/address";
 import { formatNumber } from "../../base/phrases";
-import { codeOf } from "../../excel/office";
+import { codeOf } from "../../excel/requests";
 import type { ScratchSheet } from "../../excel/scratchSheet";
 import { type Cell, isError, numbersUpTo, textOf } from "../../reading/cells/cells";
 import { errorNamed } from "../../reading/cells/errorNames";

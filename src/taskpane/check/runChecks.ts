@@ -1,5 +1,6 @@
-import { codeOf, describeExcel } from "../../excel/office";
+import { describeExcel } from "../../excel/office";
 import type { WorkWatch } from "../../excel/read";
+import { codeOf } from "../../excel/requests";
 import { ScratchSheet } from "../../excel/scratchSheet";
 import type { Check, CheckFailure } from "./check";
 import { ENGINE_CHECKS } from "./engineChecks";

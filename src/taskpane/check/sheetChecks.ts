@@ -1,10 +1,10 @@
 // What the pane relies on when it reads and writes cells.
 import { rectAt } from "../../base/address";
 import { watchChanges } from "../../excel/changes";
-import { codeOf } from "../../excel/office";
+import { inspectTarget } from "../../excel/inspect";
 import { readOutline } from "../../excel/outline";
+import { codeOf } from "../../excel/requests";
 import { ProtectedSheet } from "../../excel/unfitCells";
-import { inspectTarget } from "../../excel/write";
 import { type Cell, textOf } from "../../reading/cells/cells";
 import { type Check, type CheckFailure, pause } from "./check";
 

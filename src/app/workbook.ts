@@ -1,10 +1,15 @@
 // Which of a workbook's models is solved, for a front that cannot ask: Solver's, or its tables.
 import { overlapsAny } from "../base/address";
 import type { TransportError } from "../base/errors";
-import { joinChoices, type ModelChoice, openSolverSheet, type SolverChoice } from "../excelSolver/choices";
+import {
+  findSolverSheets,
+  joinChoices,
+  type ModelChoice,
+  openSolverSheet,
+  type SolverChoice,
+} from "../excelSolver/choices";
 import { Book } from "../excelSolver/formulas/book";
 import { Refusal } from "../excelSolver/formulas/refusal";
-import { findSolverSheets } from "../excelSolver/solverSheets";
 import type { WorkbookFile } from "../files/workbookFile";
 import { type Options, saysAbout, withImplied } from "../model/options";
 import type { Finding } from "../model/outcome";

@@ -1,17 +1,17 @@
 // The models on offer: Solver's, and those that the tables alone suggest. Where both are one model, Solver's rules.
-import { type Address, overlapsAny, type SheetAddress } from "../base/address";
+import { type Address, overlapsAny, parseAddress, type SheetAddress } from "../base/address";
 import { TransportError } from "../base/errors";
 import { NO_LANE } from "../model/model";
-import { inputsOf } from "../reading/cells/sheetData";
+import { inputsOf, type SheetData } from "../reading/cells/sheetData";
+import { readSolverNames } from "../reading/cells/solverNames";
 import { roleOf } from "../reading/description";
 import type { Proposal } from "../reading/find/proposal";
 import { readModel } from "../reading/read/readModel";
-import { compileSolverModel } from "./compile";
+import { changingAreas, compileSolverModel } from "./compile";
 import type { Book } from "./formulas/book";
 import { Linear } from "./formulas/linear";
 import { Refusal } from "./formulas/refusal";
-import type { SolverModel } from "./model";
-import { changingAreas, type SolverSheet } from "./solverSheets";
+import type { SolverModel, SolverSheet } from "./model";
 
 export interface SolverChoice {
   readonly sheet: string;
@@ -24,6 +24,20 @@ export interface SolverChoice {
 export type ModelChoice =
   | { readonly solver: SolverChoice; readonly tables?: Proposal }
   | { readonly solver?: undefined; readonly tables: Proposal };
+
+/** A copied sheet, or a name of the whole workbook, can show a sheet the model of another. That counts once. */
+export function findSolverSheets(sheets: readonly Pick<SheetData, "name" | "names">[]): SolverSheet[] {
+  const all = sheets.flatMap((sheet) => {
+    const names = readSolverNames(sheet);
+    return names ? [{ sheet: sheet.name, names }] : [];
+  });
+  const homeOf = ({ sheet, names }: SolverSheet): string =>
+    parseAddress(/^(?:'[^']*'|[^,'])+/.exec(names.changing)?.[0] ?? "")?.sheet ?? sheet;
+  return all.filter((model) => {
+    const rivals = all.filter((other) => homeOf(other) === homeOf(model));
+    return model === (rivals.find(({ sheet }) => sheet === homeOf(model)) ?? rivals[0]);
+  });
+}
 
 function orRefusal<Result>(work: () => Result): Result | Refusal {
   try {

@@ -16,14 +16,16 @@ import {
   refuseUnlessPaired,
 } from "./constraints";
 import type { Book } from "./formulas/book";
+import { Evaluator } from "./formulas/evaluate";
+import { Budget } from "./formulas/limits";
 import { type Amount, Linear } from "./formulas/linear";
 import { LinearCells } from "./formulas/linearCells";
-import { FormulaProblem, Refusal } from "./formulas/refusal";
-import { addressIn, areasOf, isAmount, isErrorValue, numberInText, type Scalar } from "./formulas/values";
+import { parseFormula } from "./formulas/parse";
+import { broken, FormulaProblem, Refusal } from "./formulas/refusal";
+import { addressIn, areasOf, isAmount, isErrorValue, type Matrix, numberInText, type Scalar } from "./formulas/values";
 import { Variables } from "./formulas/variables";
-import { amountFor, cellOnLeft, type Constraint, type Operand, type SolverModel } from "./model";
+import { amountFor, cellOnLeft, type Constraint, type Operand, type SolverModel, type SolverSheet } from "./model";
 import { doubtIfObjectiveShort, doubtIfTotalShort } from "./slips";
-import { broken, changingAreas, evaluateName, type SolverSheet } from "./solverSheets";
 
 const MOST_CHANGING_CELLS = 2_000_000;
 const MOST_CONSTRAINT_CELLS = 5_000_000;
@@ -63,17 +65,12 @@ class Compiler {
     const constraints = names.constraints.map((saved, index) => this.constraint(saved, index + 1));
     if (objective && goal === "value") {
       const right = this.operand(names.target, "Solver's target value");
-      constraints.push({
-        relation: "target",
-        left: objective,
-        right,
-        rows: comparisonRows(objective, "exactly", right),
-        negatives: [],
-      });
+      const rows = comparisonRows(objective, "exactly", right);
+      constraints.push({ relation: "target", left: objective, right, rows });
     }
     if (names.nonNegative) {
       const left = { areas: variables.areas, text: names.changing, amounts: [] };
-      constraints.push({ relation: "nonnegative", left, rows: nonNegativeRows(variables.count), negatives: [] });
+      constraints.push({ relation: "nonnegative", left, rows: nonNegativeRows(variables.count) });
     }
     const parts = {
       book,
@@ -154,12 +151,12 @@ class Compiler {
         stray,
       );
     }
-    if (relation !== "different") return { relation, left, rows: integerRows(variables, relation), negatives: [] };
+    if (relation !== "different") return { relation, left, rows: integerRows(variables, relation) };
     if (variables.length > MOST_ALL_DIFFERENT)
       throw tooLarge(variables.length, "cells that must all differ", MOST_ALL_DIFFERENT);
     const rows = differentRows(variables, this.variableCount);
     this.variableCount += variables.length ** 2;
-    return { relation, left, rows, negatives: [] };
+    return { relation, left, rows };
   }
 
   /** Solver lets a changing cell be negative once it has a lower bound of its own. */
@@ -173,7 +170,7 @@ class Compiler {
 
   private operand(text: string, subject: string): Operand {
     const { cells } = this;
-    const matrices = cells.settle(() => areasOf(evaluateName(cells.evaluator, this.sheet, `(${text})`, subject)));
+    const matrices = cells.settle(() => evaluateName(cells.evaluator, this.sheet, text, subject));
     this.constraintCells += total(matrices.map(({ height, width }) => height * width));
     if (this.constraintCells > MOST_CONSTRAINT_CELLS)
       throw tooLarge(this.constraintCells, "cells in its constraints", MOST_CONSTRAINT_CELLS);
@@ -206,4 +203,26 @@ function asLimit(cell: Exclude<Scalar, Amount>, address: SheetAddress | undefine
   if (number !== null) return number;
   const where = address ? ` in ${formatAddress(address)}` : "";
   throw broken(`${subject} meets the text "${shorten(textOf(cell))}"${where}. Put a number there.`, address);
+}
+
+/** Works out one of Solver's names. `subject` says which, for a refusal. */
+function evaluateName(evaluator: Evaluator, sheet: string, text: string, subject: string): readonly Matrix[] {
+  try {
+    const place = { sheet: evaluator.book.sheetOf({ sheet }), row: 0, column: 0 };
+    const value = evaluator.evaluate(parseFormula(`(${text})`), { place, onArrays: true });
+    if (!isErrorValue(value)) return areasOf(value);
+    if (value.origin) throw new Refusal("broken", value.origin);
+    throw broken(`${subject} gives ${value.error}, as it does when its cells were deleted. Enter it again in Solver.`);
+  } catch (error) {
+    throw error instanceof FormulaProblem ? error.of(subject) : error;
+  }
+}
+
+export function changingAreas(book: Book, { sheet, names }: SolverSheet): SheetAddress[] {
+  const asShown = new Evaluator(book, new Budget());
+  const subject = "Solver's list of changing cells";
+  return evaluateName(asShown, sheet, names.changing, subject).map(({ address }) => {
+    if (!address) throw broken(`${subject} is no range. Enter it again in Solver.`);
+    return address;
+  });
 }

@@ -9,8 +9,8 @@ import type { Bound } from "../reading/cells/cellKinds";
 import { numbersUpTo } from "../reading/cells/cells";
 import type { Book } from "./formulas/book";
 import { type Amount, constantOf, Linear, Sum } from "./formulas/linear";
+import { broken } from "./formulas/refusal";
 import { amountFor, cellFor, cellOnLeft, type Constraint, type Operand } from "./model";
-import { broken } from "./solverSheets";
 
 export function comparisonRows(left: Operand, bound: Bound, right: Operand): RowGroup {
   const termsIn = (amount: Amount): number => (amount instanceof Linear ? amount.variables.length : 0);
@@ -53,8 +53,7 @@ export function differentRows(variables: readonly number[], firstFlag: number): 
 }
 
 export function nonNegativeRows(count: number): RowGroup {
-  const variables = new Int32Array(count);
-  for (let variable = 0; variable < count; variable++) variables[variable] = variable;
+  const variables = new Int32Array(count).map((_, variable) => variable);
   return { ...boundsOn(variables, 0, Infinity), integer: false };
 }
 

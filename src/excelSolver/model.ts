@@ -2,11 +2,17 @@
 import { rectAt, type SheetAddress, sizeOf, widthOf } from "../base/address";
 import type { Finding } from "../model/outcome";
 import { boundsOn, NO_ROWS, type Programme, type RowGroup } from "../model/programme";
-import type { Relation } from "../reading/cells/solverNames";
+import type { Relation, SolverNames } from "../reading/cells/solverNames";
 import type { Book } from "./formulas/book";
 import type { RangeProduct } from "./formulas/functions/call";
 import type { Amount } from "./formulas/linear";
 import type { Variables } from "./formulas/variables";
+
+/** A sheet, and the model that Solver saved on it. */
+export interface SolverSheet {
+  readonly sheet: string;
+  readonly names: SolverNames;
+}
 
 /** One side of a constraint. */
 export interface Operand {
@@ -26,7 +32,7 @@ export interface Constraint {
   /** A row for each cell, but for "different". */
   readonly rows: RowGroup;
   /** The variables to which it gives a lower bound below 0. */
-  readonly negatives: readonly number[];
+  readonly negatives?: readonly number[];
 }
 
 export interface SolverModel {
@@ -64,7 +70,7 @@ export function goalOf(model: SolverModel, { goal }: Trial = {}): "min" | "max" 
 /** Its groups of rows stand in the order of the constraints. */
 export function programmeOf(model: SolverModel, trial: Trial = {}): Programme {
   const isOn = (_: Constraint, index: number): boolean => !trial.off?.includes(index);
-  const mayBeNegative = model.constraints.filter(isOn).flatMap(({ negatives }) => negatives);
+  const mayBeNegative = model.constraints.filter(isOn).flatMap(({ negatives = [] }) => negatives);
   const groups = model.constraints.map((constraint, index): RowGroup => {
     if (!isOn(constraint, index)) return NO_ROWS;
     if (constraint.relation !== "nonnegative" || mayBeNegative.length === 0) return constraint.rows;

@@ -33,13 +33,8 @@ export function networkOf(model: SolverModel, programme: Programme, lanes: LaneN
   const order = numbersUpTo(sites.length).sort(
     (a, b) => sites[a].cell.top - sites[b].cell.top || sites[a].cell.left - sites[b].cell.left,
   );
-  return asNetwork(
-    flat,
-    backwards.size > 0 ? reversed(graph, backwards) : graph,
-    programme.goal,
-    distinctNames(sites),
-    order,
-  );
+  const directed = backwards.size > 0 ? reversed(graph, backwards) : graph;
+  return asNetwork(flat, directed, programme.goal, distinctNames(sites), order);
 }
 
 /** By site, the first and the last of the variables that have it for this end. */

@@ -47,10 +47,8 @@ function pairingsIn(products: readonly RangeProduct[], { areas }: Variables): Co
 
 /** Where the coefficient of a cell stands, or would stand if both ranges went on. */
 function coefficientOf({ range, coefficients }: CostPairing, row: number, column: number): SheetAddress {
-  return {
-    sheet: coefficients.sheet,
-    ...rectAt(coefficients.top + row - range.top, coefficients.left + column - range.left),
-  };
+  const { sheet, top, left } = coefficients;
+  return { sheet, ...rectAt(top + row - range.top, left + column - range.left) };
 }
 
 /** By variable, the blank cell that the objective multiplies it by. */

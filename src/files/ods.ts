@@ -3,22 +3,9 @@ import { rectAt } from "../base/address";
 import type { Cell } from "../reading/cells/cells";
 import { toError } from "../reading/cells/errorNames";
 import { toExcelFormula, toExcelReference } from "./openFormula";
-import {
-  type LineRun,
-  refuseIfTooManyCells,
-  type SavedBook,
-  type SavedCell,
-  type SavedName,
-  type SavedSheet,
-} from "./workbookFile";
+import { type LineRun, refuseIfTooManyCells, type SavedBook, type SavedName, type SavedSheet } from "./workbookFile";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
-
-interface GrowingSheet extends SavedSheet {
-  readonly cells: SavedCell[];
-  readonly hiddenRows: LineRun[];
-  readonly hiddenColumns: LineRun[];
-}
 
 const NO_RUN: LineRun = { first: 0, last: -1 };
 /** Comments, drawings and links to other programs hold text and tables that are no part of a sheet's cells. */
@@ -50,13 +37,13 @@ export function readContent(xml: string, fileName: string): SavedBook {
 }
 
 class ContentReader {
-  readonly sheets: GrowingSheet[] = [];
+  readonly sheets: SavedSheet[] = [];
   readonly names: SavedName[] = [];
   readonly tables: SavedName[] = [];
 
   private readonly hiddenStyles = new Set<string>();
   private style = "";
-  private sheet: GrowingSheet | null = null;
+  private sheet: SavedSheet | null = null;
   private cellCount = 0;
   // One element stands for a run of equal rows or columns. These are the latest runs.
   private rows = NO_RUN;

@@ -53,9 +53,9 @@ export interface LineRun {
 export interface SavedSheet {
   readonly name: string;
   readonly hidden: boolean;
-  readonly cells: readonly SavedCell[];
-  readonly hiddenRows: readonly LineRun[];
-  readonly hiddenColumns: readonly LineRun[];
+  readonly cells: SavedCell[];
+  readonly hiddenRows: LineRun[];
+  readonly hiddenColumns: LineRun[];
 }
 
 export interface SavedName extends DefinedName {

@@ -1,6 +1,6 @@
 import { roundOffNoise } from "../../src/base/tolerances";
+import { findSolverSheets } from "../../src/excelSolver/choices";
 import { doubtsOfValues } from "../../src/excelSolver/slips";
-import { findSolverSheets } from "../../src/excelSolver/solverSheets";
 import { ModelWords } from "../../src/excelSolver/words";
 import { seeded } from "../support/random";
 import { compile, refusalOf, runSheets } from "../support/runSolver";

@@ -1,8 +1,8 @@
 import loadHighs from "highs";
 import { ConflictError, solveSolverModel } from "../../src/app/solverModel";
+import { findSolverSheets } from "../../src/excelSolver/choices";
 import { compileSolverModel } from "../../src/excelSolver/compile";
 import { Book } from "../../src/excelSolver/formulas/book";
-import { findSolverSheets } from "../../src/excelSolver/solverSheets";
 import { ModelWords } from "../../src/excelSolver/words";
 import { inPlace } from "../../src/worker/node";
 

@@ -1,5 +1,5 @@
 // What the changing cells held before a plan was written, and what has been typed into them since.
-import { type Address, formatAddress, rectAt } from "../../base/address";
+import { type Address, rectAt, shortName } from "../../base/address";
 import type { CellEntries } from "../../excel/entries";
 
 export interface Kept {
@@ -59,5 +59,5 @@ export function toKeep(before: Kept | undefined, present: Kept): Kept {
 
 /** Without their sheets, which may have been renamed. */
 export function placesOf(areas: readonly Address[]): string {
-  return areas.map((area) => formatAddress({ ...area, sheet: undefined })).join();
+  return areas.map(shortName).join();
 }

@@ -5,7 +5,6 @@ import { inspectTarget, type Obstacle, type WriteTarget } from "../../excel/insp
 import { findRange, readFormats, readOwnGrid } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
 import type { ShippingOutcome } from "../../model/outcome";
-import type { Solution } from "../../model/solution";
 import { textOf } from "../../reading/cells/cells";
 import { costTablesOf, legOf, rangeOfLeg, rangeTitle, roleOf } from "../../reading/description";
 import { addressesOfLanes } from "../../reading/read/layout";
@@ -65,7 +64,7 @@ export async function preparePlan(draft: ModelDraft, order: PlanOrder, watch: Wo
     throw invalid("Give the cell where the plan should start, or choose a new sheet.");
   const outcome = await solveAfresh(draft, watch);
   const { tables } = outcome;
-  if (order.where === "own") return prepareOwnCells(tables, outcome.solution, inputCells(tables), warnIfWorse(outcome));
+  if (order.where === "own") return prepareOwnCells(outcome);
   const target = order.where === "sheet" ? { newSheet: "Plan" } : { corner: (await findRange(order.cell)).address };
   const output = newOutput(outcome, order, await formatsOf(tables));
   return { output, target, obstacle: await inspectTarget(output, target, inputCells(tables)) };
@@ -76,20 +75,35 @@ export async function prepareDraftReport(draft: ModelDraft, watch: WorkWatch): P
   return prepareReport(outcome, await headOf(outcome.tables), watch, draft.saved?.name);
 }
 
-async function prepareOwnCells(
-  loaded: LoadedModel,
-  solution: Solution,
-  inputs: readonly Address[],
-  warning: string | undefined,
-): Promise<Prepared> {
-  const { output, corner, plans } = await ownOutput(loaded, solution);
+/** The plan for each leg, in that leg's own cells. */
+async function prepareOwnCells(outcome: DraftOutcome): Promise<Prepared> {
+  const { layouts, references, ownGrids } = outcome.tables;
+  const parts = [];
+  for (const [leg, layout] of layouts.entries()) {
+    const id = rangeOfLeg("plan", legOf(layout.range));
+    const plan = references[id];
+    if (!plan)
+      throw invalid(
+        `${rangeTitle(layout.range)} has no plan cells. Give "${rangeTitle(id)}" under More ranges, or write to a new sheet.`,
+      );
+    const grid = ownGrids[leg] ?? (await readOwnGrid(plan));
+    parts.push({ output: ownGridOutput(layout, outcome.solution, grid), rect: plan.address });
+  }
+  const plans = parts.map(({ rect }) => rect);
+  if (plans.some(({ sheet }) => sheet !== plans[0].sheet))
+    throw invalid("The plan cells are on several sheets. Write to a new sheet instead.");
+  const { output, rect } = joinOutputs(parts);
+  const target = { corner: { ...rect, sheet: plans[0].sheet } };
+
   // The planner's own cells may lie inside a wider range, between a list's columns or between names and quantities.
   const holdsPlan = (input: Address): boolean => plans.some((plan) => overlap(input, plan) && encloses(input, plan));
-  const guarded = [...loaded.layouts.flatMap(addressesOfLanes), ...inputs.filter((input) => !holdsPlan(input))];
+  const inputs = inputCells(outcome.tables).filter((input) => !holdsPlan(input));
+  const guarded = [...layouts.flatMap(addressesOfLanes), ...inputs];
   const plan: Output = { ...output, purpose: "plan" };
+  const warning = warnIfWorse(outcome);
   // Our own earlier plan gives way without a question, unless it is the better one.
-  const obstacle = await inspectTarget(warning ? output : plan, { corner }, guarded);
-  return { output: plan, target: { corner }, obstacle, warning };
+  const obstacle = await inspectTarget(warning ? output : plan, target, guarded);
+  return { output: plan, target, obstacle, warning };
 }
 
 export async function prepareReport(
@@ -117,21 +131,17 @@ export async function onNewSheet(newSheet: string, output: Output): Promise<Prep
 }
 
 async function headOf(loaded: LoadedModel): Promise<ReportHead> {
-  return { formats: await formatsOf(loaded), ranges: rangesOf(loaded) };
+  const ranges = Object.entries(loaded.inputs).flatMap(([id, area]) => {
+    if (!area) return [];
+    const place = area.address ? formatAddress(area.address) : textOf(area.cells[0][0]);
+    return `${rangeTitle(id)} ${place}`;
+  });
+  return { formats: await formatsOf(loaded), ranges };
 }
 
 /** The number formats of the model's costs and quantities. */
 function formatsOf(loaded: LoadedModel): Promise<Formats> {
   return readFormats(sampleCells(loaded, loaded.description, loaded.inputs));
-}
-
-/** The model's ranges, as a report names them. */
-function rangesOf({ inputs }: LoadedModel): string[] {
-  return Object.entries(inputs).flatMap(([id, area]) => {
-    if (!area) return [];
-    const place = area.address ? formatAddress(area.address) : textOf(area.cells[0][0]);
-    return `${rangeTitle(id)} ${place}`;
-  });
 }
 
 /** Away from its list, a column of quantities would say nothing. Nor has a network, or half a table, a shape to copy. */
@@ -164,27 +174,4 @@ function newOutput(outcome: DraftOutcome, { live, shape }: PlanOrder, formats: F
     if (area) texts[id] = references[id]?.inFormula ?? textOf(area.cells[0][0]);
   }
   return planOutput({ ...outcome, options: inFormula }, layout, texts, formats);
-}
-
-/** The plan for each leg, in that leg's own cells. */
-async function ownOutput(
-  { layouts, references, ownGrids }: LoadedModel,
-  solution: Solution,
-): Promise<{ output: Output; corner: Address; plans: Address[] }> {
-  const parts = [];
-  for (const [leg, layout] of layouts.entries()) {
-    const id = rangeOfLeg("plan", legOf(layout.range));
-    const plan = references[id];
-    if (!plan)
-      throw invalid(
-        `${rangeTitle(layout.range)} has no plan cells. Give "${rangeTitle(id)}" under More ranges, or write to a new sheet.`,
-      );
-    const grid = ownGrids[leg] ?? (await readOwnGrid(plan));
-    parts.push({ output: ownGridOutput(layout, solution, grid), rect: plan.address });
-  }
-  const plans = parts.map(({ rect }) => rect);
-  if (plans.some(({ sheet }) => sheet !== plans[0].sheet))
-    throw invalid("The plan cells are on several sheets. Write to a new sheet instead.");
-  const { output, rect } = joinOutputs(parts);
-  return { output, corner: { ...rect, sheet: plans[0].sheet }, plans };
 }

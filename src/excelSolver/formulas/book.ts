@@ -1,11 +1,11 @@
-import { heightOf, type Rect, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress, widthOf } from "../../base/address";
+import { type Rect, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress } from "../../base/address";
 import { getOrAdd } from "../../base/collections";
 import type { Cell } from "../../reading/cells/cells";
 import { toEnglishFormula } from "../../reading/cells/englishFormula";
 import type { SheetData, TableData } from "../../reading/cells/sheetData";
 import type { Size } from "./values";
 
-export interface BookData {
+interface BookData {
   /** Those that have been read. */
   readonly sheets: readonly SheetData[];
   /** Every sheet, in order, where only some have been read. */
@@ -41,7 +41,7 @@ export class BookSheet {
   private readonly definitions: ReadonlyMap<string, string>;
   /** By row and column, the array that fills a cell. */
   private readonly arrays: (Rect | undefined)[][] = [];
-  private readonly formulaRows: number[] = [];
+  private readonly formulaRows: readonly number[];
   private readonly extents: Map<string, Size> = new Map();
 
   constructor(
@@ -117,7 +117,7 @@ export class BookSheet {
       height = row - rect.top + 1;
       width = Math.max(width, last - rect.left + 1);
     }
-    return { height: Math.min(height, heightOf(rect)), width: Math.min(width, widthOf(rect)) };
+    return { height, width };
   }
 
   private firstFormulaRowFrom(row: number): number {

@@ -37,7 +37,7 @@ export class Dependence {
     private readonly changing: readonly SheetAddress[],
     private readonly budget: Budget,
   ) {
-    this.asShown = new Evaluator(book, (sheet) => (row, column) => sheet.cellAt(row, column), budget);
+    this.asShown = new Evaluator(book, budget);
   }
 
   /** Whether a formula has to be worked out. That is also so for one that has no saved value. */

@@ -13,7 +13,7 @@ import {
 import { getOrAdd } from "../../base/collections";
 import { shorten } from "../../base/phrases";
 import { addressOf, type Book, type BookCell, type BookSheet } from "./book";
-import { type Call, type CallContext, noteProduct } from "./functions/call";
+import { noteProduct, type RangeProduct } from "./functions/call";
 import { callFunction } from "./functions/registry";
 import { type Budget, MOST_NESTING } from "./limits";
 import { addSigned, OPERATORS } from "./operators";
@@ -40,7 +40,7 @@ const MOST_CELLS_UNTRIMMED = 10_000;
 /** Working out one part of a formula takes about as long as looking at this many cells. */
 const STEPS_FOR_A_NODE = 20;
 
-export interface Scope {
+interface Scope {
   readonly place: BookCell;
   /** False in a formula from before dynamic arrays, where a range stands for its cell in the formula's own line. */
   readonly onArrays: boolean;
@@ -52,21 +52,27 @@ export interface Scope {
 }
 
 /** Gives the function that reads a sheet's cells. */
-export type CellSource = (sheet: BookSheet) => (row: number, column: number) => Scalar;
+type CellSource = (sheet: BookSheet) => (row: number, column: number) => Scalar;
 
-export class Evaluator implements CallContext {
-  readonly indexes: CallContext["indexes"] = new Map();
-  readonly textTakenAsZero: CallContext["textTakenAsZero"] = new Map();
-  readonly products: CallContext["products"] = [];
-  readonly counted: CallContext["counted"] = new Set();
+const AS_SHOWN: CellSource = (sheet) => (row, column) => sheet.cellAt(row, column);
+
+export class Evaluator {
+  /** By range, where each of its values stands. */
+  readonly indexes: Map<string, Map<string, number[]>> = new Map();
+  /** By variable, a cell of text that SUMPRODUCT took for its coefficient. */
+  readonly textTakenAsZero: Map<number, SheetAddress> = new Map();
+  /** Those met so far. */
+  readonly products: RangeProduct[] = [];
+  /** The variables that were counted as numbers, which a blank cell is not until it has been filled. */
+  readonly counted: Set<number> = new Set();
   /** How deep the calls stand now, over all the formulas that wait for one another. */
   stackDepth = 0;
   private readonly parsedNames: Map<string, Node> = new Map();
 
   constructor(
     readonly book: Book,
-    private readonly source: CellSource,
     readonly budget: Budget,
+    private readonly source: CellSource = AS_SHOWN,
     private readonly variables?: Variables,
   ) {}
 
@@ -76,13 +82,8 @@ export class Evaluator implements CallContext {
     const { top, left } = address;
     const size = { height: heightOf(address), width: widthOf(address) };
     const used = sizeOf(address) > MOST_CELLS_UNTRIMMED ? this.usedPartOf(sheet, address) : size;
-    return new Matrix(
-      size,
-      (row, column) => read(top + row, left + column),
-      used,
-      address,
-      this.variables?.blockAt(address),
-    );
+    const at = (row: number, column: number): Scalar => read(top + row, left + column);
+    return new Matrix(size, at, used, address, this.variables?.blockAt(address));
   }
 
   private usedPartOf(sheet: BookSheet, address: SheetAddress): Size {
@@ -203,10 +204,7 @@ export class Evaluator implements CallContext {
     const { operator } = node;
     if (operator === "+" || operator === "-") return this.chainOfSums(node, scope);
     if (operator === ",") return this.union(node, scope);
-    if (operator === ":" || operator === " ") {
-      const [first, second] = node.arguments.map((each) => this.evaluate(each, scope));
-      return this.joinRanges(operator, first, second);
-    }
+    if (operator === ":" || operator === " ") return this.joinRanges(node, scope);
     const operate = OPERATORS[operator];
     const operands = node.arguments.map((each) => this.operand(each, scope));
     if (operator === "*") noteProduct(this, operands);
@@ -225,10 +223,11 @@ export class Evaluator implements CallContext {
     return parts.find(isErrorValue) ?? new Union(parts.flatMap(areasOf));
   }
 
-  private joinRanges(operator: ":" | " ", first: Value, second: Value): Value {
-    if (isErrorValue(first)) return first;
-    if (isErrorValue(second)) return second;
-    const [a, b] = [first, second].map((each) => (each instanceof Matrix ? each.address : undefined));
+  private joinRanges({ operator, arguments: nodes }: BinaryExpression, scope: Scope): Value {
+    const ranges = nodes.map((each) => this.evaluate(each, scope));
+    const error = ranges.find(isErrorValue);
+    if (error) return error;
+    const [a, b] = ranges.map((each) => (each instanceof Matrix ? each.address : undefined));
     if (!a || !b || a.sheet !== b.sheet) return ERRORS.value;
     const rect = operator === ":" ? union(a, b) : intersection(a, b);
     return rect ? this.rangeAt({ ...rect, sheet: a.sheet }) : ERRORS.empty;
@@ -243,7 +242,7 @@ export class Evaluator implements CallContext {
 
   private call({ callee, arguments: nodes }: CallExpression, scope: Scope): Value {
     const argument = (index: number): Node | null => nodes[index] ?? null;
-    const call: Call = {
+    return callFunction({
       name: functionName(callee.name ?? "LAMBDA"),
       count: nodes.length,
       place: scope.place,
@@ -254,8 +253,7 @@ export class Evaluator implements CallContext {
       operand: (index) => this.operand(argument(index), scope),
       evaluateText: (text) =>
         this.evaluate(parseFormula(text), { place: scope.place, onArrays: true, depth: scope.depth }),
-    };
-    return callFunction(call);
+    });
   }
 }
 

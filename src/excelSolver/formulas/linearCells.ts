@@ -8,7 +8,7 @@ import { Evaluator, inOwnLine } from "./evaluate";
 import { Budget } from "./limits";
 import { type Amount, Linear, sizeAt, valueAt } from "./linear";
 import { parseFormula } from "./parse";
-import { beyond, FormulaProblem, Refusal } from "./refusal";
+import { beyond, broken, FormulaProblem, Refusal } from "./refusal";
 import {
   type ErrorValue,
   isAmount,
@@ -67,7 +67,7 @@ export class LinearCells {
     readonly variables: Variables,
   ) {
     this.dependence = new Dependence(book, variables.areas, this.budget);
-    this.evaluator = new Evaluator(book, (sheet) => this.readerOf(sheet), this.budget, variables);
+    this.evaluator = new Evaluator(book, this.budget, (sheet) => this.readerOf(sheet), variables);
     this.present = new Float64Array(variables.count);
     const { areas, areaIndexes, rows, columns } = variables;
     const sheets = areas.map((area) => book.sheetOf(area));
@@ -176,22 +176,16 @@ export class LinearCells {
   /** At the present values of the changing cells, our reading must give what the workbook shows. */
   private check(ours: Scalar, place: BookCell): void {
     const shown = place.sheet.cellAt(place.row, place.column);
-    if (shown === UNCALCULATED) {
-      this.hasUnchecked = true;
-      return;
-    }
-    if (isSame(ours, shown, this.present)) return;
-    if (this.countsBlankCells()) {
+    if (shown !== UNCALCULATED && isSame(ours, shown, this.present)) return;
+    if (shown === UNCALCULATED || this.countsBlankCells()) {
       this.hasUnchecked = true;
       return;
     }
     if (isErrorValue(ours) && ours.origin) throw new Refusal("broken", ours.origin);
     const address = addressOf(place);
     const value = isAmount(ours) ? valueAt(ours, this.present) : ours;
-    throw new Refusal("broken", {
-      address,
-      message: `${formatAddress(address)} shows ${showCell(shown)}, but its formula works out to ${showCell(value)}. Recalculate the workbook and save it. If that changes nothing, write the formula more plainly.`,
-    });
+    const message = `${formatAddress(address)} shows ${showCell(shown)}, but its formula works out to ${showCell(value)}. Recalculate the workbook and save it. If that changes nothing, write the formula more plainly.`;
+    throw broken(message, address);
   }
 
   /** AVERAGE, COUNT and MMULT treat a changing cell in another way until it has been filled. */

@@ -1,18 +1,17 @@
 import { type Amount, Linear, Sum, times } from "./linear";
 import { MENDS, notLinear } from "./refusal";
 import {
-  type Constant,
   ERRORS,
   type ErrorValue,
   finite,
   isErrorValue,
+  type Plain,
   type Scalar,
   toAmount,
   toConstant,
   toText,
 } from "./values";
 
-type Plain = Exclude<Constant, ErrorValue>;
 type Operator = (left: Scalar, right: Scalar) => Scalar;
 
 const KIND_ORDER = ["number", "string", "boolean"];
@@ -74,22 +73,21 @@ function raise(base: Amount, power: Amount): Scalar {
   return base === 0 && power === 0 ? ERRORS.number : finite(base ** power);
 }
 
-function arithmetic(work: (left: Amount, right: Amount) => Scalar): Operator {
+/** An operator that converts its operands first, and passes on the first error among them. */
+function converting<Operand>(
+  convert: (value: Scalar) => Operand | ErrorValue,
+  work: (left: Operand, right: Operand) => Scalar,
+): Operator {
   return (first, second) => {
-    const left = toAmount(first);
-    const right = toAmount(second);
+    const left = convert(first);
+    const right = convert(second);
     if (isErrorValue(left)) return left;
     return isErrorValue(right) ? right : work(left, right);
   };
 }
 
 function onConstants(use: string, work: (left: Plain, right: Plain) => Scalar): Operator {
-  return (first, second) => {
-    const left = toConstant(first, use);
-    const right = toConstant(second, use);
-    if (isErrorValue(left)) return left;
-    return isErrorValue(right) ? right : work(left, right);
-  };
+  return converting((value) => toConstant(value, use), work);
 }
 
 function comparison(test: (order: number) => boolean): Operator {
@@ -112,9 +110,9 @@ export function addSigned(terms: readonly Scalar[], signs: readonly number[]): S
 }
 
 export const OPERATORS: Readonly<Record<string, Operator>> = {
-  "*": arithmetic(multiply),
-  "/": arithmetic(divide),
-  "^": arithmetic(raise),
+  "*": converting(toAmount, multiply),
+  "/": converting(toAmount, divide),
+  "^": converting(toAmount, raise),
   "&": onConstants("makes text of", (left, right) => toText(left) + toText(right)),
   ...Object.fromEntries(Object.entries(ORDER_TESTS).map(([sign, test]) => [sign, comparison(test)])),
 };

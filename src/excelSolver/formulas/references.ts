@@ -1,6 +1,6 @@
 // What the text of a reference points to.
 import { parseA1Ref, parseStructRef, type ReferenceIdentifier } from "@borgar/fx";
-import { contains, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress } from "../../base/address";
+import { contains, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress, widthOf } from "../../base/address";
 import { lastOf } from "../../base/collections";
 import { keyOf, numbersUpTo, textOf } from "../../reading/cells/cells";
 import type { TableData } from "../../reading/cells/sheetData";
@@ -8,7 +8,7 @@ import { addressOf, type Book, type BookCell } from "./book";
 import { cellsOfTable } from "./tableParts";
 import { ERRORS, type ErrorValue } from "./values";
 
-export type Target =
+type Target =
   | { readonly kind: "cells"; readonly areas: readonly SheetAddress[]; readonly isRelative?: boolean }
   | { readonly kind: "name"; readonly name: string; readonly formula: string }
   | { readonly kind: "undefined"; readonly name: string }
@@ -65,8 +65,7 @@ function tableTarget(book: Book, text: string, from: BookCell): Target {
   if (!table || !whole || !sheet) return { kind: "undefined", name: text };
 
   const headings =
-    table.columns ??
-    numbersUpTo(whole.right - whole.left + 1, whole.left).map((column) => sheet.cellAt(whole.top, column));
+    table.columns ?? numbersUpTo(widthOf(whole), whole.left).map((column) => sheet.cellAt(whole.top, column));
   const keys = headings.map((heading) => keyOf(textOf(heading)));
   const places = columns.map((column) => keys.indexOf(keyOf(textOf(column))));
   if (places.includes(-1)) return { kind: "undefined", name: text };

@@ -1,4 +1,4 @@
-import { type Address, formatAddress } from "../../base/address";
+import { type Address, formatAddress, type SheetAddress } from "../../base/address";
 import type { Finding } from "../../model/outcome";
 import { InputError } from "../../reading/findings";
 
@@ -31,6 +31,10 @@ export class FormulaProblem extends Error {
   of(subject: string, address?: Address): Refusal {
     return new Refusal(this.fault, { address, message: `${subject} ${this.message}` });
   }
+}
+
+export function broken(message: string, address?: SheetAddress): Refusal {
+  return new Refusal("broken", { message, address });
 }
 
 export function notLinear(deed: string, mend: string): FormulaProblem {

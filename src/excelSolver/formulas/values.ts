@@ -12,7 +12,8 @@ export interface ErrorValue extends CellError {
   readonly origin?: Finding;
 }
 
-export type Constant = number | string | boolean | null | ErrorValue;
+export type Plain = number | string | boolean | null;
+export type Constant = Plain | ErrorValue;
 export type Scalar = Constant | Linear;
 
 export interface Size {
@@ -112,7 +113,7 @@ export function toTruth(value: Scalar): boolean | ErrorValue {
   return /^(true|false)$/i.test(constant) ? constant.toLowerCase() === "true" : ERRORS.value;
 }
 
-export function toText(value: Exclude<Constant, ErrorValue>): string {
+export function toText(value: Plain): string {
   if (typeof value === "number") return String(Number(value.toPrecision(15)));
   return typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "");
 }

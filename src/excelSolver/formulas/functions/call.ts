@@ -1,8 +1,8 @@
 import type { SheetAddress } from "../../../base/address";
-import type { Book, BookCell } from "../book";
-import type { Budget } from "../limits";
-import { MENDS } from "../refusal";
+import type { BookCell } from "../book";
+import type { Evaluator } from "../evaluate";
 import {
+  areasOf,
   type ErrorValue,
   isErrorValue,
   Matrix,
@@ -17,27 +17,12 @@ import {
 /** Ranges of one shape that are multiplied cell by cell. */
 export type RangeProduct = readonly SheetAddress[];
 
-/** What the functions need of the workbook, and keep between calls. */
-export interface CallContext {
-  readonly book: Book;
-  readonly budget: Budget;
-  /** By range, where each of its values stands. */
-  readonly indexes: Map<string, Map<string, number[]>>;
-  /** By variable, a cell of text that SUMPRODUCT took for its coefficient. */
-  readonly textTakenAsZero: Map<number, SheetAddress>;
-  /** Those met so far. */
-  readonly products: RangeProduct[];
-  /** The variables that were counted as numbers, which a blank cell is not until it has been filled. */
-  readonly counted: Set<number>;
-  rangeAt(address: SheetAddress): Matrix;
-}
-
 /** A call of a function. Arguments are worked out only when they are asked for. */
 export interface Call {
   readonly name: string;
   readonly count: number;
   readonly place: BookCell;
-  readonly context: CallContext;
+  readonly context: Evaluator;
   /** Whether the argument was given. */
   has(index: number): boolean;
   /** An argument that may be a range. */
@@ -49,13 +34,14 @@ export interface Call {
   evaluateText(text: string): Value;
 }
 
-export type SheetFunctions = Readonly<Record<string, (call: Call) => Value>>;
+export type SheetFunction = (call: Call) => Value;
+export type SheetFunctions = Readonly<Record<string, SheetFunction>>;
 
 export function allArguments(call: Call, how: "value" | "array" | "operand", first: number = 0): Value[] {
   return Array.from({ length: call.count - first }, (_, index) => call[how](first + index));
 }
 
-export function noteProduct({ products }: CallContext, factors: readonly Value[]): void {
+export function noteProduct({ products }: Evaluator, factors: readonly Value[]): void {
   const ranges = factors.filter((factor): factor is Matrix => factor instanceof Matrix && factor.address !== undefined);
   if (ranges.length > 1 && ranges.every((range) => sameSize(range, ranges[0])))
     products.push(ranges.flatMap(({ address }) => address ?? []));
@@ -77,8 +63,21 @@ export function eachCell(
   return undefined;
 }
 
+/** The same for all the areas of these values, as far as they are used. */
+export function eachCellIn(
+  call: Call,
+  values: readonly Value[],
+  visit: (area: Matrix, row: number, column: number) => ErrorValue | void,
+): ErrorValue | undefined {
+  for (const area of values.flatMap(areasOf)) {
+    const error = eachCell(call, area.used, (row, column) => visit(area, row, column));
+    if (error) return error;
+  }
+  return undefined;
+}
+
 /** A position or a count, which must not follow the changing cells. */
 export function toWhole({ name }: Call, cell: Scalar): number | ErrorValue {
-  const number = toAmount(toConstant(cell, `tells ${name} where to look by`, MENDS.choice));
+  const number = toAmount(toConstant(cell, `tells ${name} where to look by`));
   return isErrorValue(number) ? number : Math.trunc(number as number);
 }

@@ -3,23 +3,20 @@ import { clean } from "../../../base/decimals";
 import { OPERATORS } from "../operators";
 import { MENDS } from "../refusal";
 import {
-  areasOf,
   cellByCell,
   type Constant,
   ERRORS,
   finite,
   isErrorValue,
   numberInText,
+  type Plain,
   type Scalar,
   toAmount,
   toConstant,
   toText,
-  type Value,
 } from "../values";
-import { allArguments, type Call, eachCell, type SheetFunctions } from "./call";
-import { amountsIn } from "./sums";
-
-type SheetFunction = (call: Call) => Value;
+import { allArguments, type Call, eachCellIn, type SheetFunction, type SheetFunctions } from "./call";
+import { overArguments } from "./sums";
 
 function onConstants(mend: string, work: (cells: Constant[]) => Scalar): SheetFunction {
   return (call) =>
@@ -37,7 +34,7 @@ function onNumbers(work: (...numbers: number[]) => number, mend: string = MENDS.
 }
 
 function onTexts(work: (...texts: string[]) => Scalar): SheetFunction {
-  return onConstants(MENDS.other, (cells) => work(...(cells as (string | number | boolean | null)[]).map(toText)));
+  return onConstants(MENDS.other, (cells) => work(...(cells as Plain[]).map(toText)));
 }
 
 /** Rounds the size, so that a negative number mirrors a positive one. */
@@ -53,21 +50,18 @@ function toMultiple(round: (count: number) => number): SheetFunction {
 }
 
 function extreme(pick: (a: number, b: number) => number): SheetFunction {
-  return (call) => {
-    const amounts = amountsIn(call, allArguments(call, "value"));
-    if (isErrorValue(amounts)) return amounts;
+  return overArguments((call, amounts) => {
     if (amounts.length <= 1) return amounts[0] ?? 0;
     const numbers = amounts.map((amount) => toConstant(amount, `applies ${call.name} to`, MENDS.bound) as number);
     return numbers.reduce((a, b) => pick(a, b));
-  };
+  });
 }
 
 function countFilled(call: Call): number {
   let count = 0;
-  for (const area of allArguments(call, "value").flatMap(areasOf))
-    eachCell(call, area.used, (row, column) => {
-      if (area.at(row, column) !== null) count++;
-    });
+  eachCellIn(call, allArguments(call, "value"), (area, row, column) => {
+    if (area.at(row, column) !== null) count++;
+  });
   return count;
 }
 

@@ -16,6 +16,7 @@ import {
   type Matrix,
   numberInText,
   sameSize,
+  type Scalar,
   type Size,
   toConstant,
   toMatrix,
@@ -25,7 +26,7 @@ import {
 import { type Call, eachCell, type SheetFunctions } from "./call";
 import { type Aggregate, average, total } from "./sums";
 
-export interface CellTest {
+interface CellTest {
   readonly test: (cell: Constant) => boolean;
   /** Every cell that passes has this key. Unset where the test is no plain equality. */
   readonly key?: string;
@@ -109,22 +110,21 @@ function sameAs(wanted: Constant): CellTest {
   return { key, test: (cell) => test(typeof cell === "string" ? numberInText(cell) : cell) };
 }
 
-/** Whether a place, counted row by row, meets a criterion. Undefined where that is up to the changing cells. */
+/** Places are counted row by row. */
+export function cellAt(range: Matrix, place: number): Scalar {
+  return range.at(Math.floor(place / range.width), place % range.width);
+}
+
+/** Whether a place meets a criterion. Undefined where that is up to the changing cells. */
 function verdictAt(range: Matrix, place: number, { test, onNumbers }: CellTest): boolean | undefined {
-  const cell = range.at(Math.floor(place / range.width), place % range.width);
+  const cell = cellAt(range, place);
   return cell instanceof Linear ? onNumbers : test(cell);
 }
 
-function choosesByVarying({ name }: Call, range: Matrix, place: number): FormulaProblem {
+export function choosesByVarying({ name }: Call, range: Matrix, place: number): FormulaProblem {
   const cell = addressIn(range, Math.floor(place / range.width), place % range.width);
   const what = cell ? `${formatAddress(cell)}, which` : "a value that";
   return notLinear(`has ${name} choose by ${what} follows the changing cells`, MENDS.choice);
-}
-
-export function constantAt(call: Call, range: Matrix, row: number, column: number): Constant {
-  const cell = range.at(row, column);
-  if (cell instanceof Linear) throw choosesByVarying(call, range, row * range.width + column);
-  return cell;
 }
 
 /**
@@ -160,7 +160,6 @@ function indexOf(call: Call, range: Matrix): Map<string, number[]> {
     const key = cell instanceof Linear ? VARYING : keyOfCell(cell);
     getOrAdd(index, key, () => []).push(row * range.width + column);
   });
-
   return index;
 }
 
@@ -173,27 +172,25 @@ function summariseWhere(call: Call, summary: Aggregate, summed: Matrix | null, p
   const [first] = ranges;
   if (![...ranges, summed ?? first].every((range) => sameSize(range, first))) return ERRORS.value;
   const used = largest([...ranges, summed ?? first].map((range) => range.used));
-  return cellByCell(
-    pairs.map((index) => call.operand(index + 1)),
-    (cells) => {
-      const criteria = cells.map((cell) => toCriterion(toConstant(cell, `has ${call.name} choose by`)));
-      const amounts: Amount[] = [];
-      const places = candidatesFor(call, first, criteria[0], used);
-      call.context.budget.spendSteps(places.length);
-      for (const place of places) {
-        const verdicts = ranges.map((range, index) => verdictAt(range, place, criteria[index]));
-        if (verdicts.includes(false)) continue;
-        const cell = summed ? summed.at(Math.floor(place / first.width), place % first.width) : 1;
-        // Whether a cell is chosen does not matter if it adds nothing, as beside a total below a list.
-        const addsNothing = isAmount(cell) ? cell === 0 && summary === total : !isErrorValue(cell);
-        if (addsNothing) continue;
-        if (verdicts.includes(undefined)) throw choosesByVarying(call, ranges[verdicts.indexOf(undefined)], place);
-        if (isErrorValue(cell)) return cell;
-        if (isAmount(cell)) amounts.push(cell);
-      }
-      return summary(call, amounts);
-    },
-  );
+  const operands = pairs.map((index) => call.operand(index + 1));
+  return cellByCell(operands, (cells) => {
+    const criteria = cells.map((cell) => toCriterion(toConstant(cell, `has ${call.name} choose by`)));
+    const amounts: Amount[] = [];
+    const places = candidatesFor(call, first, criteria[0], used);
+    call.context.budget.spendSteps(places.length);
+    for (const place of places) {
+      const verdicts = ranges.map((range, index) => verdictAt(range, place, criteria[index]));
+      if (verdicts.includes(false)) continue;
+      const cell = summed ? cellAt(summed, place) : 1;
+      // Whether a cell is chosen does not matter if it adds nothing, as beside a total below a list.
+      const addsNothing = isAmount(cell) ? cell === 0 && summary === total : !isErrorValue(cell);
+      if (addsNothing) continue;
+      if (verdicts.includes(undefined)) throw choosesByVarying(call, ranges[verdicts.indexOf(undefined)], place);
+      if (isErrorValue(cell)) return cell;
+      if (isAmount(cell)) amounts.push(cell);
+    }
+    return summary(call, amounts);
+  });
 }
 
 function whereOne(call: Call, summary: Aggregate): Value {

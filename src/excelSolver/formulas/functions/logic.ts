@@ -2,7 +2,6 @@
 import { OPERATORS } from "../operators";
 import { beyond } from "../refusal";
 import {
-  areasOf,
   cellByCell,
   ERRORS,
   isAmount,
@@ -17,7 +16,7 @@ import {
   toTruth,
   type Value,
 } from "../values";
-import { allArguments, type Call, eachCell, type SheetFunctions, toWhole } from "./call";
+import { allArguments, type Call, eachCellIn, type SheetFunction, type SheetFunctions, toWhole } from "./call";
 
 /** The argument to give, or else a value. */
 type ChosenBranch = { readonly argument: number } | { readonly value: Scalar };
@@ -74,21 +73,19 @@ function firstThatHolds(call: Call, first: number, holds: (cell: Scalar) => Scal
 
 function combine(call: Call, how: "every" | "some"): Scalar {
   const truths: boolean[] = [];
-  for (const area of allArguments(call, "value").flatMap(areasOf)) {
-    const error = eachCell(call, area.used, (row, column) => {
-      const cell = area.at(row, column);
-      if (cell === null || typeof cell === "string") return undefined;
-      const truth = toTruth(cell);
-      if (isErrorValue(truth)) return truth;
-      truths.push(truth);
-      return undefined;
-    });
-    if (error) return error;
-  }
+  const error = eachCellIn(call, allArguments(call, "value"), (area, row, column) => {
+    const cell = area.at(row, column);
+    if (cell === null || typeof cell === "string") return undefined;
+    const truth = toTruth(cell);
+    if (isErrorValue(truth)) return truth;
+    truths.push(truth);
+    return undefined;
+  });
+  if (error) return error;
   return truths.length > 0 ? truths[how](Boolean) : ERRORS.value;
 }
 
-function onEach(work: (cell: Scalar) => Scalar): (call: Call) => Value {
+function onEach(work: (cell: Scalar) => Scalar): SheetFunction {
   return (call) => cellByCell([call.operand(0)], ([cell]) => work(cell));
 }
 

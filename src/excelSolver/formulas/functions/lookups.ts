@@ -1,13 +1,14 @@
 // Lookups. The key and the line that is searched must be constant, and what is found may follow the changing cells.
+import { Linear } from "../linear";
 import { compare } from "../operators";
 import { beyond } from "../refusal";
 import {
   cellByCell,
-  type Constant,
   ERRORS,
   type ErrorValue,
   isErrorValue,
   type Matrix,
+  type Plain,
   type Scalar,
   toConstant,
   toMatrix,
@@ -16,19 +17,23 @@ import {
   type Value,
 } from "../values";
 import { type Call, type SheetFunctions, toWhole } from "./call";
-import { constantAt, equalTo, placesMeeting } from "./criteria";
+import { cellAt, choosesByVarying, equalTo, placesMeeting } from "./criteria";
 import { partOf } from "./shapes";
 
-type Key = Exclude<Constant, ErrorValue>;
 /** Gives the place of a key in a line, or -1. */
-type Finder = (call: Call, line: Matrix, key: Key) => number;
+type Finder = (call: Call, line: Matrix, key: Plain) => number;
 
-function keysOf(call: Call, line: Matrix): Constant[] {
+/** The cells of a line that are of this kind, each with its place. */
+function keysOf(call: Call, line: Matrix, kind: string): [place: number, key: Plain][] {
   const length = line.used.height * line.used.width;
   call.context.budget.spendSteps(length);
-  return Array.from({ length }, (_, place) =>
-    line.width === 1 ? constantAt(call, line, place, 0) : constantAt(call, line, 0, place),
-  );
+  const keys: [number, Plain][] = [];
+  for (let place = 0; place < length; place++) {
+    const cell = cellAt(line, place);
+    if (cell instanceof Linear) throw choosesByVarying(call, line, place);
+    if (!isErrorValue(cell) && cell !== null && typeof cell === kind) keys.push([place, cell]);
+  }
+  return keys;
 }
 
 function exact(wildcards: boolean, fromEnd: boolean = false): Finder {
@@ -39,9 +44,8 @@ function exact(wildcards: boolean, fromEnd: boolean = false): Finder {
 function inSorted(direction: number): Finder {
   return (call, line, key) => {
     let found = -1;
-    let previous: Key | undefined;
-    for (const [place, cell] of keysOf(call, line).entries()) {
-      if (isErrorValue(cell) || cell === null || typeof cell !== typeof (key ?? 0)) continue;
+    let previous: Plain | undefined;
+    for (const [place, cell] of keysOf(call, line, typeof (key ?? 0))) {
       // What Excel finds in an unsorted line depends on where its search happens to land.
       if (previous !== undefined && direction * compare(previous, cell) > 0)
         throw beyond(`has ${call.name} search a line that is not sorted. Sort it, or ask for an exact match.`);
@@ -56,9 +60,9 @@ function inSorted(direction: number): Finder {
 function nearest(side: number, fromEnd: boolean): Finder {
   return (call, line, key) => {
     let found = -1;
-    let best: Key = null;
-    for (const [place, cell] of keysOf(call, line).entries()) {
-      if (isErrorValue(cell) || cell === null || typeof cell !== typeof key || side * compare(cell, key) < 0) continue;
+    let best: Plain = null;
+    for (const [place, cell] of keysOf(call, line, typeof key)) {
+      if (side * compare(cell, key) < 0) continue;
       const order = found < 0 ? -1 : side * compare(cell, best);
       if (order > 0 || (order === 0 && !fromEnd)) continue;
       found = place;
@@ -74,7 +78,7 @@ function lookUp(
   line: Value,
   finder: Finder | ErrorValue,
   take: (place: number) => Value,
-  missing?: () => Value,
+  missing: () => Value = () => ERRORS.missing,
 ): Value {
   if (isErrorValue(line)) return line;
   if (isErrorValue(finder)) return finder;
@@ -84,8 +88,7 @@ function lookUp(
     const key = toConstant(cell, `has ${call.name} look for`);
     if (isErrorValue(key)) return key;
     const place = finder(call, keys, key);
-    if (place >= 0) return take(place);
-    return missing ? missing() : ERRORS.missing;
+    return place >= 0 ? take(place) : missing();
   });
 }
 

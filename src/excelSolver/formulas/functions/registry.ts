@@ -1,7 +1,7 @@
 import { Linear } from "../linear";
 import { beyond, MENDS, notLinear } from "../refusal";
-import { areasOf, type Value } from "../values";
-import { allArguments, type Call, eachCell } from "./call";
+import type { Value } from "../values";
+import { allArguments, type Call, eachCellIn } from "./call";
 import { CONSTANTS } from "./constants";
 import { SUMS_WHERE } from "./criteria";
 import { LOGIC } from "./logic";
@@ -31,9 +31,8 @@ export function callFunction(call: Call): Value {
 
 function takesChangingCells(call: Call): boolean {
   let found = false;
-  for (const area of allArguments(call, "array").flatMap(areasOf))
-    eachCell(call, area.used, (row, column) => {
-      found ||= area.at(row, column) instanceof Linear;
-    });
+  eachCellIn(call, allArguments(call, "array"), (area, row, column) => {
+    found ||= area.at(row, column) instanceof Linear;
+  });
   return found;
 }

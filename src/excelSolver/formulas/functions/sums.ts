@@ -5,9 +5,7 @@ import { multiply, OPERATORS } from "../operators";
 import { beyond, MENDS } from "../refusal";
 import {
   addressIn,
-  areasOf,
   ERRORS,
-  type ErrorValue,
   isAmount,
   isErrorValue,
   largest,
@@ -23,28 +21,31 @@ import {
   type Value,
 } from "../values";
 import type { VariableBlock } from "../variables";
-import { allArguments, type Call, eachCell, noteProduct, type SheetFunctions, toWhole } from "./call";
+import {
+  allArguments,
+  type Call,
+  eachCell,
+  eachCellIn,
+  noteProduct,
+  type SheetFunction,
+  type SheetFunctions,
+  toWhole,
+} from "./call";
 
 export type Aggregate = (call: Call, amounts: readonly Amount[]) => Scalar;
 type Skip = (range: Matrix, row: number, column: number) => boolean;
 
-/** The numbers among a function's arguments. Text and truth count only where they are given directly. */
-export function amountsIn(call: Call, values: readonly Value[], skip?: Skip): Amount[] | ErrorValue {
+/** Summarises the numbers among a function's arguments. Text and truth count only where they are given directly. */
+function summarise(call: Call, summary: Aggregate, values: readonly Value[], skip?: Skip): Scalar {
   const amounts: Amount[] = [];
-  for (const value of values) {
-    const isRange = value instanceof Matrix || value instanceof Union;
-    for (const area of areasOf(isRange ? value : toAmount(value))) {
-      const error = eachCell(call, area.used, (row, column) => {
-        if (skip?.(area, row, column)) return undefined;
-        const cell = area.at(row, column);
-        if (isAmount(cell)) amounts.push(cell);
-        else if (isErrorValue(cell)) return cell;
-        return undefined;
-      });
-      if (error) return error;
-    }
-  }
-  return amounts;
+  const given = values.map((value) => (value instanceof Matrix || value instanceof Union ? value : toAmount(value)));
+  const error = eachCellIn(call, given, (area, row, column) => {
+    if (skip?.(area, row, column)) return undefined;
+    const cell = area.at(row, column);
+    if (isAmount(cell)) amounts.push(cell);
+    return isErrorValue(cell) ? cell : undefined;
+  });
+  return error ?? summary(call, amounts);
 }
 
 export function total(_: Call, amounts: readonly Amount[]): Amount {
@@ -62,17 +63,15 @@ function count({ context }: Call, amounts: readonly Amount[]): number {
 export const average: Aggregate = (call, amounts) => OPERATORS["/"](total(call, amounts), count(call, amounts));
 const product: Aggregate = (_, amounts) => (amounts.length > 0 ? amounts.reduce(multiply) : 0);
 
-function summarise(call: Call, summary: Aggregate, first: number = 0, skip?: Skip): Scalar {
-  const amounts = amountsIn(call, allArguments(call, "value", first), skip);
-  return isErrorValue(amounts) ? amounts : summary(call, amounts);
+export function overArguments(summary: Aggregate, skip?: Skip): SheetFunction {
+  return (call) => summarise(call, summary, allArguments(call, "value"), skip);
 }
 
 function plainSum(call: Call): Scalar {
   const parts = allArguments(call, "value").map((value) =>
     value instanceof Matrix && value.block ? sumOfBlock(call, value, value.block) : value,
   );
-  const amounts = amountsIn(call, parts);
-  return isErrorValue(amounts) ? amounts : total(call, amounts);
+  return summarise(call, total, parts);
 }
 
 /** Most of a large model's terms are in such sums, so they are made without a value for each cell. */
@@ -113,7 +112,7 @@ function subtotal(call: Call): Scalar {
   const summary = SUBTOTALS[code % 100];
   if (!summary) throw beyond(`uses SUBTOTAL with the code ${code}, which is not read. Use SUM or AVERAGE.`);
   const hiddenOn = new Map<string, ReadonlySet<number>>();
-  return summarise(call, summary, 1, ({ address }, row, column) => {
+  return summarise(call, summary, allArguments(call, "value", 1), ({ address }, row, column) => {
     if (!address) return false;
     const sheet = call.context.book.sheetOf(address);
     const hidden = getOrAdd(hiddenOn, sheet.name, () => new Set(sheet.data.hiddenRows));
@@ -135,7 +134,7 @@ function presentValue(call: Call): Scalar {
     for (const [period, amount] of amounts.entries()) sum.add(amount, (1 + (rate as number)) ** -(period + 1));
     return sum.finish();
   };
-  return summarise(call, discounted, 1);
+  return summarise(call, discounted, allArguments(call, "value", 1));
 }
 
 function sumProduct(call: Call): Scalar {
@@ -193,9 +192,9 @@ function matrixProduct(call: Call): Value {
 
 export const SUMS: SheetFunctions = {
   SUM: plainSum,
-  AVERAGE: (call) => summarise(call, average),
-  PRODUCT: (call) => summarise(call, product),
-  COUNT: (call) => summarise(call, count, 0, (range, row, column) => isErrorValue(range.at(row, column))),
+  AVERAGE: overArguments(average),
+  PRODUCT: overArguments(product),
+  COUNT: overArguments(count, (range, row, column) => isErrorValue(range.at(row, column))),
   SUBTOTAL: subtotal,
   NPV: presentValue,
   SUMPRODUCT: sumProduct,

@@ -9,7 +9,7 @@ import { useAfterEdits } from "../../state/useAfterEdits";
 import { type Job, useWork } from "../../state/useWork";
 import { type PictureProps, SiteLanes, type ViewProps } from "../SiteLanes";
 import type { SiteMap } from "./SiteMap";
-import { type MappedSites, placeSites } from "./placeSites";
+import { type MappedSites, placeSites, sitesToShow } from "./placeSites";
 
 const MOST_CELLS_SEARCHED = 500_000;
 const MOST_PROBLEMS_SHOWN = 3;
@@ -69,17 +69,12 @@ function PlacedSites({ cells, inputs, ...shown }: PictureProps & { cells: UsedCe
 }
 
 /** Says what the map leaves out, and where its coordinates come from. */
-function Coverage({
-  sites,
-  chosen,
-  lanes,
-  placed: { positions, sources },
-  skipped,
-}: PictureProps & { placed: MappedSites; skipped: readonly string[] }): ReactElement {
-  const ends = lanes.flatMap(({ from, to }) => [sites[from], sites[to]]);
-  const wanted = chosen.length > 0 ? [...new Set([...chosen, ...ends])] : sites;
-  const missing = wanted.filter((site) => !positions.has(site)).map(({ label }) => label);
+function Coverage(props: PictureProps & { placed: MappedSites; skipped: readonly string[] }): ReactElement {
+  const { sites, chosen, lanes, skipped } = props;
+  const { positions, sources } = props.placed;
+  const missing = sitesToShow(props).flatMap((site) => (positions.has(site) ? [] : site.label));
   const lost = lanes.filter(({ from, to }) => !positions.has(sites[from]) || !positions.has(sites[to])).length;
+  const tables = sources.map((address) => formatAddress(address));
   return (
     <>
       {positions.size > 0 && missing.length > 0 && (
@@ -91,17 +86,7 @@ function Coverage({
       {missing.length > 0 && skipped.length > 0 && (
         <Hint>Too large to search: {listNames(skipped)}. Put the coordinates on a sheet of their own.</Hint>
       )}
-      {sources.length > 0 && chosen.length === 0 && (
-        <Hint>
-          Coordinates are from{" "}
-          {listNames(
-            sources.map((address) => formatAddress(address)),
-            3,
-            60,
-          )}
-          .
-        </Hint>
-      )}
+      {sources.length > 0 && chosen.length === 0 && <Hint>Coordinates are from {listNames(tables, 3, 60)}.</Hint>}
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { Shipment } from "../../../model/plan";
 import type { Position } from "../../../reading/coordinates";
 import { widthOfLabel } from "../picture";
 import { busiest, loadOf, type PicturedSite } from "../sites";
+import { sitesToShow } from "./placeSites";
 import { type Viewport, viewportFor, WIDTH } from "./projection";
 
 const MOST_SITES_DRAWN = 2_000;
@@ -16,20 +17,20 @@ const WAYPOINTS = [0.25, 0.5, 0.75];
 export const FONT_SIZE = 10;
 const LINE_HEIGHT = 11;
 
-export interface Mark {
+interface Mark {
   readonly site: PicturedSite;
   readonly x: number;
   readonly y: number;
   readonly radius: number;
 }
 
-export interface MapLine {
+interface MapLine {
   readonly lane: Shipment;
   readonly path: string;
   readonly width: number;
 }
 
-export interface MapLabel extends Box {
+interface MapLabel extends Box {
   readonly site: PicturedSite;
 }
 
@@ -40,7 +41,7 @@ interface Box {
   readonly height: number;
 }
 
-export interface MapLayout {
+interface MapLayout {
   readonly viewport: Viewport;
   /** Those that matter most come last, and so lie on top. */
   readonly marks: readonly Mark[];
@@ -50,16 +51,14 @@ export interface MapLayout {
   readonly isThinned: boolean;
 }
 
-/** The whole plan or, where some sites are `chosen`, those and the other ends of the lanes. Null if none has a place. */
+/** Null if no site to show has a place. */
 export function layOutMap(
   sites: readonly PicturedSite[],
   chosen: readonly PicturedSite[],
   lanes: readonly Shipment[],
   positions: ReadonlyMap<PicturedSite, Position>,
 ): MapLayout | null {
-  const ends = lanes.flatMap(({ from, to }) => [sites[from], sites[to]]);
-  const wanted = chosen.length > 0 ? [...new Set([...chosen, ...ends])] : sites;
-  const placed = wanted.filter((site) => positions.has(site));
+  const placed = sitesToShow({ sites, chosen, lanes }).filter((site) => positions.has(site));
   const drawn = new Set(busiest(placed, MOST_SITES_DRAWN));
   if (drawn.size === 0) return null;
   const joined = lanes.filter(({ from, to }) => drawn.has(sites[from]) && drawn.has(sites[to]));

@@ -34,7 +34,7 @@ function middleLongitude(positions: readonly Position[]): number {
 }
 
 /** Fits the sites, and the `waypoints` of the lanes between them. */
-export function viewportFor(positions: readonly Position[], waypoints: readonly Position[] = []): Viewport {
+export function viewportFor(positions: readonly Position[], waypoints: readonly Position[]): Viewport {
   const latitudes = positions.map(([, latitude]) => latitude);
   const centre: Position = [
     middleLongitude([...positions, ...waypoints]),

@@ -30,7 +30,7 @@ export { type FailureCode, TransportError } from "./base/errors";
 export { type Bottleneck, InfeasibleError } from "./model/infeasible";
 export type { SearchProgress } from "./model/programme";
 export type { LaneRange } from "./engines/sensitivity/laneRanges";
-export type { SitePrice } from "./engines/sensitivity/sensitivity";
+export type { SitePrice } from "./engines/sensitivity/sitePrices";
 export type { Method, TieRule } from "./model/methods";
 export type { Rule } from "./model/options";
 export type { Status } from "./model/solution";

@@ -5,7 +5,7 @@ import { designFeature } from "../model/features";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";
 import { fromUnits, measureAmounts } from "./network/amounts";
-import { findLeastShortfall } from "./network/partial";
+import { findLeastShortfall } from "./network/optimum";
 
 /** `quantities` is by lane. `byProduct` splits it, by product and lane, and is needed for lanes that carry several. */
 export function auditPlan(

@@ -13,19 +13,12 @@ export function findConflicts({ cost, capacity, minimum, truckSize, truckCost }:
   const conflicts: Conflict[] = [];
   minimum?.forEach((least, lane) => {
     const most = capacity?.[lane] ?? Infinity;
-    if (least > 0 && cost[lane] === NO_LANE) {
-      conflicts.push({
-        lane,
-        field: "minimum",
-        problem: `is ${formatNumber(least)}, but that lane has no cost, so it does not exist. Give it a cost, or clear the minimum.`,
-      });
-    } else if (least > most) {
-      conflicts.push({
-        lane,
-        field: "minimum",
-        problem: `is ${formatNumber(least)}, above the lane's capacity of ${formatNumber(most)}. Lower the minimum, or raise the capacity.`,
-      });
-    }
+    const isMissing = least > 0 && cost[lane] === NO_LANE;
+    if (!isMissing && least <= most) return;
+    const problem = isMissing
+      ? `is ${formatNumber(least)}, but that lane has no cost, so it does not exist. Give it a cost, or clear the minimum.`
+      : `is ${formatNumber(least)}, above the lane's capacity of ${formatNumber(most)}. Lower the minimum, or raise the capacity.`;
+    conflicts.push({ lane, field: "minimum", problem });
   });
   truckCost?.forEach((charge, lane) => {
     if (charge === 0 || truckSize?.[lane] || cost[lane] === NO_LANE) return;

@@ -2,7 +2,6 @@ import { clean, cleanSum } from "../base/decimals";
 import { SOLVER_RELATIVE } from "./check/tolerances";
 import { laneFrom, laneTo, type Model, NO_LANE } from "./model";
 import { goalSign, type Options } from "./options";
-import { laneLoads, type Plan } from "./plan";
 
 export interface LaneChange {
   readonly from: number;
@@ -17,10 +16,6 @@ export interface LaneChange {
 export interface PricedLoads {
   readonly model: Model;
   readonly loads: ReadonlyMap<number, number>;
-}
-
-export function loadsOfPlan(plan: Plan): Map<number, number> {
-  return new Map(laneLoads(plan).map(({ lane, quantity }) => [lane, quantity]));
 }
 
 export function loadsOfQuantities(quantities: Float64Array): Map<number, number> {

@@ -65,3 +65,7 @@ export function tooLargeTotal(): TransportError {
     "The total is too large to be a number. Mark forbidden lanes with x instead of a huge cost.",
   );
 }
+
+export function loadsOfPlan(plan: Plan): Map<number, number> {
+  return new Map(laneLoads(plan).map(({ lane, quantity }) => [lane, quantity]));
+}

@@ -1,12 +1,8 @@
 import { clean, cleanSum } from "../base/decimals";
 import { formatAmount, formatNumber } from "../base/phrases";
 import type { LaneRange } from "../engines/sensitivity/laneRanges";
-import {
-  MOST_LANES_RANGED,
-  MOST_SITES_RANGED,
-  type Sensitivity,
-  type SitePrice,
-} from "../engines/sensitivity/sensitivity";
+import { MOST_LANES_RANGED, MOST_SITES_RANGED, type Sensitivity } from "../engines/sensitivity/sensitivity";
+import type { SitePrice } from "../engines/sensitivity/sitePrices";
 import { goalSign, type Options } from "../model/options";
 import { rectangular, type Table } from "../reading/cells/cells";
 import { moneyWord } from "./table";

@@ -1,10 +1,19 @@
-import { Ascent } from "./ascent";
-import { type Branch, Frontier } from "./frontier";
+import { Heap } from "../heap";
 import { Incumbent } from "./incumbent";
 import { searchNearby } from "./localSearch";
-import type { DepotLimits, DepotProblem, DepotResult } from "./problem";
-import { Relaxation } from "./relaxation";
-import { CLOSED, type DepotTable, dominates, FREE, OPEN, toDepotTable } from "./table";
+import {
+  type Branch,
+  CLOSED,
+  type DepotLimits,
+  type DepotProblem,
+  type DepotResult,
+  type DepotTable,
+  dominates,
+  FREE,
+  OPEN,
+  toDepotTable,
+} from "./problem";
+import { Ascent, Relaxation } from "./relaxation";
 import { OutOfTime, Watch } from "./watch";
 
 /** The share of a branch's gap that a round of ascent must close to earn another. The root's gains serve all. */
@@ -27,7 +36,9 @@ class BranchAndBound {
   readonly incumbent: Incumbent;
   private readonly relaxation: Relaxation;
   private readonly ascent: Ascent;
-  private readonly frontier: Frontier = new Frontier();
+  /** The branches that wait. The lowest bound goes first, but after all that are stacked: a dive takes little memory. */
+  private readonly queued: Heap<Branch> = new Heap((one, another) => one.bound - another.bound || 0, true);
+  private readonly stacked: Branch[] = [];
   /** The branch in hand. */
   private current: Branch | undefined;
   /** The least bound of all that has been ruled out. Only a gap lets it fall below the best total. */
@@ -53,23 +64,20 @@ class BranchAndBound {
 
   /** True of every plan, at any moment of the search. */
   get bound(): number {
-    const least = Math.min(this.ruledOut, this.frontier.bound, this.current?.bound ?? Infinity);
+    const branches = [this.current, this.queued.least, ...this.stacked];
+    const least = branches.reduce((sofar, branch) => Math.min(sofar, branch?.bound ?? Infinity), this.ruledOut);
     return this.incumbent.sharpen(least);
   }
 
   run(): void {
-    if (this.current && this.findFirstPlan(this.current)) this.explore(this.current, WORTH_AT_ROOT);
-    for (this.current = this.frontier.take(); this.current; this.current = this.frontier.take()) {
-      this.explore(this.current, WORTH_AT_BRANCH);
+    const { relaxation, current: root } = this;
+    // The first plan is of the depots that open most cheaply. There is none if no depots have the capacity.
+    if (root && relaxation.solve(root.multiplier, root.status) !== Infinity) {
+      this.incumbent.offer(relaxation.knapsack.open);
+      this.explore(root, WORTH_AT_ROOT);
     }
-  }
-
-  /** Tries the depots that open most cheaply. False if no depots have the capacity within the count. */
-  private findFirstPlan({ multiplier, status }: Branch): boolean {
-    const { relaxation } = this;
-    if (relaxation.solve(multiplier, status) === Infinity) return false;
-    this.incumbent.offer(relaxation.knapsack.open);
-    return true;
+    const take = (): Branch | undefined => this.stacked.pop() ?? this.queued.pop();
+    for (this.current = take(); this.current; this.current = take()) this.explore(this.current, WORTH_AT_BRANCH);
   }
 
   /** Raises the bound for as long as that pays, and then splits the branch if it still stands. */
@@ -140,7 +148,7 @@ class BranchAndBound {
   }
 
   private split(parent: Branch, choice: Uint8Array): void {
-    const { table, frontier } = this;
+    const { table, queued, stacked } = this;
     const depot = this.mostDoubtful(parent.status);
     const child = (decision: number): Branch => ({
       status: parent.status.slice().fill(decision, depot, depot + 1),
@@ -153,14 +161,10 @@ class BranchAndBound {
     for (let other = 0; other < table.depots; other++) {
       if (closed.status[other] === FREE && dominates(table, depot, other)) closed.status[other] = CLOSED;
     }
-    const isMemoryFull = frontier.size * (8 * table.customers + table.depots + 500) > MEMORY;
-    if (isMemoryFull) {
-      frontier.stack(closed);
-      frontier.stack(opened);
-    } else {
-      frontier.queue(closed);
-      frontier.queue(opened);
-    }
+    const isMemoryFull = (queued.size + stacked.length) * (8 * table.customers + table.depots + 500) > MEMORY;
+    const waiting = isMemoryFull ? stacked : queued;
+    waiting.push(closed);
+    waiting.push(opened);
   }
 
   /** A large depot that the relaxation opens about half of the time. */

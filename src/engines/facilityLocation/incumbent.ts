@@ -1,6 +1,6 @@
 import { NO_LANE } from "../../model/model";
 import { PROVEN_SHARE } from "../tolerances";
-import { CLOSED, countOpen, type DepotTable, OPEN, sumProduct } from "./table";
+import { CLOSED, countOpen, type DepotTable, OPEN, sumProduct } from "./problem";
 import { Transport } from "./transport";
 import type { Watch } from "./watch";
 

@@ -1,4 +1,4 @@
-import { CLOSED, type DepotTable, FREE, OPEN } from "./table";
+import { CLOSED, type DepotTable, FREE, OPEN } from "./problem";
 
 /** After this many steps, the bound of the linear relaxation has to do. */
 const MOST_STEPS = 5000;

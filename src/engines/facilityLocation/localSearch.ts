@@ -1,7 +1,8 @@
 import type { Incumbent } from "./incumbent";
-import { CLOSED, countOpen, type DepotTable, FREE, OPEN, sumProduct } from "./table";
+import { CLOSED, countOpen, type DepotTable, FREE, OPEN, sumProduct } from "./problem";
+import { NONE } from "./reassignments";
+import type { Relaxation } from "./relaxation";
 
-const NONE = -1;
 /** How many moves are costed from each plan, and how many depots on each side they are drawn from. */
 const TRIES = 10;
 const CANDIDATES = 50;
@@ -14,17 +15,16 @@ interface Move {
   readonly bound: number;
 }
 
-/** A relaxation's figures. They bound the total of any choice of depots. */
-export interface Valuation {
-  readonly constantTerm: number;
-  readonly netCost: Float64Array;
-}
-
 /** Improves the best plan by moves among the free depots. It tries those with the lowest bounds. */
-export function searchNearby(table: DepotTable, incumbent: Incumbent, status: Uint8Array, valuation: Valuation): void {
+export function searchNearby(
+  table: DepotTable,
+  incumbent: Incumbent,
+  status: Uint8Array,
+  relaxation: Relaxation,
+): void {
   for (let start: Uint8Array | null = null; incumbent.open && incumbent.open !== start;) {
     start = incumbent.open;
-    for (const { closing, opening, bound } of listMoves(table, start, status, valuation).slice(0, TRIES)) {
+    for (const { closing, opening, bound } of listMoves(table, start, status, relaxation).slice(0, TRIES)) {
       if (bound >= incumbent.cutoff || incumbent.open !== start) break;
       const open = start.slice();
       if (closing !== NONE) open[closing] = CLOSED;
@@ -34,12 +34,12 @@ export function searchNearby(table: DepotTable, incumbent: Incumbent, status: Ui
   }
 }
 
-/** The moves that keep enough capacity and keep to the count, the most promising first. */
+/** The moves that keep enough capacity and keep to the count, by the bounds that the relaxation's figures give. */
 function listMoves(
   table: DepotTable,
   open: Uint8Array,
   status: Uint8Array,
-  { constantTerm, netCost }: Valuation,
+  { constantTerm, netCost }: Relaxation,
 ): Move[] {
   const { capacity, count, totalDemand, noise } = table;
   const free = [...status.keys()].filter((depot) => status[depot] === FREE).sort((a, b) => netCost[a] - netCost[b]);

@@ -1,4 +1,4 @@
-import type { DepotTable } from "./table";
+import type { DepotTable } from "./problem";
 
 export const NONE = -1;
 /** A depot with more customers than this keeps them sorted, since to scan them at every change would be slow. */

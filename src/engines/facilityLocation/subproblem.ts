@@ -1,4 +1,4 @@
-import type { DepotTable } from "./table";
+import type { DepotTable } from "./problem";
 
 /** Lanes are listed up to this many times a customer's multiplier, so that a small rise needs no new ones. */
 const HEADROOM = 1.1;

@@ -1,6 +1,6 @@
 import { NO_LANE } from "../../model/model";
+import { type DepotTable, OPEN } from "./problem";
 import { NONE, Reassignments } from "./reassignments";
-import { type DepotTable, OPEN } from "./table";
 import type { Watch } from "./watch";
 
 /** Paths are too quick to find for a look at the clock before each. */

@@ -1,5 +1,5 @@
 import { commonScale, powerOfTenBelow, snap, total } from "../../base/decimals";
-import { TransportError } from "../../base/errors";
+import { invalid } from "../../base/errors";
 import { formatNumber, shorten } from "../../base/phrases";
 import { laneFrom, laneTo, type Model, NO_LANE, type Terminal } from "../../model/model";
 import type { Options } from "../../model/options";
@@ -63,8 +63,7 @@ export function measureAmounts(model: Model, options: Options): Amounts {
   const amounts = countAmounts(model, options);
   const lost = findLostQuantity(model, amounts);
   if (!lost) return amounts;
-  throw new TransportError(
-    "invalid",
+  throw invalid(
     `The quantity ${formatNumber(lost.quantity)} of ${shorten(model.names[lost.site])} is too small beside the largest ones to be counted in 15 digits. Replace stand-ins for "unlimited" with realistic quantities.`,
   );
 }

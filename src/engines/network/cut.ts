@@ -59,22 +59,6 @@ function conflictOfTotals(model: Model, amounts: Amounts, network: ModelNetwork)
   return null;
 }
 
-/** The two sides of a cut's proof, as they are gathered. */
-class Tally {
-  readonly required: number[] = [];
-  readonly possible: number[] = [];
-  readonly sites: Set<number> = new Set();
-  readonly needs: Set<Need> = new Set();
-  readonly hubs: string[] = [];
-
-  require(site: number, quantity: number, need: Need): void {
-    if (quantity === 0) return;
-    this.required.push(quantity);
-    this.sites.add(site);
-    this.needs.add(need);
-  }
-}
-
 function measureCut(
   model: Model,
   amounts: Amounts,
@@ -82,37 +66,27 @@ function measureCut(
   inside: ReadonlySet<number>,
   kind: Bottleneck["kind"],
 ): Cut {
-  const tally = new Tally();
+  const required: number[] = [];
+  const sites = new Set<number>();
+  const needs = new Set<Need>();
+  const burden = (site: number, quantity: number, need: Need): void => {
+    if (quantity === 0) return;
+    required.push(quantity);
+    sites.add(site);
+    needs.add(need);
+  };
   const bound = kind === "short" ? model.destinations : model.sources;
   const free = kind === "short" ? model.sources : model.destinations;
   const inFull = mustMoveAll(amounts, network, kind);
   const within = ({ site }: Terminal): boolean => inside.has(site);
   for (const { site, quantity, minimum } of bound.filter(within)) {
-    if (inFull) tally.require(site, quantity, "figure");
-    else tally.require(site, minimum, "site minimum");
+    if (inFull) burden(site, quantity, "figure");
+    else burden(site, minimum, "site minimum");
   }
-  for (const { quantity } of free.filter(within)) tally.possible.push(quantity);
-  tallyCrossings(tally, model, network, inside, kind);
-  return {
-    kind,
-    sites: namesOf(model, tally.sites),
-    group: namesOf(model, inside),
-    hubs: tally.hubs,
-    required: cleanSum(tally.required),
-    possible: cleanSum(tally.possible),
-    needs: tally.needs,
-    wholeModel: false,
-  };
-}
+  const possible = free.filter(within).map(({ quantity }) => quantity);
 
-/** An arc across the cut helps the group up to its limit or, if it runs the other way, burdens it with its minimum. */
-function tallyCrossings(
-  tally: Tally,
-  model: Model,
-  network: ModelNetwork,
-  inside: ReadonlySet<number>,
-  kind: Bottleneck["kind"],
-): void {
+  // An arc across the cut helps the group up to its limit or, if it runs the other way, burdens it with its minimum.
+  const hubs: string[] = [];
   const nearEnd = kind === "short" ? headOf : tailOf;
   const farEnd = kind === "short" ? tailOf : headOf;
   const siteOf = (node: number): number => model.hubs[node - model.names.length]?.site ?? node;
@@ -121,14 +95,24 @@ function tallyCrossings(
     const helps = inside.has(nearEnd(network, arc));
     if (network.cost[arc] === NO_LANE || helps === inside.has(far)) continue;
     if (arc < network.firstHubArc) {
-      if (helps) tally.possible.push(model.capacity?.[arc] ?? Infinity);
-      else tally.require(siteOf(far), model.minimum?.[arc] ?? 0, "lane minimum");
+      if (helps) possible.push(model.capacity?.[arc] ?? Infinity);
+      else burden(siteOf(far), model.minimum?.[arc] ?? 0, "lane minimum");
     } else if (helps) {
       const { site, throughput } = model.hubs[arc - network.firstHubArc];
-      tally.possible.push(throughput);
-      tally.hubs.push(model.names[site]);
+      possible.push(throughput);
+      hubs.push(model.names[site]);
     }
   }
+  return {
+    kind,
+    sites: namesOf(model, sites),
+    group: namesOf(model, inside),
+    hubs,
+    required: cleanSum(required),
+    possible: cleanSum(possible),
+    needs,
+    wholeModel: false,
+  };
 }
 
 function namesOf({ names }: Model, nodes: Iterable<number>): string[] {

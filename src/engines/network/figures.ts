@@ -21,7 +21,7 @@ export function figuresOf(model: Model, options: Options, open: OpenEnds): Figur
   return {
     supply: quantitiesOf(model.sources, open.supply, rules?.ship),
     demand: quantitiesOf(model.destinations, open.demand, rules?.receive),
-    siteMinimums: minimumsOf(model.sources.concat(model.destinations)),
+    siteMinimums: new Float64Array(model.sources.concat(model.destinations).map(({ minimum }) => minimum)),
     laneMinimums: model.minimum ?? new Float64Array(0),
     throughputs: new Float64Array(model.hubs.map(({ throughput }) => throughput)),
     capacities: model.capacity ?? new Float64Array(0),
@@ -37,12 +37,6 @@ function quantitiesOf(terminals: readonly Terminal[], isOpen: readonly boolean[]
     quantities[index] = isUnlimited ? terminals[index].minimum : terminals[index].quantity;
   }
   return quantities;
-}
-
-function minimumsOf(terminals: readonly Terminal[]): Float64Array {
-  const minimums = new Float64Array(terminals.length);
-  for (let index = 0; index < terminals.length; index++) minimums[index] = terminals[index].minimum;
-  return minimums;
 }
 
 export function listsOf(figures: Figures): Float64Array[] {

@@ -49,10 +49,6 @@ export function toFlowList(byArc: ReadonlyMap<number, number>): FlowList {
   return flowsOn(Int32Array.from(used), (arc) => byArc.get(arc)!);
 }
 
-export function toFlowMap({ arcs, units }: FlowList): Map<number, number> {
-  return new Map(Array.from(arcs, (arc, index) => [arc, units[index]]));
-}
-
 /** The units on each of `count` arcs in a row, from `first` on. */
 export function unitsOnRun({ arcs, units }: FlowList, first: number, count: number): Float64Array {
   const run = new Float64Array(count);

@@ -10,25 +10,19 @@ import type { Amounts } from "./amounts";
 import type { Cut } from "./cut";
 import type { ModelNetwork } from "./modelNetwork";
 
-const PARTIAL = 'use the option "partial"';
-
 export function explainInfeasible(cut: Cut, options: Options, partialHelps: boolean): InfeasibleError {
   const { kind, sites, group, hubs, required, possible } = cut;
   const rules = statedRules(options);
   const reason = `${cut.wholeModel ? describeTotals(cut, rules) : describeGroup(cut, rules)}.`;
-  const message = `${reason} ${describeMends(cut, rules, partialHelps)}`;
+  const mends = cut.wholeModel ? mendsForTotals(cut, rules) : mendsForGroup(cut);
+  if (partialHelps) mends.push('use the option "partial"');
+  const last = mends.pop();
+  const advice = mends.length > 0 ? `${mends.join(", ")}, or ${last}` : `${last}`;
+  const message = `${reason} ${advice[0].toUpperCase()}${advice.slice(1)}.`;
   return new InfeasibleError(message, { kind, sites, group, hubs, required, possible }, partialHelps, reason);
 }
 
 /** `rules` are those that the options state, if any. */
-function describeMends(cut: Cut, rules: Rules | null, partialHelps: boolean): string {
-  const mends = cut.wholeModel ? mendsForTotals(cut, rules) : mendsForGroup(cut);
-  if (partialHelps) mends.push(PARTIAL);
-  const last = mends.pop();
-  const advice = mends.length > 0 ? `${mends.join(", ")}, or ${last}` : `${last}`;
-  return `${advice[0].toUpperCase()}${advice.slice(1)}.`;
-}
-
 function describeTotals({ kind, sites, required, possible, needs }: Cut, rules: Rules | null): string {
   const own = kind === "short" ? "demand" : "supply";
   const other = `total ${kind === "short" ? "supply" : "demand"} is only ${formatNumber(possible)}`;

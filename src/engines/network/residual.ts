@@ -1,5 +1,5 @@
 import { NO_LANE } from "../../model/model";
-import { type FlowList, headOf, type Network, tailOf } from "./network";
+import { capacityOf, type FlowList, headOf, type Network, tailOf } from "./network";
 
 /**
  * The changes that a flow allows. Move 2a adds to arc a, and move 2a + 1 takes from it.
@@ -35,7 +35,7 @@ export class Residual {
   room(move: number): number {
     const arc = move >> 1;
     if (this.network.cost[arc] === NO_LANE) return 0;
-    const room = move & 1 ? this.flow[arc] : (this.network.capacity?.[arc] ?? Infinity) - this.flow[arc];
+    const room = move & 1 ? this.flow[arc] : capacityOf(this.network, arc) - this.flow[arc];
     return room > this.noise ? room : 0;
   }
 

@@ -1,13 +1,13 @@
 import { cleanSum } from "../../base/decimals";
-import { TransportError } from "../../base/errors";
+import { invalid } from "../../base/errors";
 import { formatNumber, shorten } from "../../base/phrases";
 import { checkNetworkPlan, type NetworkPlan } from "../../model/check/check";
 import { laneName, type Model, type Terminal } from "../../model/model";
 import { goalSign, type Options, type Rule } from "../../model/options";
-import { type Shipment, tooLargeTotal, toShipment, type Totals } from "../../model/plan";
+import { type Shipment, tooLargeTotal, toShipment } from "../../model/plan";
 import { type Amounts, fromUnits, toUnits } from "./amounts";
 import { arcLayout } from "./modelNetwork";
-import { type FlowList, toFlowList, toFlowMap, unitsOnRun } from "./network";
+import { type FlowList, toFlowList, unitsOnRun } from "./network";
 
 /** Every plan of the simplex or of a starting method is made here, and passes the check before anyone sees it. */
 export function toPlan(
@@ -22,18 +22,17 @@ export function toPlan(
 
   const { sources, destinations } = model;
   const { firstUnusedArc, firstUnmetArc, firstExtraArc } = arcLayout(model);
-  const supply = toMovements(sources, amounts, {
-    counted: amounts.supply,
-    short: unitsOnRun(flows, firstUnusedArc, sources.length),
-    over: unitsOnRun(flows, firstExtraArc, sources.length),
-  });
-  const demand = toMovements(destinations, amounts, {
-    counted: amounts.demand,
-    short: unitsOnRun(flows, firstUnmetArc, destinations.length),
-    over: unitsOnRun(flows, firstExtraArc + sources.length, destinations.length),
-  });
+  const supply = toMovements(sources, amounts.supply, amounts, flows, firstUnusedArc, firstExtraArc);
+  const firstExtraDemand = firstExtraArc + sources.length;
+  const demand = toMovements(destinations, amounts.demand, amounts, flows, firstUnmetArc, firstExtraDemand);
   const gapOf = (rule: Rule, rests: readonly number[]): number => (rule === "atmost" ? 0 : cleanSum(rests));
   const { ship, receive } = amounts.rules;
+  const sign = goalSign(options);
+  const laneCost = cleanSum(shipments.map(({ quantity, unitCost }) => quantity * unitCost));
+  const sourceCost = cleanSum(sources.map(({ unitCost }, index) => unitCost * supply.moved[index]));
+  const penaltyCost = cleanSum(destinations.map(({ penalty }, index) => penalty * demand.rest[index]));
+  const totalCost = cleanSum([laneCost, sign * sourceCost, sign * penaltyCost]);
+  if (!Number.isFinite(totalCost)) throw tooLargeTotal();
   const plan = {
     shortfall: isPartial ? Math.max(gapOf(ship, supply.rest), gapOf(receive, demand.rest)) : 0,
     shipments,
@@ -41,31 +40,19 @@ export function toPlan(
     received: demand.moved,
     unusedSupply: supply.rest,
     unmetDemand: demand.rest,
-    ...addUp(model, goalSign(options), shipments, supply.moved, demand.rest),
+    totalCost,
+    laneCost,
+    sourceCost,
+    penaltyCost,
   };
   checkNetworkPlan(model, options, plan, amounts.noise / amounts.scale);
   return plan;
 }
 
-function addUp(
-  model: Model,
-  sign: number,
-  shipments: readonly Shipment[],
-  shipped: readonly number[],
-  unmet: readonly number[],
-): Totals {
-  const laneCost = cleanSum(shipments.map(({ quantity, unitCost }) => quantity * unitCost));
-  const sourceCost = cleanSum(model.sources.map(({ unitCost }, index) => unitCost * shipped[index]));
-  const penaltyCost = cleanSum(model.destinations.map(({ penalty }, index) => penalty * unmet[index]));
-  const totalCost = cleanSum([laneCost, sign * sourceCost, sign * penaltyCost]);
-  if (!Number.isFinite(totalCost)) throw tooLargeTotal();
-  return { totalCost, laneCost, sourceCost, penaltyCost };
-}
-
 /** A lane's arc carries only what exceeds its minimum. */
 function withMinimums(model: Model, amounts: Amounts, flows: FlowList): FlowList {
   if (!model.minimum) return flows;
-  const byArc = toFlowMap(flows);
+  const byArc = new Map(Array.from(flows.arcs, (arc, index) => [arc, flows.units[index]]));
   model.minimum.forEach((minimum, lane) => {
     if (minimum > 0) byArc.set(lane, (byArc.get(lane) ?? 0) + toUnits(amounts, minimum));
   });
@@ -81,19 +68,20 @@ function toShipments(model: Model, amounts: Amounts, { arcs, units }: FlowList):
   return shipments;
 }
 
-/** By source or by destination: the units of its figure, and how many fewer or more it moves. */
-interface UnitsMoved {
-  readonly counted: Float64Array;
-  readonly short: Float64Array;
-  readonly over: Float64Array;
-}
-
-/** What each terminal moves, and the rest of its figure. */
+/**
+ * What each terminal moves, and the rest of its figure. `counted` are the figures in units. The arcs for moving less,
+ * and those for moving more, start where given.
+ */
 function toMovements(
   terminals: readonly Terminal[],
+  counted: Float64Array,
   amounts: Amounts,
-  { counted, short, over }: UnitsMoved,
+  flows: FlowList,
+  firstShortArc: number,
+  firstOverArc: number,
 ): { moved: number[]; rest: number[] } {
+  const short = unitsOnRun(flows, firstShortArc, terminals.length);
+  const over = unitsOnRun(flows, firstOverArc, terminals.length);
   const moved = new Array<number>(terminals.length).fill(0);
   const rest = new Array<number>(terminals.length).fill(0);
   const anyStranded = amounts.stranded.size > 0;
@@ -114,8 +102,7 @@ function refuseVastCosts(model: Model, shipments: readonly Shipment[], vast: num
   if (!costly) return;
   const small = [...model.sources, ...model.destinations].find(({ quantity }) => quantity > 0 && quantity < vast);
   const rest = small ? shorten(model.names[small.site]) : "the rest";
-  throw new TransportError(
-    "invalid",
+  throw invalid(
     `${laneName(model, costly.lane)} would carry ${formatNumber(costly.quantity)} at ${formatNumber(costly.unitCost)} each, which leaves the total no digits for ${rest}. Give that lane a cost of 0, or replace stand-ins for "unlimited" with realistic quantities.`,
   );
 }

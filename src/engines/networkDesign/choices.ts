@@ -19,22 +19,21 @@ export class ChoiceVariables {
   /** By lane, a flag that is 1 whenever it carries anything. */
   private readonly laneFlags: Map<number, number> = new Map();
 
+  /** `leastOpen` is how many of the counted sites must be open. */
   constructor(
     private readonly builder: Builder,
     private readonly groundwork: Groundwork,
     private readonly flows: FlowVariables,
     private readonly ceilings: LoadCeilings,
-  ) {}
-
-  /** `leastOpen` is how many of the counted sites must be open. */
-  add(leastOpen: number): void {
-    const { model, options, sites } = this.groundwork;
+    leastOpen: number,
+  ) {
+    const { model, options, sites } = groundwork;
     const counted = options.maxOpen === undefined && leastOpen === 0 ? [] : countedSites(model);
     for (const { site } of model.openings ?? []) this.flagOfSite(site);
     if (counted.length > 0) {
       const flags = counted.map((site): RowTerm => [this.flagOfSite(site), 1]);
       const least = leastOpen > 0 ? leastOpen : -Infinity;
-      this.builder.rule("maxOpen", () => "", flags, least, options.maxOpen ?? Infinity);
+      builder.rule("maxOpen", () => "", flags, least, options.maxOpen ?? Infinity);
     }
     for (const lane of sites.flatMap(({ leaving }) => leaving)) this.addLane(lane);
     if (options.single)

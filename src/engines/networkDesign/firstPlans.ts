@@ -2,6 +2,7 @@
 import { checkCandidate, type Loads, loadsOfNetworkPlan } from "../../model/check/check";
 import { laneFrom, type Model, NO_LANE } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
+import { loadsOfPlan } from "../../model/plan";
 import type { Solution } from "../../model/solution";
 import { balanceOf } from "./balance";
 import { ceilingsOf } from "./loadCeilings";
@@ -67,7 +68,7 @@ function assignToOneSource(model: Model, options: Options, split: Solution): Loa
   const room = new Float64Array(sites.length);
   for (const { site, quantity } of model.sources) room[site] = quantity;
   const used = new Set(split.shipments.map(({ from }) => from));
-  const served = new Map(split.shipments.map(({ lane, quantity }) => [lane, quantity]));
+  const served = loadsOfPlan(split);
   const wants = model.destinations
     .map(({ site }, row) => ({ site, quantity: split.received[row] }))
     .filter(({ quantity }) => quantity > 0);

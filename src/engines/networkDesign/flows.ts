@@ -6,14 +6,14 @@ import type { Allowance, SiteAllowances } from "./balance";
 import { type Builder, type RowTerm, scaled } from "./builder";
 import { carries, covers, isUnder, productCount, type SiteView } from "./sites";
 
-export interface Flow {
+interface Flow {
   readonly lane: number;
   readonly product: number;
   readonly variable: number;
 }
 
 /** What a site with both supply and demand gives itself. */
-export interface LocalFlow {
+interface LocalFlow {
   readonly site: number;
   readonly product: number;
   readonly variable: number;

@@ -20,7 +20,7 @@ export interface FormulationVariant {
   readonly isLoose?: boolean;
 }
 
-export interface Formulation {
+interface Formulation {
   /** To be minimised. */
   readonly programme: Programme;
   readonly nameOfRow: (rule: RuleName, row: number) => string;
@@ -45,8 +45,8 @@ export function formulate(
   const groundwork = { model, options, balance, sites, mayFallShort: shortfall !== undefined };
   const builder = new Builder();
   const flows = addFlows(builder, groundwork);
-  const choices = new ChoiceVariables(builder, groundwork, flows, ceilingsOf(model, options, balance, sites, isLoose));
-  choices.add(leastOpen);
+  const ceilings = ceilingsOf(model, options, balance, sites, isLoose);
+  const { siteFlags } = new ChoiceVariables(builder, groundwork, flows, ceilings, leastOpen);
   if (typeof shortfall === "number") builder.link(flows.shortfall, -Infinity, shortfall);
   if (shortfall === "least") {
     builder.cost.fill(0);
@@ -64,8 +64,7 @@ export function formulate(
         .filter(({ quantity }) => quantity > 0),
       local: flows.local.map(({ site, product, variable }) => ({ site, product, quantity: tidy(values[variable]) })),
       // A site that handles nothing is open only where a number of them must be.
-      alsoOpen:
-        leastOpen > 0 ? [...choices.siteFlags].filter(([, flag]) => values[flag] > 0.5).map(([site]) => site) : [],
+      alsoOpen: leastOpen > 0 ? [...siteFlags].filter(([, flag]) => values[flag] > 0.5).map(([site]) => site) : [],
     }),
     valuesOf(loads) {
       const values = new Float64Array(builder.cost.length);

@@ -4,10 +4,11 @@ import { invalid } from "../../base/errors";
 import { countedSites, designFeature } from "../../model/features";
 import { laneFrom, laneTo, type Model, NO_LANE, type Opening } from "../../model/model";
 import type { Options } from "../../model/options";
-import { laneLoads } from "../../model/plan";
+import { loadsOfPlan } from "../../model/plan";
 import { openSites, type Solution } from "../../model/solution";
 import { terminalName } from "../../model/tags";
-import { analyse, type Sensitivity, type SitePrice } from "../sensitivity/sensitivity";
+import { analyse, type Sensitivity } from "../sensitivity/sensitivity";
+import type { SitePrice } from "../sensitivity/sitePrices";
 import { truckOn, trucksFor } from "./sites";
 import { type SearchTools, solveDesign } from "./solveDesign";
 import { costsWithout, networkOptions } from "./underlyingNetwork";
@@ -63,7 +64,7 @@ export async function heldPrices(
 function holdChoices(model: Model, options: Options, plan: Solution): Model {
   const { shipments } = plan;
   const open = new Set(openSites(plan));
-  const loads = new Map(laneLoads(plan).map(({ lane, quantity }) => [lane, quantity]));
+  const loads = loadsOfPlan(plan);
   const isChosen = ({ fixedCost, minimumIfUsed, status }: Opening): boolean =>
     fixedCost > 0 || minimumIfUsed > 0 || status === "closed";
   const chosen = [

@@ -26,7 +26,7 @@ export interface SearchTools {
   readonly onProgress?: (progress: DesignProgress) => void;
 }
 
-export interface Question {
+interface Question {
   /** How many of the sites that `maxopen` counts must be open. */
   readonly leastOpen?: number;
   /** False where it is enough to know that there is no plan. */

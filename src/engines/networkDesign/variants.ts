@@ -60,7 +60,7 @@ export async function depotReasons(
     done++;
     onShare?.(done / all);
     const isComparable = other && other.shortfall <= plan.shortfall;
-    const opened = other?.design?.open ?? other?.shipments.map(({ from }) => from) ?? [];
+    const opened = other ? openSites(other) : [];
     return {
       totalCost: isComparable ? other.totalCost : null,
       isProven,

@@ -1,9 +1,9 @@
 // A programme whose rows are a graph, as a model for our own methods.
 import { cleanSum, noNegativeZero } from "../../base/decimals";
 import { MAX_LANES, type Model, newCostTable, NO_LANE, type Terminal } from "../../model/model";
-import type { Options, Rule } from "../../model/options";
+import { goalSign, type Options, type Rule } from "../../model/options";
 import type { Plan } from "../../model/plan";
-import { type Flat, signOf } from "./flat";
+import type { Flat } from "./flat";
 import type { Graph } from "./graph";
 
 export interface NetworkForm {
@@ -59,7 +59,7 @@ export function asNetwork(
       .map((site) => ({ site: placeOf[site], throughput: graph.sites[site].throughput }))
       .filter(({ throughput }) => throughput < Infinity),
     ends: lanes.ends,
-    ...laneFigures(flat, graph, roles, lanes, signOf({ goal })),
+    ...laneFigures(flat, graph, roles, lanes, goalSign({ goal })),
   };
   const valuesOf: NetworkForm["valuesOf"] = ({ shipments }) => {
     const values = flat.lower.slice();
@@ -70,7 +70,7 @@ export function asNetwork(
   graph.tails.forEach((tail, variable) => {
     if (tail < 0) constants.push(flat.cost[variable] * flat.lower[variable]);
   });
-  const offset = signOf({ goal }) * cleanSum(constants);
+  const offset = goalSign({ goal }) * cleanSum(constants);
   return { model, options: { goal, ship: supply.rule, receive: demand.rule }, valuesOf, offset };
 }
 

@@ -12,12 +12,12 @@ import { type HighsRun, illConditioned, runHighs, type RunLimits } from "./highs
 /** A plan that was found in time is worth this much more, to make it exact. */
 const POLISH_MS = 10_000;
 
-export interface Found {
+interface Found {
   readonly values: Float64Array;
   readonly total: number;
 }
 
-export interface BranchAndBoundResult {
+interface BranchAndBoundResult {
   readonly outcome: HighsRun["outcome"];
   readonly best: Found | null;
   readonly bound: number;

@@ -1,4 +1,5 @@
 import { clean, noNegativeZero, total } from "../../base/decimals";
+import { goalSign } from "../../model/options";
 import { type Programme, type RowId, type Rows, RowsBuilder } from "../../model/programme";
 import { UNLIMITED } from "../../model/rules";
 
@@ -20,10 +21,6 @@ export interface Flattened extends Flat {
   readonly origins: readonly RowId[];
 }
 
-export function signOf({ goal }: Pick<Programme, "goal">): number {
-  return goal === "max" ? -1 : 1;
-}
-
 /** Null where single rows already rule out all values. */
 export function flatten(programme: Programme): Flattened | null {
   const count = programme.cost.length;
@@ -42,7 +39,7 @@ export function flatten(programme: Programme): Flattened | null {
     programme.groups[group].starts[row + 1] - programme.groups[group].starts[row];
   const builder = new RowsBuilder(total(origins.map(lengthOf)));
   for (const { group, row } of origins) builder.copy(programme.groups[group], row);
-  const sign = signOf(programme);
+  const sign = goalSign(programme);
   const cost = sign > 0 ? programme.cost : programme.cost.map((each) => -each);
   return { cost, offset: sign * programme.offset, lower, upper, integer, rows: builder.finish(), origins };
 }

@@ -105,19 +105,13 @@ function foldThroughputs(rows: readonly UnitRow[]): UnitRow[] {
   });
 }
 
-/** By variable, the two rows that it is in, counted from 1 and negative where its coefficient is. */
-class Entries {
-  readonly firsts: Int32Array;
-  readonly seconds: Int32Array;
-
-  constructor(count: number) {
-    this.firsts = new Int32Array(count);
-    this.seconds = new Int32Array(count);
-  }
-
+/** Gives each row the sign that makes every variable leave one site and reach another. Null if there is none. */
+function connect(rows: readonly UnitRow[], count: number): Graph | null {
+  // By variable, the two rows that it is in, counted from 1 and negative where its coefficient is.
+  const firsts = new Int32Array(count);
+  const seconds = new Int32Array(count);
   /** False if one of the variables is in two rows already. */
-  add(variables: Int32Array, entry: number): boolean {
-    const { firsts, seconds } = this;
+  const enter = (variables: Int32Array, entry: number): boolean => {
     for (let place = 0; place < variables.length; place++) {
       const variable = variables[place];
       if (firsts[variable] === 0) firsts[variable] = entry;
@@ -125,14 +119,9 @@ class Entries {
       else return false;
     }
     return true;
-  }
-}
+  };
+  if (!rows.every(({ plus, minus }, site) => enter(plus, site + 1) && enter(minus, -site - 1))) return null;
 
-/** Gives each row the sign that makes every variable leave one site and reach another. Null if there is none. */
-function connect(rows: readonly UnitRow[], count: number): Graph | null {
-  const entries = new Entries(count);
-  if (!rows.every(({ plus, minus }, site) => entries.add(plus, site + 1) && entries.add(minus, -site - 1))) return null;
-  const { firsts, seconds } = entries;
   const signs = new Int8Array(rows.length);
   const parts = new Int32Array(rows.length);
   const tails = new Int32Array(count).fill(-1);

@@ -1,5 +1,6 @@
 // A feasible programme is unbounded if some direction gains, and no limit stops it.
 import type { Highs } from "highs";
+import { total } from "../../base/decimals";
 import type { Rows, Unbounded } from "../../model/programme";
 import { UNLIMITED } from "../../model/rules";
 import type { Flat } from "./flat";
@@ -47,7 +48,6 @@ export function findRunaway(highs: Highs, flat: Flat, deadline: number): Unbound
   );
   if (!directions.rows.lower.every((_, row) => keepsTo(directions.rows, row, steps))) return null;
   const gains = steps.map((step, variable) => -step * flat.cost[variable]);
-  const net = gains.reduce((sum, gain) => sum + gain, 0);
   const most = gains.reduce((largest, gain) => Math.max(largest, gain), 0);
-  return net > ROUNDING * most ? { kind: "unbounded", variable: gains.indexOf(most) } : null;
+  return total(gains) > ROUNDING * most ? { kind: "unbounded", variable: gains.indexOf(most) } : null;
 }

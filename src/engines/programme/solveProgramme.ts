@@ -2,12 +2,12 @@ import type { Highs } from "highs";
 import { TransportError } from "../../base/errors";
 import { countOf } from "../../base/phrases";
 import { verifyValues } from "../../model/check/check";
-import { optionOf, type Options } from "../../model/options";
+import { goalSign, optionOf, type Options } from "../../model/options";
 import type { Answer, Programme, SearchProgress } from "../../model/programme";
 import { isNoWorse } from "../tolerances";
 import { branchAndBound } from "./branchAndBound";
 import { findConflict, isFeasible } from "./conflict";
-import { flatten, signOf } from "./flat";
+import { flatten } from "./flat";
 import { illConditioned } from "./highs";
 import { findRunaway } from "./runaway";
 
@@ -28,7 +28,7 @@ export function solveProgramme(
   const gap = optionOf(limits, "gap");
   const start = performance.now();
   const deadline = start + 1000 * time;
-  const sign = signOf(programme);
+  const sign = goalSign(programme);
   const explain = (): Answer =>
     findConflict(highs, programme, Math.min(deadline, performance.now() + MOST_MS_FOR_A_CONFLICT));
   const flat = flatten(programme);

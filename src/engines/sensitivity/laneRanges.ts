@@ -1,6 +1,6 @@
 import { noNegativeZero } from "../../base/decimals";
 import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
-import type { Plan } from "../../model/plan";
+import { loadsOfPlan, type Plan } from "../../model/plan";
 import type { Residual } from "../network/residual";
 import type { PathFinder, Paths } from "./paths";
 
@@ -22,21 +22,15 @@ export interface LaneRange {
 }
 
 /** Ranges each lane by the cheapest loop that adds to it and the cheapest that takes from it. */
-export function rangeLanes(
-  model: Model,
-  plan: Plan,
-  residual: Residual,
-  finder: PathFinder,
-  sign: number,
-): LaneRange[] {
-  const loopCost = priceLoops(model, residual, finder);
-  const quantities = new Map(plan.shipments.map(({ lane, quantity }) => [lane, quantity]));
+export function rangeLanes(model: Model, plan: Plan, finder: PathFinder, sign: number): LaneRange[] {
+  const loopCost = priceLoops(model, finder);
+  const quantities = loadsOfPlan(plan);
   const ranges: LaneRange[] = [];
   model.cost.forEach((unitCost, lane) => {
     if (unitCost === NO_LANE) return;
     const more = loopCost[2 * lane];
     const less = loopCost[2 * lane + 1];
-    const state = stateOf(residual, lane);
+    const state = stateOf(finder.residual, lane);
     const reducedCost = reducedCostOf(state, more, less);
     ranges.push({
       lane,
@@ -67,7 +61,8 @@ function reducedCostOf(state: LaneRange["state"], costOfMore: number, costOfLess
 }
 
 /** By move on a lane, the cost of the cheapest loop through it that does not simply undo it. */
-function priceLoops(model: Model, residual: Residual, finder: PathFinder): Float64Array {
+function priceLoops(model: Model, finder: PathFinder): Float64Array {
+  const { residual } = finder;
   const loopCost = new Float64Array(2 * model.cost.length).fill(Infinity);
   for (let node = 0; node < residual.nodeCount; node++) {
     let shared: Paths | undefined;

@@ -1,5 +1,6 @@
+import { snap } from "../../base/decimals";
+import { Heap } from "../heap";
 import type { Residual } from "../network/residual";
-import { isPlainlyDearer, lostInSum, PathCosts } from "./pathCosts";
 
 export interface Paths {
   /** By node, the cost of the cheapest path. */
@@ -8,11 +9,22 @@ export interface Paths {
   readonly room: Float64Array;
 }
 
+/** A node that waits to be settled. Its distance is a rounded sum and its rest, as in `PathCosts`. */
+interface Reached {
+  readonly node: number;
+  readonly distance: number;
+  readonly rest: number;
+}
+
+function nearestFirst(one: Reached, another: Reached): number {
+  return one.distance - another.distance + (one.rest - another.rest);
+}
+
 /** Cheapest ways to reroute an optimal flow: Dijkstra's algorithm, on costs that potentials make non-negative. */
 export class PathFinder {
   private readonly potential: PathCosts;
 
-  constructor(private readonly residual: Residual) {
+  constructor(readonly residual: Residual) {
     this.potential = findPotentials(residual);
   }
 
@@ -25,10 +37,10 @@ export class PathFinder {
     const room = new Float64Array(count);
     const direction = backwards ? 1 : -1;
     const settled = new Uint8Array(count);
-    const queue = new NodeQueue();
+    const queue = new Heap<Reached>(nearestFirst);
     rounded[origin] = 0;
     room[origin] = Infinity;
-    for (let node = origin; node >= 0 && node !== target; node = queue.pop()) {
+    for (let node = origin; node >= 0 && node !== target; node = queue.pop()?.node ?? -1) {
       if (settled[node]) continue;
       settled[node] = 1;
       const here = rounded[node];
@@ -44,7 +56,7 @@ export class PathFinder {
         room[next] = Math.min(room[node], residual.room(move));
         const shift = direction * potential.rounded[next];
         const rest = cost.rest[next] + direction * potential.rest[next] + lostInSum(rounded[next], shift);
-        queue.push(next, rounded[next] + shift, rest);
+        queue.push({ node: next, distance: rounded[next] + shift, rest });
       }
     }
     return { cost, room };
@@ -74,51 +86,66 @@ function findPotentials(residual: Residual): PathCosts {
   return potential;
 }
 
-/** A binary heap of nodes, least key first. A key is a rounded sum and its rest, as in `PathCosts`. */
-class NodeQueue {
-  private readonly nodes: number[] = [];
-  private readonly keys: number[] = [];
-  private readonly rests: number[] = [];
+/** Differences smaller than this share of their terms are binary noise. */
+export const NOISE = 1e-12;
 
-  push(node: number, key: number, rest: number): void {
-    let at = this.nodes.length;
-    while (at > 0) {
-      const above = (at - 1) >> 1;
-      if (this.excess(above, key, rest) <= 0) break;
-      this.put(at, this.nodes[above], this.keys[above], this.rests[above]);
-      at = above;
-    }
-    this.put(at, node, key, rest);
+/** What rounding took from `a + b` (Knuth's two-sum). */
+function lostInSum(a: number, b: number): number {
+  const sum = a + b;
+  const fromB = sum - a;
+  return a - (sum - fromB) + (b - fromB);
+}
+
+/** Whether `sum + cost` exceeds `rival` by more than any rounding could make up. */
+function isPlainlyDearer(sum: number, cost: number, rival: number): boolean {
+  return sum + cost - rival > 1e-15 * (Math.abs(sum) + Math.abs(cost));
+}
+
+/** Whole numbers are held exactly, however large, so only a fraction brings noise. */
+function noiseOf(cost: number): number {
+  return Number.isInteger(cost) ? 0 : NOISE * Math.abs(cost);
+}
+
+/**
+ * By node, a sum of costs. Each keeps what rounding took from it, so that two penalties of 1e15 can cancel
+ * and leave the cents between them.
+ */
+class PathCosts {
+  /** The sum, rounded; Infinity where there is no path. */
+  readonly rounded: Float64Array;
+  /** The sum is `rounded` plus this. */
+  readonly rest: Float64Array;
+  private readonly noise: Float64Array;
+
+  constructor(count: number, initial: number) {
+    this.rounded = new Float64Array(count).fill(initial);
+    this.rest = new Float64Array(count);
+    this.noise = new Float64Array(count);
   }
 
-  /** −1 when empty. */
-  pop(): number {
-    const { nodes, keys, rests } = this;
-    const top = nodes[0];
-    const node = nodes.pop();
-    const key = keys.pop();
-    const rest = rests.pop();
-    if (node === undefined || key === undefined || rest === undefined) return -1;
-    if (nodes.length === 0) return top;
-    let at = 0;
-    for (let child = 1; child < nodes.length; child = 2 * at + 1) {
-      if (child + 1 < nodes.length && this.excess(child + 1, keys[child], rests[child]) < 0) child++;
-      if (this.excess(child, key, rest) >= 0) break;
-      this.put(at, nodes[child], keys[child], rests[child]);
-      at = child;
-    }
-    this.put(at, node, key, rest);
-    return top;
+  /** How much less the sum at `next` would be by way of `node` and a step of this cost. */
+  saving(node: number, cost: number, next: number): number {
+    const { rounded, rest } = this;
+    return rounded[next] - (rounded[node] + cost) + (rest[next] - rest[node] - lostInSum(rounded[node], cost));
   }
 
-  /** How far the key in a slot lies above the one given. */
-  private excess(slot: number, key: number, rest: number): number {
-    return this.keys[slot] - key + (this.rests[slot] - rest);
+  noiseAfter(node: number, cost: number): number {
+    return this.noise[node] + noiseOf(cost);
   }
 
-  private put(slot: number, node: number, key: number, rest: number): void {
-    this.nodes[slot] = node;
-    this.keys[slot] = key;
-    this.rests[slot] = rest;
+  /** Makes the sum at `next` that at `node` and a step of this cost. */
+  extend(node: number, cost: number, next: number): void {
+    const sum = this.rounded[node] + cost;
+    const rest = this.rest[node] + lostInSum(this.rounded[node], cost);
+    this.rounded[next] = sum + rest;
+    this.rest[next] = lostInSum(sum, rest);
+    this.noise[next] = this.noiseAfter(node, cost);
+  }
+
+  /** The sum at a node and one more cost, as a person would write it. */
+  plus(node: number, cost: number): number {
+    const rounded = this.rounded[node];
+    if (rounded === Infinity) return Infinity;
+    return snap(rounded + cost + (this.rest[node] + lostInSum(rounded, cost)), this.noiseAfter(node, cost));
   }
 }

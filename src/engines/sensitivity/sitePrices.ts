@@ -1,14 +1,12 @@
 import { clean, cleanSum, noNegativeZero } from "../../base/decimals";
 import type { Model, Terminal } from "../../model/model";
-import { goalSign, type Options, type Rule } from "../../model/options";
+import { goalSign, type Options } from "../../model/options";
 import type { Plan } from "../../model/plan";
 import { statedRules } from "../../model/rules";
 import { type Amounts, fromUnits } from "../network/amounts";
 import { unitsOnRun } from "../network/network";
 import type { Optimum } from "../network/optimum";
-import type { Residual } from "../network/residual";
-import { NOISE } from "./pathCosts";
-import type { PathFinder, Paths } from "./paths";
+import { NOISE, type PathFinder, type Paths } from "./paths";
 
 export interface SitePrice {
   readonly name: string;
@@ -34,7 +32,6 @@ interface Solved {
   readonly amounts: Amounts;
   readonly optimum: Optimum;
   readonly plan: Plan;
-  readonly residual: Residual;
   readonly finder: PathFinder;
 }
 
@@ -49,59 +46,48 @@ interface Slopes {
   readonly less: Slope;
 }
 
-/** The sources or the destinations. Lists are by terminal. */
-interface Side {
-  readonly role: "supply" | "demand";
-  readonly rule: Rule;
-  readonly terminals: readonly Terminal[];
-  readonly moved: readonly number[];
-  readonly idle: readonly number[];
-  readonly open: readonly boolean[];
-  /** The reroutings that let a site move more, and less. */
-  readonly raising: Paths;
-  readonly lowering: Paths;
-}
-
 const IMPOSSIBLE: Slope = { rate: Infinity, range: 0 };
 
 export function priceSites(solved: Solved): SitePrice[] {
-  const { model, amounts, optimum, plan, finder } = solved;
+  const { finder, optimum } = solved;
   const toSlack = finder.from(optimum.network.slackNode, true);
   const fromSlack = finder.from(optimum.network.slackNode);
   return [
-    ...priceSide(solved, {
-      role: "supply",
-      rule: amounts.rules.ship,
-      terminals: model.sources,
-      moved: plan.shipped,
-      idle: plan.unusedSupply,
-      open: amounts.open.supply,
-      raising: toSlack,
-      lowering: fromSlack,
-    }),
-    ...priceSide(solved, {
-      role: "demand",
-      rule: amounts.rules.receive,
-      terminals: model.destinations,
-      moved: plan.received,
-      idle: plan.unmetDemand,
-      open: amounts.open.demand,
-      raising: fromSlack,
-      lowering: toSlack,
-    }),
+    ...priceSide(solved, "supply", toSlack, fromSlack),
+    ...priceSide(solved, "demand", fromSlack, toSlack),
     ...priceHubs(solved),
   ];
 }
 
-function priceSide({ model, options, amounts }: Solved, side: Side): SitePrice[] {
-  const { role, rule } = side;
+/** `raising` and `lowering` are the reroutings that let a site move more, and less. */
+function priceSide(solved: Solved, role: "supply" | "demand", raising: Paths, lowering: Paths): SitePrice[] {
+  const { model, options, amounts, plan } = solved;
+  const isSupply = role === "supply";
+  const rule = isSupply ? amounts.rules.ship : amounts.rules.receive;
+  const moved = isSupply ? plan.shipped : plan.received;
+  const idle = isSupply ? plan.unusedSupply : plan.unmetDemand;
+  const slopesAt = ({ site, quantity, minimum, unitCost, penalty }: Terminal, index: number): Slopes => {
+    const leeway = cleanSum([quantity, -minimum]);
+    const forced = {
+      more: along(amounts, raising, site, unitCost),
+      less: along(amounts, lowering, site, -unitCost, leeway),
+    };
+    if (rule === "exactly") return forced;
+    if (rule === "atmost") return ceilingSlopes(idle[index], penalty, () => forced);
+    // A hub's 0 is no floor: any other figure would make it a site without a ceiling.
+    if (!amounts.open[role][index]) return { more: IMPOSSIBLE, less: IMPOSSIBLE };
+    const extra = cleanSum([moved[index], -quantity]);
+    if (extra <= amounts.noise / amounts.scale) return forced;
+    return { more: { rate: 0, range: extra }, less: { rate: 0, range: leeway } };
+  };
   // Where the totals choose the rules, the other side becomes the ceiling once they meet, and no price holds.
   const untilBalanced = statedRules(options) ? Infinity : gapOfTotals(model, amounts);
   const limited = ({ rate, range }: Slope): Slope => ({ rate, range: Math.min(range, untilBalanced) });
-  return side.terminals.map(({ site, quantity }, index) => {
-    const { more, less } = slopesAt(amounts, side, index);
+  return (isSupply ? model.sources : model.destinations).map((terminal, index) => {
+    const { site, quantity } = terminal;
+    const { more, less } = slopesAt(terminal, index);
     const slopes = rule === "atmost" ? { more, less: limited(less) } : { more: limited(more), less };
-    const used = side.idle[index] === 0 && rule !== "atleast" ? quantity : side.moved[index];
+    const used = idle[index] === 0 && rule !== "atleast" ? quantity : moved[index];
     return { name: model.names[site], role, used: clean(used), ...toPrice(quantity, slopes, options) };
   });
 }
@@ -115,30 +101,14 @@ function gapOfTotals({ sources, destinations }: Model, amounts: Amounts): number
   return counted > 0 && typed > 2 * counted ? typed : counted;
 }
 
-function slopesAt(amounts: Amounts, side: Side, index: number): Slopes {
-  const { site, quantity, minimum, unitCost, penalty } = side.terminals[index];
-  const leeway = cleanSum([quantity, -minimum]);
-  const forced = {
-    more: along(amounts, side.raising, site, unitCost),
-    less: along(amounts, side.lowering, site, -unitCost, leeway),
-  };
-  if (side.rule === "exactly") return forced;
-  if (side.rule === "atmost") return ceilingSlopes(side.idle[index], penalty, () => forced);
-  // A hub's 0 is no floor: any other figure would make it a site without a ceiling.
-  if (!side.open[index]) return { more: IMPOSSIBLE, less: IMPOSSIBLE };
-  const extra = cleanSum([side.moved[index], -quantity]);
-  if (extra <= amounts.noise / amounts.scale) return forced;
-  return { more: { rate: 0, range: extra }, less: { rate: 0, range: leeway } };
-}
-
-function priceHubs({ model, options, amounts, optimum, residual, finder }: Solved): SitePrice[] {
+function priceHubs({ model, options, amounts, optimum, finder }: Solved): SitePrice[] {
   const { network, flows } = optimum;
   const handled = unitsOnRun(flows, network.firstHubArc, model.hubs.length);
   return model.hubs.map(({ site, throughput }, index) => {
     const arc = network.firstHubArc + index;
     const entrance = network.entrance[site];
     const used = fromUnits(amounts, handled[index]);
-    const idle = residual.room(2 * arc) > 0 ? cleanSum([throughput, -used]) : 0;
+    const idle = finder.residual.room(2 * arc) > 0 ? cleanSum([throughput, -used]) : 0;
     const slopes = ceilingSlopes(idle, 0, () => ({
       more: along(amounts, finder.from(site, false, arc, entrance), entrance, 0),
       less: along(amounts, finder.from(entrance, false, arc, site), site, 0, used),

@@ -8,7 +8,7 @@ import { evenOutCycle, remainingCosts, toWholeCosts, WholeCosts } from "./wholeC
 /** Refinement stops once the smallest cost has been counted to this many parts. */
 const PARTS_OF_SMALLEST = 1e9;
 
-export type SimplexResult =
+type SimplexResult =
   | { readonly kind: "optimal"; readonly flows: FlowList; readonly potential: Float64Array }
   | { readonly kind: "infeasible"; readonly flows: FlowList; readonly leftover: Float64Array }
   | { readonly kind: "unbounded"; readonly cycle: readonly number[] };
@@ -32,8 +32,14 @@ function runPasses(simplex: NetworkSimplex, network: Network, noise: number): Si
   let cost = network.cost;
   for (;;) {
     const rounded = toWholeCosts(network, cost);
-    const { cycle, solved } = optimiseRounded(simplex, network, rounded);
-    // A cycle matters only if some plan is feasible, which a search without costs finds out.
+    let solved = rounded;
+    let cycle = simplex.optimise(solved);
+    // A cycle counts only if it pays at the true costs too.
+    while (cycle && !rounded.exact && !(cleanSum(cycle.map((arc) => network.cost[arc])) < 0)) {
+      solved = evenOutCycle(network, solved, cycle);
+      cycle = simplex.optimise(solved);
+    }
+    // And it matters only if some plan is feasible, which a search without costs finds out.
     if (cycle) simplex.optimise(withoutCosts(cost));
     const leftover = simplex.leftover();
     if (measure(leftover).largest > noise) return { kind: "infeasible", flows: simplex.flows(), leftover };
@@ -43,20 +49,6 @@ function runPasses(simplex: NetworkSimplex, network: Network, noise: number): Si
     const isFineEnough = rounded.exact || rounded.scale * smallestSize(network.cost) >= PARTS_OF_SMALLEST;
     if (isFineEnough) return { kind: "optimal", flows: simplex.flows(), potential };
     cost = remainingCosts(network, rounded, solved, simplex.potential);
-  }
-}
-
-/** Gives a cycle only if it pays at the true costs too. */
-function optimiseRounded(
-  simplex: NetworkSimplex,
-  network: Network,
-  rounded: WholeCosts,
-): { cycle: number[] | null; solved: WholeCosts } {
-  let solved = rounded;
-  for (;;) {
-    const cycle = simplex.optimise(solved);
-    if (!cycle || rounded.exact || cleanSum(cycle.map((arc) => network.cost[arc])) < 0) return { cycle, solved };
-    solved = evenOutCycle(network, solved, cycle);
   }
 }
 

@@ -1,27 +1,17 @@
 import type { StartingMethod } from "../../model/methods";
-import { goalSign, type Options, tieRulesOf } from "../../model/options";
-import { type Candidate, type Candidates, type Grounds, MOST_LINES_DRAWN, type TraceOptions } from "./candidates";
+import { type Options, tieRulesOf } from "../../model/options";
+import type { Candidates } from "./candidates";
 import { CheapestCells } from "./cheapestCells";
 import { LiveTable } from "./liveTable";
 import { Russell } from "./russell";
 import type { Tableau } from "./tableau";
-import { type Decider, TieBreaker } from "./tieRules";
+import { type Reason, TieBreaker } from "./tieRules";
 
 /** By step: the cell, the units put in it, which may be 0, and the line that was crossed out. */
 export interface Allocations {
   readonly cells: Int32Array;
   readonly units: Float64Array;
   readonly crossed: Int32Array;
-}
-
-export interface Reason extends Grounds {
-  readonly decider: Decider;
-}
-
-/** Chooses each next cell, and tells why if there is a listener. */
-interface Chooser {
-  choose(onReason?: (reason: Reason) => void): Candidate;
-  crossOut(line: number): void;
 }
 
 /** The loop that all starting methods share, of rows + columns − 1 steps. `onReason` hears why each was taken. */
@@ -32,7 +22,10 @@ export function allocate(
   onReason?: (reason: Reason) => void,
 ): Allocations {
   const table = new LiveTable(tableau);
-  const chooser = method === "nwc" ? northWestCorner(table) : bestCandidate(table, method, options);
+  const chooser =
+    method === "nwc"
+      ? northWestCorner(table)
+      : new TieBreaker(table, candidatesOf(table, method, options), tieRulesOf(method, options), options);
   const { left } = table;
   // A table with no cells takes no step.
   const stepCount = tableau.cost.length === 0 ? 0 : tableau.rows + tableau.columns - 1;
@@ -69,7 +62,7 @@ function lineToCrossOut(table: LiveTable, row: number, column: number, options: 
   return options.cross === "column" ? column : row;
 }
 
-function northWestCorner(table: LiveTable): Chooser {
+function northWestCorner(table: LiveTable): Pick<TieBreaker, "choose" | "crossOut"> {
   let top = table.rows.first;
   let leftmost = table.columns.first;
   return {
@@ -80,24 +73,6 @@ function northWestCorner(table: LiveTable): Chooser {
     crossOut: (line) => {
       if (table.isRow(line)) top++;
       else leftmost++;
-    },
-  };
-}
-
-function bestCandidate(table: LiveTable, method: Exclude<StartingMethod, "nwc">, options: TraceOptions): Chooser {
-  const candidates = candidatesOf(table, method, options);
-  const tieBreaker = new TieBreaker(table, candidates, tieRulesOf(method, options), options);
-  const isDrawn = table.live.length <= (options.linesDrawn ?? MOST_LINES_DRAWN);
-  return {
-    choose: (onReason) => {
-      const tied = tieBreaker.findTies();
-      const choice = tieBreaker.choose(tied);
-      onReason?.({ decider: tieBreaker.decider(tied), ...candidates.explain(choice, isDrawn) });
-      return choice;
-    },
-    crossOut: (line) => {
-      candidates.crossOut(line);
-      tieBreaker.crossOut(line);
     },
   };
 }
@@ -118,6 +93,6 @@ function candidatesOf(table: LiveTable, method: Exclude<StartingMethod, "nwc">, 
     case "colmin":
       return new CheapestCells(table, [columns], "first");
     case "russell":
-      return new Russell(table, sides[0], goalSign(options));
+      return new Russell(table, sides[0]);
   }
 }

@@ -1,13 +1,18 @@
 import type { Options } from "../../model/options";
 import type { LineRange } from "./liveTable";
 import type { Criterion } from "./scores";
+import type { Tableau } from "./tableau";
 
 /** Explanations carry a figure for every line only for tables small enough to draw. */
-export const MOST_LINES_DRAWN = 26;
+const MOST_LINES_DRAWN = 26;
 
 export interface TraceOptions extends Options {
   /** The steps carry the whole tableau for up to this many rows and columns together. */
   readonly linesDrawn?: number;
+}
+
+export function isDrawn({ rows, columns }: Tableau, { linesDrawn = MOST_LINES_DRAWN }: TraceOptions): boolean {
+  return rows + columns <= linesDrawn;
 }
 
 /** A cell, named by the line that puts it forward and the line that crosses there. */

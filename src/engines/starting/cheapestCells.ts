@@ -7,7 +7,7 @@ import { type RunnerUp, SortedLines } from "./sortedLines";
 /**
  * Which lines lead: those of highest penalty (Vogel), those of least cost (LCM), or the first (row or column minimum).
  */
-export type Lead = "penalty" | "cost" | "first";
+type Lead = "penalty" | "cost" | "first";
 
 /** The candidates of the methods in which the leading lines put forward their cheapest cells. */
 export class CheapestCells implements Candidates {

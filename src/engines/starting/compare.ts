@@ -38,7 +38,7 @@ export function compareMethods(
     const start = new StartingPlan(model, amounts, method, keepsOwnTies ? { ...options, ties: undefined } : options);
     progress?.((index + 1) / (methods.length + 1));
     const iterations = start.improve()?.iterations.length ?? null;
-    return { method, totalCost: start.toPlan().totalCost, iterations };
+    return { method, totalCost: start.toSolution().totalCost, iterations };
   });
   const best = solveModel(model, { ...options, method: "optimal" }).totalCost;
   return [...starts, { method: "optimal" as const, totalCost: best, iterations: 0 }].map((row) => {

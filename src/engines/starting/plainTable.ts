@@ -1,6 +1,6 @@
 import { designFeature, refusal } from "../../model/features";
 import { methodName, type StartingMethod } from "../../model/methods";
-import { hubSites, type Model, NO_LANE, refuseIfTooLarge } from "../../model/model";
+import { hasSiteMinimums, hubSites, type Model, NO_LANE, refuseIfTooLarge } from "../../model/model";
 import type { Options } from "../../model/options";
 import { agreeWithTotals, describeRules, statedRules } from "../../model/rules";
 import { countAmounts } from "../network/amounts";
@@ -32,7 +32,7 @@ function featureBeyond(model: Model): string | null {
   if (model.hubs.length > 0 || hubSites(model).length > 0) return "hubs";
   if (model.capacity?.some((limit) => limit < Infinity)) return "lane capacities";
   if (model.minimum?.some((minimum) => minimum > 0)) return "lane minimums";
-  if ([...sources, ...destinations].some(({ minimum }) => minimum > 0)) return "minimums at sites";
+  if (hasSiteMinimums(model)) return "minimums at sites";
   if (sources.some(({ unitCost }) => unitCost !== 0)) return "unit costs at sources";
   if (destinations.some(({ penalty }) => penalty !== 0)) return "penalties for unmet demand";
   if (!ends) return null;

@@ -34,11 +34,9 @@ export class Russell implements Candidates {
   private leastHigh: number = 0;
   private leastLow: number = 0;
 
-  /** `sign` turns the tableau's costs back into the user's. */
   constructor(
     private readonly table: LiveTable,
     private readonly side: LineRange,
-    private readonly sign: number,
   ) {
     const lineCount = table.live.length;
     this.sides = [side];
@@ -102,7 +100,7 @@ export class Russell implements Candidates {
 
   explain({ line, other }: Candidate, everyLine: boolean): Grounds {
     const { tableau, live } = this.table;
-    const toUser = (high: number, low: number): number => noNegativeZero(this.sign * tableau.toUserUnits(high, low));
+    const toUser = (high: number, low: number): number => noNegativeZero(tableau.sign * tableau.toUserUnits(high, low));
     const dearestOf = (each: number): number => toUser(-this.rebateHigh[each], -this.rebateLow[each]);
     const cost = this.table.costAt(line, other);
     const russell = {

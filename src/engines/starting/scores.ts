@@ -2,7 +2,7 @@ import type { TieRule } from "../../model/methods";
 import type { LineRange, LiveTable } from "./liveTable";
 
 /** How a cell's score follows from a value of its own line and a value of the line that crosses there. */
-export type Scoring = "lessOwn" | "sum" | "lesser";
+type Scoring = "lessOwn" | "sum" | "lesser";
 
 /** A tie rule, or one of the two parts of its figure. More is better. */
 export class Criterion {

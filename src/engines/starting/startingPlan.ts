@@ -1,8 +1,8 @@
-import type { NetworkPlan } from "../../model/check/check";
 import { refusal } from "../../model/features";
 import type { StartingMethod } from "../../model/methods";
 import { type Model, NO_LANE } from "../../model/model";
 import { goalSign, type Options } from "../../model/options";
+import type { Solution } from "../../model/solution";
 import type { Amounts } from "../network/amounts";
 import { type FlowList, type Flows, type Network, toFlowList } from "../network/network";
 import { findOptimum } from "../network/optimum";
@@ -10,10 +10,11 @@ import { refuseStranded } from "../network/refusals";
 import { toPlan } from "../network/toPlan";
 import { NetworkSimplex } from "../simplex/networkSimplex";
 import { costLimit, WholeCosts } from "../simplex/wholeCosts";
-import { allocate, type Allocations, type Reason } from "./allocate";
+import { allocate, type Allocations } from "./allocate";
 import { type Iteration, MOST_CELLS_FOR_MODI, runModi } from "./modi";
 import { type PlainTable, toPlainTable } from "./plainTable";
 import { Tableau } from "./tableau";
+import type { Reason } from "./tieRules";
 
 /** A starting method's work on a model. */
 export class StartingPlan {
@@ -28,19 +29,14 @@ export class StartingPlan {
   /** `onReason` hears why each allocation was made. */
   constructor(
     private readonly model: Model,
-    private readonly amounts: Amounts,
-    method: StartingMethod,
+    readonly amounts: Amounts,
+    private readonly method: StartingMethod,
     private readonly options: Options,
     onReason?: (reason: Reason) => void,
   ) {
     this.table = toPlainTable(model, method, options);
-    this.tableau = new Tableau(
-      this.table.costs,
-      model.sources.length,
-      model.destinations.length,
-      amounts,
-      goalSign(options),
-    );
+    const { sources, destinations } = model;
+    this.tableau = new Tableau(this.table.costs, sources.length, destinations.length, amounts, goalSign(options));
     this.allocations = allocate(this.tableau, method, options, onReason);
     const { cells: chosen, units } = this.allocations;
     const allocated: Flows = new Map();
@@ -79,8 +75,9 @@ export class StartingPlan {
     return toFlowList(flows);
   }
 
-  toPlan(): NetworkPlan {
-    return toPlan(this.model, this.options, this.amounts, this.toFlows());
+  toSolution(): Solution {
+    const plan = toPlan(this.model, this.options, this.amounts, this.toFlows());
+    return { status: "starting", method: this.method, duals: null, repaired: this.repaired, ...plan };
   }
 }
 

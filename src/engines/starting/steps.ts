@@ -3,13 +3,12 @@ import { TransportError } from "../../base/errors";
 import { formatNumber } from "../../base/phrases";
 import type { StartingMethod } from "../../model/methods";
 import { type Model, NO_LANE } from "../../model/model";
-import { goalSign } from "../../model/options";
-import { type Amounts, fromUnits, measureAmounts } from "../network/amounts";
-import type { Reason } from "./allocate";
-import { MOST_LINES_DRAWN, type TraceOptions } from "./candidates";
+import { fromUnits, measureAmounts } from "../network/amounts";
+import { isDrawn, type TraceOptions } from "./candidates";
 import { applyIteration, MOST_CELLS_FOR_MODI } from "./modi";
 import { StartingPlan } from "./startingPlan";
 import type { Tableau } from "./tableau";
+import type { Reason } from "./tieRules";
 
 const MOST_LINES_LISTED = 10_000;
 
@@ -64,66 +63,69 @@ export interface Steps {
 export function traceSteps(model: Model, options: TraceOptions): Steps {
   const method = !options.method || options.method === "optimal" ? "ravam" : options.method;
   const improve = options.improve === true || options.method === "optimal";
-  refuseLongListing(model, improve);
+  const { names, sources, destinations } = model;
+  if (sources.length + destinations.length > MOST_LINES_LISTED) {
+    throw new TransportError(
+      "too-large",
+      `Steps are listed for up to ${formatNumber(MOST_LINES_LISTED)} sources and destinations. Use TP.SHIPMENTS to see the plan itself.`,
+    );
+  }
+  if (improve && sources.length * destinations.length > MOST_CELLS_FOR_MODI) throw tooLargeForModi();
+
   const amounts = measureAmounts(model, options);
   const reasons: Reason[] = [];
   const plan = new StartingPlan(model, amounts, method, options, (reason) => reasons.push(reason));
   const { tableau } = plan;
-  const working: Working = { plan, tableau, amounts, sign: goalSign(options) };
-  const isDrawn = tableau.rows + tableau.columns <= (options.linesDrawn ?? MOST_LINES_DRAWN);
+  const { rows, columns } = tableau;
+  const costsInRow = (row: number): number[] =>
+    Array.from({ length: columns }, (_, column) => costOf(tableau, row * columns + column));
   return {
     method,
-    lineNames: nameLines(model, tableau),
+    lineNames: [
+      ...sources.map(({ site }) => names[site]),
+      ...(rows > sources.length ? [DUMMY_ROW] : []),
+      ...destinations.map(({ site }) => names[site]),
+      ...(columns > destinations.length ? [DUMMY_COLUMN] : []),
+    ],
     lineQuantities: Array.from(tableau.quantity, (units) => fromUnits(amounts, units)),
-    rows: tableau.rows,
-    costs: isDrawn ? listCosts(working) : null,
-    allocations: listAllocations(working, reasons),
+    rows,
+    costs: isDrawn(tableau, options) ? Array.from({ length: rows }, (_, row) => costsInRow(row)) : null,
+    allocations: listAllocations(plan, reasons),
     start: [...plan.cells].map(([cell, units]) => ({ ...placeOf(tableau, cell), quantity: fromUnits(amounts, units) })),
-    startTotal: plan.toPlan().totalCost,
+    startTotal: plan.toSolution().totalCost,
     repaired: plan.repaired,
-    iterations: improve ? listIterations(working) : null,
+    iterations: improve ? listIterations(plan) : null,
   };
-}
-
-/** A method's work, and what turns its figures into the user's. */
-interface Working {
-  readonly plan: StartingPlan;
-  readonly tableau: Tableau;
-  readonly amounts: Amounts;
-  readonly sign: number;
 }
 
 function placeOf(tableau: Tableau, cell: number): Place {
   return { row: tableau.rowOf(cell), column: tableau.columnOf(cell) };
 }
 
-function costOf({ tableau, sign }: Working, cell: number): number {
+function costOf(tableau: Tableau, cell: number): number {
   const cost = tableau.cost[cell];
-  return cost === NO_LANE ? cost : noNegativeZero(sign * tableau.toUserUnits(tableau.high(cost), tableau.low(cost)));
+  if (cost === NO_LANE) return cost;
+  return noNegativeZero(tableau.sign * tableau.toUserUnits(tableau.high(cost), tableau.low(cost)));
 }
 
-function listCosts(working: Working): number[][] {
-  const { rows, columns } = working.tableau;
-  return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => costOf(working, row * columns + column)),
-  );
-}
-
-function listAllocations(working: Working, reasons: readonly Reason[]): AllocationStep[] {
+function listAllocations(
+  { tableau, amounts, allocations }: StartingPlan,
+  reasons: readonly Reason[],
+): AllocationStep[] {
   let total = 0;
-  const { cells, units, crossed } = working.plan.allocations;
+  const { cells, units, crossed } = allocations;
   return Array.from(cells, (cell, step) => {
-    const quantity = fromUnits(working.amounts, units[step]);
+    const quantity = fromUnits(amounts, units[step]);
     if (quantity > 0 && total !== NO_LANE) {
-      const cost = costOf(working, cell);
+      const cost = costOf(tableau, cell);
       total = cost === NO_LANE ? NO_LANE : cleanSum([total, quantity * cost]);
     }
-    return { ...placeOf(working.tableau, cell), quantity, crossed: crossed[step], total, ...reasons[step] };
+    return { ...placeOf(tableau, cell), quantity, crossed: crossed[step], total, ...reasons[step] };
   });
 }
 
-function listIterations(working: Working): ModiStep[] {
-  const { plan, tableau, amounts, sign } = working;
+function listIterations(plan: StartingPlan): ModiStep[] {
+  const { tableau, amounts } = plan;
   const improved = plan.improve();
   if (!improved) throw tooLargeForModi();
   const cells = new Map(plan.cells);
@@ -134,29 +136,10 @@ function listIterations(working: Working): ModiStep[] {
       loop: iteration.loop.map((cell) => placeOf(tableau, cell)),
       leaving: placeOf(tableau, iteration.leaving),
       quantity: fromUnits(amounts, iteration.units),
-      reducedCost: sign * iteration.reducedCost,
-      total: cleanSum(used.map(([cell, units]) => fromUnits(amounts, units) * costOf(working, cell))),
+      reducedCost: tableau.sign * iteration.reducedCost,
+      total: cleanSum(used.map(([cell, units]) => fromUnits(amounts, units) * costOf(tableau, cell))),
     };
   });
-}
-
-function nameLines({ names, sources, destinations }: Model, tableau: Tableau): string[] {
-  return [
-    ...sources.map(({ site }) => names[site]),
-    ...(tableau.rows > sources.length ? [DUMMY_ROW] : []),
-    ...destinations.map(({ site }) => names[site]),
-    ...(tableau.columns > destinations.length ? [DUMMY_COLUMN] : []),
-  ];
-}
-
-function refuseLongListing({ sources, destinations }: Model, improve: boolean): void {
-  if (sources.length + destinations.length > MOST_LINES_LISTED) {
-    throw new TransportError(
-      "too-large",
-      `Steps are listed for up to ${formatNumber(MOST_LINES_LISTED)} sources and destinations. Use TP.SHIPMENTS to see the plan itself.`,
-    );
-  }
-  if (improve && sources.length * destinations.length > MOST_CELLS_FOR_MODI) throw tooLargeForModi();
 }
 
 function tooLargeForModi(): TransportError {

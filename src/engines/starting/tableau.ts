@@ -26,13 +26,13 @@ export class Tableau {
   /** The `high` part of a missing lane: more than any sum of the others. */
   private readonly missing: number;
 
-  /** `realRows` and `realColumns` leave out the dummy line. */
+  /** `realRows` and `realColumns` leave out the dummy line. `sign` turns the user's costs into these, and back. */
   constructor(
     costs: Float64Array,
     readonly realRows: number,
     readonly realColumns: number,
     amounts: Amounts,
-    sign: number,
+    readonly sign: number,
   ) {
     this.rows = realRows + (amounts.surplus < 0 ? 1 : 0);
     this.columns = realColumns + (amounts.surplus > 0 ? 1 : 0);
@@ -41,7 +41,7 @@ export class Tableau {
     this.quantity.set(amounts.supply);
     this.quantity.set(amounts.demand, this.rows);
 
-    const balanced = this.balance(costs, sign);
+    const balanced = this.balance(costs);
     let whole = toWholeNumbers(balanced, 2 ** 51 / lines);
     const ceiling = whole.exact ? Infinity : ceilingOfOrdinary(balanced);
     if (ceiling < Infinity) whole = toWholeNumbers(balanced, 2 ** 51 / lines, ceiling);
@@ -82,8 +82,8 @@ export class Tableau {
     return this.rows + (cell % this.columns);
   }
 
-  private balance(costs: Float64Array, sign: number): Float64Array {
-    const { rows, columns, realRows, realColumns } = this;
+  private balance(costs: Float64Array): Float64Array {
+    const { rows, columns, realRows, realColumns, sign } = this;
     if (sign > 0 && costs.length === rows * columns) return costs;
     const balanced = new Float64Array(rows * columns);
     for (let row = 0; row < realRows; row++) {

@@ -1,6 +1,12 @@
 import type { TieRule } from "../../model/methods";
-import type { Options } from "../../model/options";
-import type { Candidate, Candidates, TiedCells } from "./candidates";
+import {
+  type Candidate,
+  type Candidates,
+  type Grounds,
+  isDrawn,
+  type TiedCells,
+  type TraceOptions,
+} from "./candidates";
 import type { LiveTable } from "./liveTable";
 import { type Criterion, Scores } from "./scores";
 import { countOffers, TiesByLine } from "./tiesByLine";
@@ -17,6 +23,10 @@ const TOURNAMENT_COST = 8;
 /** What settled an allocation: nothing had to ("only"), a tie rule, the order of the lines, or a draw. */
 export type Decider = "only" | TieRule | "order" | "seed";
 
+export interface Reason extends Grounds {
+  readonly decider: Decider;
+}
+
 /** Chooses among a method's candidates: by the tie rules, and then by order or by a draw. */
 export class TieBreaker {
   private readonly scores: Scores;
@@ -31,7 +41,7 @@ export class TieBreaker {
     private readonly table: LiveTable,
     private readonly candidates: Candidates,
     private readonly rules: readonly TieRule[],
-    options: Options,
+    private readonly options: TraceOptions,
   ) {
     this.scores = new Scores(table, rules, candidates.costCriteria, options.sums !== "original");
     this.earlyRules = rules.includes("position") ? rules.slice(0, rules.indexOf("position")) : rules;
@@ -41,13 +51,22 @@ export class TieBreaker {
     this.narrow = new TiesByTournament(table, candidates, this.earlyCriteria);
   }
 
+  /** Chooses the next cell, and tells why if there is a listener. */
+  choose(onReason?: (reason: Reason) => void): Candidate {
+    const { table, candidates, options } = this;
+    const tied = this.findTies();
+    const choice = this.chooseAmong(tied);
+    onReason?.({ decider: this.decider(tied), ...candidates.explain(choice, isDrawn(table.tableau, options)) });
+    return choice;
+  }
+
   crossOut(line: number): void {
+    this.candidates.crossOut(line);
     this.scores.crossOut(line);
     this.narrow.crossOut(line);
   }
 
-  /** Begins a step. */
-  findTies(): TiedCells {
+  private findTies(): TiedCells {
     const { table, candidates, narrow } = this;
     const worthwhile = TOURNAMENT_COST * table.countLive(narrow.longSide) ** 2;
     const isNarrow = table.countLive(narrow.shortSide) > worthwhile;
@@ -61,7 +80,7 @@ export class TieBreaker {
     return narrow;
   }
 
-  choose(tied: TiedCells): Candidate {
+  private chooseAmong(tied: TiedCells): Candidate {
     const { lateRules, draw } = this;
     if (lateRules.length === 0) return draw ? tied.pick((count) => this.choosePlace(count)) : tied.first();
     const takesFirst = lateRules.length === 1 && !draw;
@@ -71,7 +90,7 @@ export class TieBreaker {
   }
 
   /** The first rule after which one cell is left. */
-  decider(tied: TiedCells): Decider {
+  private decider(tied: TiedCells): Decider {
     const { earlyRules, lateRules } = this;
     if (!tied.isTied([])) return "only";
     for (const [index, rule] of earlyRules.entries()) {

@@ -19,7 +19,7 @@ import {
   WRITTEN_RELATIVE,
   wrongFigure,
 } from "./tolerances";
-import { reachableSites } from "./volume";
+import { reachFrom } from "./volume";
 
 const PARTS = {
   laneCost: "The cost of the lanes",
@@ -157,8 +157,7 @@ function checkNoMoreCanShip({ model, requirements: { supply, demand }, ledger, t
     const starts = sitesBelow(supply, ledger.shipped, ofSupply);
     const ends = sitesBelow(demand, ledger.received, ofDemand);
     if (starts.length === 0 || ends.length === 0) continue;
-    const isReached = reachableSites(model, ledger, starts, isBelow);
-    const end = ends.find((site) => isReached[site]);
+    const end = ends.find(reachFrom(model, ledger, starts, isBelow));
     if (end !== undefined) throw fault(`It falls short, but more could reach ${model.names[end]}.`);
   }
 }
@@ -172,11 +171,8 @@ export interface CheckedPlan {
   readonly handledBy: (site: number) => number;
   /** Each rule that it breaks, as a sentence. */
   readonly breaches: readonly string[];
-}
-
-/** For a plan that a heuristic has tried, which may well break rules. */
-export function checkCandidate(model: Model, options: Options, loads: Loads, shortfall: number = 0): CheckedPlan {
-  return accountFor(model, options, loads, shortfall).checked;
+  /** The sum of the sizes of the costs in its total. */
+  readonly size: number;
 }
 
 /** What a search says of its plan. The totals are to be minimised, so a profit is negative. */
@@ -192,9 +188,9 @@ export interface SearchClaims {
 
 /** Throws unless a search's own plan breaks no rule, and its total lies between the bound and the objective. */
 export function checkSearchedPlan(model: Model, options: Options, loads: Loads, claims: SearchClaims): CheckedPlan {
-  const { checked, size } = accountFor(model, options, loads, claims.shortfall);
+  const checked = checkCandidate(model, options, loads, claims.shortfall);
   if (checked.breaches.length > 0) throw fault(checked.breaches[0]);
-  const error = ROW_ABSOLUTE + OBJECTIVE_RELATIVE * size + WRITTEN_RELATIVE * Math.abs(claims.offset);
+  const error = ROW_ABSOLUTE + OBJECTIVE_RELATIVE * checked.size + WRITTEN_RELATIVE * Math.abs(claims.offset);
   const { totalCost } = checked.plan;
   const sign = options.goal === "max" ? -1 : 1;
   if (!(sign * totalCost <= claims.objective + error))
@@ -203,12 +199,8 @@ export function checkSearchedPlan(model: Model, options: Options, loads: Loads, 
   return checked;
 }
 
-function accountFor(
-  model: Model,
-  options: Options,
-  loads: Loads,
-  shortfall: number,
-): { checked: CheckedPlan; size: number } {
+/** Throws nothing for a broken rule, since a plan that a heuristic has tried may well break some. */
+export function checkCandidate(model: Model, options: Options, loads: Loads, shortfall: number = 0): CheckedPlan {
   const ledger = ledgerOf(model, loads, true);
   const unmetDemand = restsOf(model.destinations, ledger.received);
   const { fixedCost, truckCost, size, ...totals } = costsOf(model, options, ledger, ledger.shipped, unmetDemand);
@@ -226,5 +218,5 @@ function accountFor(
   const open = [...openSitesOf(model, ledger)].sort((a, b) => a - b);
   const breaches = breachesOf(trialOf(model, options, ledger, searchTolerance(ledger), shortfall), options, shortfall);
   const charges = { open, fixedCost, truckCost };
-  return { checked: { plan, charges, loads, handledBy: (site) => handledBy(model, ledger, site), breaches }, size };
+  return { plan, charges, loads, handledBy: (site) => handledBy(model, ledger, site), breaches, size };
 }

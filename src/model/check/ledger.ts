@@ -174,28 +174,12 @@ export function openSitesOf(model: Model, ledger: Ledger): Set<number> {
   return new Set([...busy, ...forced, ...(loads.alsoOpen ?? [])]);
 }
 
-export interface Costs extends Totals {
+interface Costs extends Totals {
   /** Of sites and of lanes. */
   readonly fixedCost: number;
   readonly truckCost: number;
   /** The sum of the sizes of all that was added up, which says how many digits the total can have lost. */
   readonly size: number;
-}
-
-/** The terms of one part of the total. */
-class Part {
-  private readonly terms: number[] = [];
-  size: number = 0;
-
-  add(term: number): void {
-    if (term === 0) return;
-    this.terms.push(term);
-    this.size += Math.abs(term);
-  }
-
-  get sum(): number {
-    return cleanSum(this.terms);
-  }
 }
 
 /** `shipped` is by source, and `unmet` by destination. */
@@ -206,40 +190,33 @@ export function costsOf(
   shipped: ArrayLike<number>,
   unmet: ArrayLike<number>,
 ): Costs {
-  const { cost, sources, destinations } = model;
-  const ofLanes = new Part();
-  for (const { lane, quantity } of ledger.loads.lanes) if (cost[lane] !== NO_LANE) ofLanes.add(quantity * cost[lane]);
-  const ofSources = new Part();
-  for (let row = 0; row < sources.length; row++) ofSources.add(sources[row].unitCost * shipped[row]);
-  const ofPenalties = new Part();
-  for (let row = 0; row < destinations.length; row++) ofPenalties.add(destinations[row].penalty * unmet[row]);
-  const laneCost = ofLanes.sum;
-  const sourceCost = ofSources.sum;
-  const penaltyCost = ofPenalties.sum;
-  const { fixedCost, truckCost } = chargesOf(model, ledger);
+  const { cost, sources, destinations, openings = [], truckSize } = model;
+  const open = openings.length > 0 ? openSitesOf(model, ledger) : null;
+  const fixed = openings.filter(({ site }) => open?.has(site)).map((opening) => opening.fixedCost);
+  const trucks: number[] = [];
+  const charged = model.fixedCost || model.truckCost ? ledger.laneLoads.filter((load) => isUsed(model, load)) : [];
+  for (const { lane, quantity } of charged) {
+    fixed.push(model.fixedCost?.[lane] ?? 0);
+    if (model.truckCost?.[lane] && truckSize)
+      trucks.push(model.truckCost[lane] * Math.ceil((quantity / truckSize[lane]) * (1 - TRUCK_SLACK)));
+  }
+  const ofLanes = ledger.loads.lanes.map(({ lane, quantity }) => (cost[lane] === NO_LANE ? 0 : quantity * cost[lane]));
+  const ofSources = sources.map(({ unitCost }, row) => unitCost * shipped[row]);
+  const ofPenalties = destinations.map(({ penalty }, row) => penalty * unmet[row]);
+  const laneCost = cleanSum(ofLanes);
+  const sourceCost = cleanSum(ofSources);
+  const penaltyCost = cleanSum(ofPenalties);
+  const fixedCost = cleanSum(fixed);
+  const truckCost = cleanSum(trucks);
 
   // When maximising, the lanes earn and everything else is taken off.
   const sign = goal === "max" ? -1 : 1;
   const linearCost = cleanSum([laneCost, sign * sourceCost, sign * penaltyCost]);
   const totalCost = cleanSum([linearCost, sign * fixedCost, sign * truckCost]);
   if (!Number.isFinite(totalCost)) throw tooLargeTotal();
-  const size = ofLanes.size + ofSources.size + ofPenalties.size + fixedCost + truckCost;
+  const sizeOf = (terms: readonly number[]): number => terms.reduce((sum, term) => sum + Math.abs(term), 0);
+  const size = sizeOf(ofLanes) + sizeOf(ofSources) + sizeOf(ofPenalties) + fixedCost + truckCost;
   return { totalCost, laneCost, sourceCost, penaltyCost, fixedCost, truckCost, size };
-}
-
-function chargesOf(model: Model, ledger: Ledger): Pick<Costs, "fixedCost" | "truckCost"> {
-  const { openings = [], fixedCost, truckCost, truckSize } = model;
-  const fixed = new Part();
-  const trucks = new Part();
-  const open = openings.length > 0 ? openSitesOf(model, ledger) : null;
-  for (const opening of openings) if (open?.has(opening.site)) fixed.add(opening.fixedCost);
-  const charged = fixedCost || truckCost ? ledger.laneLoads.filter((load) => isUsed(model, load)) : [];
-  for (const { lane, quantity } of charged) {
-    fixed.add(fixedCost?.[lane] ?? 0);
-    if (truckCost?.[lane] && truckSize)
-      trucks.add(truckCost[lane] * Math.ceil((quantity / truckSize[lane]) * (1 - TRUCK_SLACK)));
-  }
-  return { fixedCost: fixed.sum, truckCost: trucks.sum };
 }
 
 /** By source or by destination, what it leaves of its figure. */

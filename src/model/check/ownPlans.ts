@@ -19,7 +19,7 @@ export interface Audit {
   readonly totalCost: number;
 }
 
-export interface OwnPlan {
+interface OwnPlan {
   /** By lane. */
   readonly quantities: Float64Array;
   /** Splits the quantities, by product and lane. It is needed for lanes that carry several products. */

@@ -93,13 +93,13 @@ export function matchProducts(model: Model): { matched: number; demanded: number
   return { matched: snap(matched, 1e-14 * matched), demanded };
 }
 
-/** The sites of a network that more goods could reach from `starts`, along lanes with room or by taking back a load. */
-export function reachableSites(
+/** Tells whether more goods could reach a site from `starts`, along lanes with room or by taking back a load. */
+export function reachFrom(
   model: Model,
   { laneLoads, arriving }: Ledger,
   starts: readonly number[],
   isBelow: (value: number, limit: number, site?: number) => boolean,
-): Uint8Array {
+): (site: number) => boolean {
   // Lanes arrive at a site's entrance, and its throughput stands between that and the site.
   const sites = model.names.length;
   const entranceOf = (site: number): number => sites + site;
@@ -118,14 +118,7 @@ export function reachableSites(
     if (isBelow(load, model.capacity?.[lane] ?? Infinity)) nextNodes[from].push(entrance);
     if (load > 0 && isBelow(model.minimum?.[lane] ?? 0, load)) nextNodes[entrance].push(from);
   }
-  const isReached = new Uint8Array(2 * sites);
-  const queue = [...starts];
-  for (const start of starts) isReached[start] = 1;
-  for (const node of queue) {
-    for (const next of nextNodes[node]) {
-      if (!isReached[next]) queue.push(next);
-      isReached[next] = 1;
-    }
-  }
-  return isReached.subarray(0, sites);
+  const reached = new Set(starts);
+  for (const node of reached) for (const next of nextNodes[node]) reached.add(next);
+  return (site) => reached.has(site);
 }

@@ -2,9 +2,10 @@
 import { cleanSum } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
 import { InfeasibleError } from "../infeasible";
-import { findLaneChanges, type LaneChange, loadsOfPlan } from "../laneChanges";
+import { findLaneChanges, type LaneChange } from "../laneChanges";
 import type { Model } from "../model";
 import type { Options } from "../options";
+import { loadsOfPlan } from "../plan";
 import { openSites, type Solution } from "../solution";
 import { sumOverSites } from "../tags";
 import { applyScenario } from "./applyScenario";

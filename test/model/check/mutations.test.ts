@@ -74,13 +74,13 @@ test.each([
   ["a demand", [NETWORK, 'volume !== "all"', "true"], {}, { receive: "exactly" }, /short of its demand/],
   ["the lesser total", [AMOUNTS, "rulesForTotals(surplus)", '{ ship: "atmost", receive: "atmost" }'], {}, {}, /short of its demand/],
   ["a hub's 0 among floors", ["model/rules", "!passedThrough.has(site)", "true"], { Reno: { quantity: 1 }, Waco: { quantity: 1 } }, { ship: "atleast" }, /Hub ships/],
-  ["partial", ["engines/network/partial", "let unmet = 0", "let unmet = 1"], CUT_OFF, { partial: true }, /more could reach Yuma/],
+  ["partial", ["engines/network/optimum", "let unmet = 0", "let unmet = 1"], CUT_OFF, { partial: true }, /more could reach Yuma/],
   ["the choice of engine", ["model/features", "model.limits?.length", "false"], { limits: [{ group: "Rail", maximum: 4 }] }, {}, /over its maximum/],
   ["a shipment's cost", ["model/plan", "clean(quantity * unitCost)", "quantity"], { "Reno Erie": { cost: 2 } }, {}, /cost of Reno → Erie/],
   ["what is left", [TO_PLAN, "[terminal.quantity, -moved[index]]", "[terminal.quantity]"], {}, {}, /What Reno leaves/],
   ["the lanes' cost", [TO_PLAN, "=> quantity * unitCost", "=> unitCost"], {}, {}, /cost of the lanes/],
-  ["the sources' cost", [TO_PLAN, "unitCost * shipped[index]", "0"], { Reno: { unitCost: 1 } }, {}, /cost at the sources/],
-  ["the penalties", [TO_PLAN, "penalty * unmet[index]", "0"], { Erie: { penalty: 0.5 } }, { receive: "atmost" }, /cost of unmet demand/],
+  ["the sources' cost", [TO_PLAN, "unitCost * supply.moved[index]", "0"], { Reno: { unitCost: 1 } }, {}, /cost at the sources/],
+  ["the penalties", [TO_PLAN, "penalty * demand.rest[index]", "0"], { Erie: { penalty: 0.5 } }, { receive: "atmost" }, /cost of unmet demand/],
   ["the total", [TO_PLAN, "[laneCost, ", "[laneCost, 0.000001, "], {}, {}, /total is given as 14.000001, but comes to 14/],
 ])("the simplex: %s", (_, mutation, changes, options, breach) =>
   expectCaught(mutation, solving(modelWith(changes), options), breach),
@@ -118,7 +118,7 @@ test.each([
   ["the fixed costs", [DEPOTS, "openingAt.get(site)?.fixedCost ?? 0", "0"], {}, /total is given as 20, but comes to 27/],
   ["the sources' cost", [DEPOTS, " + sources[row].unitCost", ""], {}, /total is given as 17, but comes to 27/],
   ["a total that is too low", [SEARCH, "total: table.baseCost", "total: -0.001 + table.baseCost"], {}, /total is given as 26.999/],
-  ["a total that is too high", ["engines/facilityLocation/table", "baseCost: sumProduct", "baseCost: 1 + sumProduct"], {}, /total is given as 28/],
+  ["a total that is too high", ["engines/facilityLocation/problem", "baseCost: sumProduct", "baseCost: 1 + sumProduct"], {}, /total is given as 28/],
 ])("the search for depots: %s", (_, mutation, options, breach) => {
   const model = networkModel({
     lanes: ["Reno", "Waco"].flatMap((from, row) => ["Erie", "Yuma"].map((to, column) => ({ from, to, cost: row === column ? 1 : 9 }))),

@@ -1,4 +1,5 @@
 // Loads a model from its tables, whichever front gave them.
+import type { TransportError } from "../base/errors";
 import { type Options, optionsAbout, withImplied } from "../model/options";
 import type { Finding } from "../model/outcome";
 import type { Inputs } from "../reading/cells/cells";
@@ -83,4 +84,9 @@ export function optionsFor({ implied }: Pick<LoadedTables, "implied">, given: Op
 /** Every doubt about the model with these options. */
 export function doubtsOf(tables: LoadedTables, given: Options): Doubt[] {
   return [...tables.guesses, ...tables.doubts, ...doubtCountedSites(tables.model, optionsFor(tables, given))];
+}
+
+/** Whether a failure may lie with the search for the model. A bad cell in clearly headed tables is only a bad cell. */
+export function mayBeMisread({ doubts = [] }: Known, error: TransportError): boolean {
+  return !(error instanceof InputError) || doubts.some(({ kind }) => kind === "reading");
 }

@@ -1,6 +1,5 @@
 // Which of a workbook's models is solved, for a front that cannot ask: Solver's, or its tables.
 import { overlapsAny } from "../base/address";
-import type { TransportError } from "../base/errors";
 import {
   findSolverSheets,
   joinChoices,
@@ -140,9 +139,4 @@ function studyTables({ sheets }: WorkbookFile, proposal: Proposal, given: Option
     summary: [...describeInputs(summarise(tables.model), optionsFor(tables, given)), ...messagesOf(tables.notes)],
     solve: () => solveTables(tables, given, run),
   };
-}
-
-/** Whether a failure may lie with the search for the model. A bad cell in clearly headed tables is only a bad cell. */
-export function mayBeMisread({ doubts }: Pick<Proposal, "doubts">, error: TransportError): boolean {
-  return !(error instanceof InputError) || doubts.some(({ kind }) => kind === "reading");
 }

@@ -1,5 +1,6 @@
 // The command `solve`: flags in, and a plan out.
-import { mayBeMisread, settle, TablesRemain } from "../app/workbook";
+import { mayBeMisread } from "../app/tables";
+import { settle, TablesRemain } from "../app/workbook";
 import { TransportError } from "../base/errors";
 import type { ModelChoice } from "../excelSolver/choices";
 import { openFile } from "../files/openFile";

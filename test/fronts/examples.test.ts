@@ -1,7 +1,10 @@
 // Plain cases of what every front must say, each with its right value.
+import { rmSync } from "node:fs";
 import { openPane, solveInPane } from "../host/openPane";
+import { newFolder, runCli, saveFile, toXlsx } from "../support/files";
 import { TABLE } from "../support/paneSheets";
 import { sheetFrom } from "../support/sheets";
+import { withSolver } from "../support/solverSheets";
 import { askCommandLine, askFormulas, askPane, callFunction, callLibrary, putSheet } from "./answers";
 import { layOut, problemOf } from "./layOut";
 
@@ -137,6 +140,51 @@ test.each([
   expect(report.flat().join(" ")).toMatch(/other plans? /i);
   expect(lanesUnder("Shipments").length).toBeGreaterThan(2);
   expect(lanesUnder("Reduced costs")).toEqual(lanesUnder("Shipments"));
+});
+
+test("tie rules that are chosen for one method do not pass to another", async () => {
+  const pane = await solveInPane(TABLE);
+  await pane.unfold("Method");
+  await pane.untick(/^PositionPrefer/);
+  await pane.click("Compare");
+  expect(pane.rows("Each method's total")).toContainEqual(["VAM", "", "1,220", expect.any(String)]);
+  await pane.choose("Solve by", "vam");
+  await pane.untick("Carry on to the optimum");
+  expect(pane.total()).toBe("1,220");
+});
+
+test("a model of Solver's has the same sites and the same starting plan in the pane as on the command line", async () => {
+  // Solver's own rows would run from the sites with a ceiling, which here are the stores.
+  const cells = `Cost|Erie|Gary|Hays|Supply
+    Reno|4|6|8|20
+    Waco|5|3|7|30
+    Demand|20|25|15
+
+    Plan|Erie|Gary|Hays
+    Reno|0|0|0|=SUM(B7:D7)→0|=E2→20
+    Waco|0|0|0|=SUM(B8:D8)→0|=E3→30
+    |=B7+B8→0|=C7+C8→0|=D7+D8→0
+    |=B4→20|=C4→25|=D4→15
+    Total|=SUMPRODUCT(B2:D3,B7:D8)→0`;
+  const constraints = ["E7:E8 = F7:F8", "B9:D9 <= B10:D10"];
+  const sheet = withSolver(sheetFrom(cells, "Plan"), { changing: "B7:D8", objective: "B11", constraints });
+  const folder = newFolder();
+  const { stdout } = runCli("solve", saveFile(folder, "plan.xlsx", await toXlsx(sheet)), "--options", "nwc", "--json");
+  rmSync(folder, { recursive: true });
+  const lanes = JSON.parse(stdout).shipments.map(({ from, to, quantity }) => [`${from} → ${to}`, String(quantity)]);
+  expect(lanes).toEqual([
+    ["Reno → Erie", "20"],
+    ["Waco → Gary", "25"],
+    ["Waco → Hays", "5"],
+  ]);
+
+  const pane = await openPane(sheet);
+  await pane.click("Solve the model on Plan");
+  await pane.unfold("Method");
+  await pane.choose("Solve by", "nwc");
+  await pane.expand("3 shipments");
+  const shown = pane.all("tbody tr", undefined, pane.one("table", "Shipments"));
+  expect(shown.map(({ children: [lane, quantity] }) => [lane.title, quantity.textContent]).sort()).toEqual(lanes);
 });
 
 test("a cell that reads NaN under From, To and Cost is named, and the model is not called a guess", async () => {

@@ -9,8 +9,7 @@ import {
   type ModelDraft,
   openQuestions,
 } from "../../app/drafts/draft";
-import { optionsFor } from "../../app/tables";
-import { mayBeMisread } from "../../app/workbook";
+import { mayBeMisread, optionsFor } from "../../app/tables";
 import { formatAddress, parseAddress, shortName } from "../../base/address";
 import { countOf, formatNumber, listNames } from "../../base/phrases";
 import { RangeProblem } from "../../excel/modelCells";

@@ -56,9 +56,11 @@ export function aboutCells(
   values: Float64Array,
   total: number,
 ): Pick<Outcome, "today" | "doubts" | "notes"> {
-  const { objective, present, variables, doubts, notes } = words.model;
+  const { objective, goal, present, variables, doubts, notes } = words.model;
   const remarks = { doubts: [...doubts, ...doubtsOfValues(words, values)], notes };
-  if (!objective || present.every((value) => value === 0)) return { ...remarks, today: null };
+  // An objective that must reach a value has no better or worse, and so no saving.
+  const hasPlan = objective && goal !== "value" && present.some((value) => value !== 0);
+  if (!hasPlan) return { ...remarks, today: null };
   const totalCost = roundOffNoise(valueAt(objective.amount, present));
   const today: Today = {
     totalCost,

@@ -2,6 +2,7 @@
 import { clean } from "../base/decimals";
 import type { TransportError } from "../base/errors";
 import { countOf, formatAmount, formatNumber, formatPercent } from "../base/phrases";
+import { roundOffNoise } from "../base/tolerances";
 import { methodName } from "../model/methods";
 import { optionOf } from "../model/options";
 import { type Finding, gapOf, isCosted, isCutShort, type Outcome } from "../model/outcome";
@@ -16,11 +17,16 @@ export function describeStatus(outcome: Outcome): string {
   return shortfall ? "the best way to ship what can be shipped" : "proven optimal";
 }
 
+/** A bound of 0 can come with noise as large as that of the total. */
+export function formatBound(bound: number, total: number): string {
+  return formatAmount(roundOffNoise(bound, Math.abs(total)));
+}
+
 /** For a search's best plan so far: "not proven: within 0.4% of the bound, 1,200". */
 export function describeGap(outcome: Outcome): string {
   const { bound } = outcome;
   if (bound === null || !Number.isFinite(bound)) return "not proven the best";
-  return `not proven: within ${formatPercent(gapOf(outcome)!)} of the bound, ${formatAmount(bound)}`;
+  return `not proven: within ${formatPercent(gapOf(outcome)!)} of the bound, ${formatBound(bound, outcome.total)}`;
 }
 
 /** For such a plan, what it is and how to get a better one. */

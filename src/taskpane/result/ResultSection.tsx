@@ -9,7 +9,7 @@ import type { Options } from "../../model/options";
 import { hasShipments, type Outcome, type ShippingOutcome } from "../../model/outcome";
 import { terminalName } from "../../model/tags";
 import { chargeRows, describeOpen, siteUses } from "../../report/depots";
-import { repairNote, shortfallNote } from "../../report/status";
+import { formatBound, repairNote, shortfallNote } from "../../report/status";
 import { Findings, FindingText, Hint, Notice, Progress, Retry, useLayout } from "../parts";
 import type { Searching, Solving } from "../state/useSolving";
 import { Answer } from "./Answer";
@@ -84,7 +84,7 @@ function SearchStatus({ searching, onCancel }: { searching: Searching; onCancel:
       <div className={layout.grow}>
         <Hint>
           {best === null ? "No plan yet." : `Best so far ${formatAmount(best)}.`}
-          {bound !== null && ` None can beat ${formatAmount(bound)}.`}
+          {bound !== null && ` None can beat ${formatBound(bound, best ?? 1)}.`}
         </Hint>
         <ProgressBar aria-label="Searching" />
       </div>

@@ -154,19 +154,19 @@ test("tie rules that are chosen for one method do not pass to another", async ()
 });
 
 test("a model of Solver's has the same sites and the same starting plan in the pane as on the command line", async () => {
-  // Solver's own rows would run from the sites with a ceiling, which here are the stores.
+  // The changing cells have no labels, so only the tables can name the sources.
   const cells = `Cost|Erie|Gary|Hays|Supply
     Reno|4|6|8|20
     Waco|5|3|7|30
     Demand|20|25|15
 
-    Plan|Erie|Gary|Hays
-    Reno|0|0|0|=SUM(B7:D7)→0|=E2→20
-    Waco|0|0|0|=SUM(B8:D8)→0|=E3→30
+
+    |0|0|0|=SUM(B7:D7)→0
+    |0|0|0|=SUM(B8:D8)→0
     |=B7+B8→0|=C7+C8→0|=D7+D8→0
-    |=B4→20|=C4→25|=D4→15
+
     Total|=SUMPRODUCT(B2:D3,B7:D8)→0`;
-  const constraints = ["E7:E8 = F7:F8", "B9:D9 <= B10:D10"];
+  const constraints = ["E7:E8 = E2:E3", "B9:D9 <= B4:D4"];
   const sheet = withSolver(sheetFrom(cells, "Plan"), { changing: "B7:D8", objective: "B11", constraints });
   const folder = newFolder();
   const { stdout } = runCli("solve", saveFile(folder, "plan.xlsx", await toXlsx(sheet)), "--options", "nwc", "--json");

@@ -20,7 +20,8 @@ const DEFAULTS = {
 
 export type NumberType = keyof typeof DEFAULTS;
 
-type DesignField = "fixedCost" | "minimumIfUsed" | "truckSize" | "truckCost";
+/** The model's arrays that have a number for each lane, besides the cost. */
+export type LaneField = "capacity" | "minimum" | "fixedCost" | "minimumIfUsed" | "truckSize" | "truckCost";
 
 export interface Attribute {
   /** Its heading in the pane and the manual. */
@@ -39,8 +40,7 @@ export interface Attribute {
   /** Its field in the library. */
   readonly field?: string;
   /** Its field in the solver's model: an array by lane, or a member of a terminal, a hub or an opening. */
-  readonly modelField?:
-    "cost" | "capacity" | "minimum" | "quantity" | "unitCost" | "penalty" | "throughput" | DesignField;
+  readonly modelField?: "cost" | LaneField | "quantity" | "unitCost" | "penalty" | "throughput";
   /** For a signed quantity, the side that its positive values belong to. */
   readonly positive?: SiteSide;
   /** Whether a list of sites may give it by itself, in a range that has the attribute's name. */
@@ -572,4 +572,9 @@ export function isAttribute(name: string | undefined): name is AttributeName {
 
 export function defaultOf(name: AttributeName): number {
   return DEFAULTS[ATTRIBUTES[name].type as NumberType];
+}
+
+/** The least number that a cell may hold for it. */
+export function leastOf(name: AttributeName): number {
+  return ["cost", "signed"].includes(ATTRIBUTES[name].type) ? -Number.MAX_VALUE : 0;
 }

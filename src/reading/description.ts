@@ -1,4 +1,5 @@
 // A description says how ranges make a model. It is plain data, and saved models store it: see docs/architecture.md.
+import { capitalised } from "../base/phrases";
 import type { AttributeName, SiteSide } from "./attributes";
 
 /** Names a range: "costs", "supply", "capacity" and so on. A further leg adds its number, as in "costs2". */
@@ -174,6 +175,6 @@ const RANGE_TITLES: Readonly<Record<string, string>> = {
 /** "Costs 2" for "costs2". */
 export function rangeTitle(range: RangeId): string {
   const role = roleOf(range);
-  const title = RANGE_TITLES[role] ?? role[0].toUpperCase() + role.slice(1);
+  const title = RANGE_TITLES[role] ?? capitalised(role);
   return role === range ? title : `${title} ${legOf(range) + 1}`;
 }

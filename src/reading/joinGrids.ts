@@ -32,15 +32,6 @@ interface ListedLane {
   readonly values: Map<AttributeName, OutputCell>;
 }
 
-/** A grid, with what the texts before it say. */
-interface CaptionedGrid {
-  readonly area: Argument;
-  /** What its numbers are. Unset, they are costs. */
-  readonly holds?: Caption;
-  /** The values that all its lanes share. */
-  readonly shared: readonly (readonly [AttributeName, string])[];
-}
-
 /** What a text says of the grid after it: what its numbers are, or a value that all its lanes share. */
 interface Caption {
   readonly reference: CellReference;
@@ -58,15 +49,23 @@ export function joinGrids(given: readonly (Area | undefined)[]): Table {
   const joiner = new GridJoiner(reader);
   const further: { readonly attribute: AttributeName; readonly area: Argument }[] = [];
   let isProfit = false;
-  for (const grid of captionedGrids(reader, areas)) {
-    const { area, holds } = grid;
-    if (holds && holds.attribute !== "cost") {
-      further.push({ attribute: holds.attribute, area });
+  let captions: Caption[] = [];
+  for (const area of areas) {
+    // An argument of one cell is a caption for the next grid.
+    if (area.cells.length * area.cells[0].length === 1) {
+      if (!isBlank(area.cells[0][0])) captions.push(readCaption(reader, { area, row: 0, column: 0 }));
       continue;
     }
-    isProfit ||= [holds && cellAt(holds.reference), area.cells[0][0]].some(saysProfit);
-    joiner.addLanes(grid);
+    const holds = captions.find(({ value }) => value === undefined) ?? cornerCaption(area);
+    if (holds && holds.attribute !== "cost") further.push({ attribute: holds.attribute, area });
+    else {
+      isProfit ||= [holds && cellAt(holds.reference), area.cells[0][0]].some(saysProfit);
+      joiner.addLanes(area, captions);
+    }
+    captions = [];
   }
+  if (captions.length > 0)
+    reader.fail(captions[0].reference, "has no grid after it. Put the grid that it speaks of next.");
   if (joiner.lanes.length === 0) {
     const area = areas[0] ?? { cells: [], role: "table" };
     reader.fail({ area }, "has no lanes. Select a grid of costs with its labels.");
@@ -74,25 +73,6 @@ export function joinGrids(given: readonly (Area | undefined)[]): Table {
   for (const { attribute, area } of further) joiner.addValues(attribute, area);
   reader.finish();
   return joiner.table(isProfit);
-}
-
-/** An argument of one cell is a caption for the next grid. */
-function* captionedGrids(reader: Reader, areas: readonly Argument[]): Iterable<CaptionedGrid> {
-  let captions: Caption[] = [];
-  for (const area of areas) {
-    if (area.cells.length * area.cells[0].length === 1) {
-      if (!isBlank(area.cells[0][0])) captions.push(readCaption(reader, { area, row: 0, column: 0 }));
-      continue;
-    }
-    const holds = captions.find(({ value }) => value === undefined) ?? cornerCaption(area);
-    const shared = captions.flatMap(({ attribute, value }) =>
-      value === undefined ? [] : [[attribute, value] as const],
-    );
-    yield { area, holds, shared };
-    captions = [];
-  }
-  if (captions.length > 0)
-    reader.fail(captions[0].reference, "has no grid after it. Put the grid that it speaks of next.");
 }
 
 function readCaption(reader: Reader, reference: CellReference): Caption {
@@ -131,7 +111,7 @@ class GridJoiner {
 
   constructor(private readonly reader: Reader) {}
 
-  addLanes({ area, shared }: CaptionedGrid): void {
+  addLanes(area: Argument, captions: readonly Caption[]): void {
     const grid = this.describe(area);
     this.recogniseHubs(endLabels(grid, new Lines(area, true))[0]);
     const { layout, from, to } = readGridEnds(this.reader, grid, area, this.sites);
@@ -142,7 +122,8 @@ class GridJoiner {
       if (isFreeDiagonal) return;
       getOrAdd(this.names, from[lane], () => sender);
       getOrAdd(this.names, to[lane], () => receiver);
-      const values = new Map<AttributeName, OutputCell>([["cost", cost], ...shared]);
+      const values = new Map<AttributeName, OutputCell>([["cost", cost]]);
+      for (const { attribute, value } of captions) if (value !== undefined) values.set(attribute, value);
       this.lanes.push({ from: from[lane], to: to[lane], values });
     });
   }

@@ -1,5 +1,5 @@
 // Builds the description of ranges that were given: a formula's arguments, the command line's flags or the pane's fields.
-import { formatAddress } from "../../base/address";
+import { sameAddress } from "../../base/address";
 import type { Options } from "../../model/options";
 import { Arguments } from "../arguments";
 import { ATTRIBUTES, isAttribute, numbersOf, SIDES } from "../attributes";
@@ -125,7 +125,7 @@ function sitesDescriber(given: Given, costs: LaneList | undefined): (id: RangeId
     const isSide = id === "supply" || id === "demand";
     const table = keptFor(given, id, "sites") ?? (isSide ? byProduct?.[id] : undefined);
     const found = table ? { table } : describeSiteTable(reader, id, area, context);
-    return { ...found, list: readSiteList(reader, found.table, area, areas.find(found.table.namesIn)) };
+    return { ...found, list: readSiteList(reader, found.table, areas) };
   };
 }
 
@@ -135,7 +135,7 @@ function hasLanes(name: string, { from, to }: Ends): boolean {
 }
 
 function isSameRange(a: Argument, b: Argument): boolean {
-  if (a.address && b.address) return formatAddress(a.address) === formatAddress(b.address);
+  if (a.address && b.address) return sameAddress(a.address, b.address);
   const hasNames = a.cells.length > 1 && a.cells[0].length > 1;
   return hasNames && a.cells.length === b.cells.length && JSON.stringify(a.cells) === JSON.stringify(b.cells);
 }
@@ -184,7 +184,7 @@ function describeGrid({ reader, areas, options }: Given, sides: Sides, kept: Cos
     doubtSlip(reader, axes.across, across);
     const [supply, demand] = grid.sources === "rows" ? [down, across] : [across, down];
     const tables = [supply.list.table, demand.list.table];
-    return { tables: [grid, ...tables], layouts: [gridLayout(grid, axes, down.lines, across.lines, 0)] };
+    return { tables: [grid, ...tables], layouts: [gridLayout(grid, axes, down.lines, across.lines)] };
   }
   return asNetwork() ?? refuseGrid(reader, ranges, sides, fit);
 }
@@ -217,9 +217,8 @@ function describeNetwork(tables: readonly CostTable[], areas: Arguments, sides: 
   const ends = endsOfTables(joined, areas);
   const layouts = joined.map((table) => {
     const area = areas.get(table.range);
-    if (table.kind === "lanes") return listLayout(table, area, ends.list?.rows ?? laneRowsOf(table, area).rows, 0);
-    const axes = axesOf(table, new Lines(area, true));
-    return gridLayout(table, axes, axes.down.used, axes.across.used, 0);
+    if (table.kind === "lanes") return listLayout(table, area, ends.list?.rows ?? laneRowsOf(table, area).rows);
+    return gridLayout(table, axesOf(table, new Lines(area, true)));
   });
   const matched: SiteTable[] = [sides.supply, sides.demand].map(({ list }) => matchToNetwork(list, ends));
   return { tables: [...joined, ...matched], layouts };

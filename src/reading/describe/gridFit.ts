@@ -9,7 +9,7 @@ import { CLEAR_LEAD, WEIGHT } from "../evidence";
 import { axesOf, type GridAxes } from "../read/axis";
 import type { Mismatch } from "../read/pairing";
 import type { Reader } from "../read/reader";
-import { quantityOf, type SiteList, totalOf } from "../read/siteList";
+import { namesOf, quantityOf, type SiteList, totalOf } from "../read/siteList";
 import { isMarginCaption, quantityLeaning, siteLeaning } from "../words/captions";
 import { axisOf, canBeLabels, findTextLabels, type Frame, framesOf, holds, isCounted, shows } from "./gridFrames";
 import { isOneNumber, type Matched, matchSites } from "./gridMatch";
@@ -84,7 +84,7 @@ function tryFits(
   const columns = rows.crossing;
   const rowList = sources === "rows" ? supply : demand;
   const columnList = sources === "rows" ? demand : supply;
-  const namesIn = ({ entries, named }: SiteList): string[] => (named ? entries.map(({ name }) => name) : []);
+  const namesIn = ({ entries, named }: SiteList): string[] => (named ? namesOf(entries) : []);
   const columnFrames = framesOf(columns, labelColumn, labelRow, rowList);
   for (const rowFrame of framesOf(rows, labelRow, labelColumn, columnList)) {
     for (const columnFrame of columnFrames) {

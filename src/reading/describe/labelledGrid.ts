@@ -34,8 +34,7 @@ export function describeLabelledGrid(range: RangeId, rows: Lines, sources?: Cost
 /** The labels of a grid's sources, and of its destinations. */
 export function endLabels(grid: CostGrid, rows: Lines): [from: string[], to: string[]] {
   const { down, across } = axesOf(grid, rows);
-  const [rowLabels, columnLabels] = [down, across].map((axis) => axis.used.map((line) => axis.label(line)));
-  return grid.sources === "rows" ? [rowLabels, columnLabels] : [columnLabels, rowLabels];
+  return grid.sources === "rows" ? [down.usedLabels, across.usedLabels] : [across.usedLabels, down.usedLabels];
 }
 
 /** Tells the names that a range of costs holds. They are gathered only if one is asked for. */

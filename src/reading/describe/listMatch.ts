@@ -7,7 +7,7 @@ import { cellAt } from "../cells/cellReferences";
 import { keyOf, numbersUpTo, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import type { CostTable, Match, SiteTable } from "../description";
-import { endsOf, laneRowsOf } from "../read/listRows";
+import { laneRowsOf } from "../read/listRows";
 import { outerSites } from "../read/placing";
 import type { Entry, SiteList } from "../read/siteList";
 import { isOneNumber } from "./gridMatch";
@@ -76,8 +76,8 @@ export function endsOfTables(tables: readonly CostTable[], areas: Arguments): En
       const [from, to] = endLabels(table, new Lines(area, true));
       return { from: from.map(key), to: to.map(key) };
     }
-    const { rows } = laneRowsOf(table, area);
-    const pairs = rows.map(endsOf(table, area));
+    const { rows, endsAt } = laneRowsOf(table, area);
+    const pairs = rows.map(endsAt);
     const isLane = new Set(rows);
     const isSkipped = (row: number): boolean =>
       !isLane.has(row) && row > rows[0] && area.cells[row].some((cell) => textOf(cell) !== "");

@@ -84,7 +84,7 @@ function sizeNeeded(table: TableDescription, edge: Edge, costs: CostGrid, { down
 }
 
 function countLabelled(lines: Fringe["lines"], axis: AxisLines): number {
-  const labels = new Set(axis.used.map((line) => looseKey(axis.label(line))).filter(Boolean));
+  const labels = new Set(axis.usedLabels.map(looseKey).filter(Boolean));
   return countWhile(lines, ({ head, cells }) => labels.has(looseKey(textOf(head))) && !cells.some(isWord));
 }
 

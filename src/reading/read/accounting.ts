@@ -6,7 +6,7 @@ import { isWord, nearlyEqual } from "../cells/cellKinds";
 import type { CellReference } from "../cells/cellReferences";
 import { isBlank, keyOf, numbersUpTo, textOf } from "../cells/cells";
 import type { Lines } from "../cells/lines";
-import { type Column, columnOf, type LaneList, type SiteTable } from "../description";
+import type { Column, LaneList, SiteTable } from "../description";
 import { mentions, saysOnly } from "../words/heading";
 import { looseKey } from "../words/names";
 import { asksForOneSource, saysClosed, saysNo, saysOpen, statusUnder } from "../words/remarks";
@@ -105,10 +105,10 @@ export function accountForIdleHubs(
 /** `lines` has a line for each lane or site. */
 export function accountForColumns(reader: Reader, table: LaneList | SiteTable, lines: Lines): void {
   const kind = table.kind === "lanes" ? "lanes" : table.side;
-  const body = numbersUpTo(Math.max(0, lines.count - table.leading), table.leading);
-  const lacksPartner = (holds: Column["holds"]): boolean =>
-    (holds === "truckSize" || holds === "truckCost") &&
-    !(["truckSize", "truckCost"] as const).every((name) => hasTruckColumn(table, name));
+  const body = numbersUpTo(lines.count - table.leading, table.leading);
+  const trucks: readonly Column["holds"][] = ["truckSize", "truckCost"];
+  const hasBoth = kind === "lanes" && trucks.every((name) => table.columns.some(({ holds }) => holds === name));
+  const lacksPartner = (holds: Column["holds"]): boolean => trucks.includes(holds) && !hasBoth;
   for (const column of table.columns) {
     const { holds, at, heading } = column;
     const isMisplaced = isAttribute(holds) && !ATTRIBUTES[holds].headings[kind] && ATTRIBUTES[holds].type !== "text";
@@ -154,10 +154,6 @@ export function accountForBlankSupplies(reader: Reader, model: Model, { entries 
       "is blank, so its site has a fixed cost but can ship nothing. Type its capacity, or 1e30 for no limit.",
       { against: [entry.name] },
     );
-}
-
-function hasTruckColumn(table: LaneList | SiteTable, name: "truckSize" | "truckCost"): boolean {
-  return table.kind === "lanes" && columnOf(table, name) !== undefined;
 }
 
 function accountForStatus(

@@ -46,6 +46,10 @@ export class AxisLines {
     return parts.filter(Boolean).join(" ");
   }
 
+  get usedLabels(): string[] {
+    return this.used.map((line) => this.label(line));
+  }
+
   labelReference(line: number): CellReference {
     return this.lines.reference(line, this.axis.labels[0] ?? this.crossAxis.leading);
   }
@@ -53,7 +57,7 @@ export class AxisLines {
   /** The crossing lines that hold costs. */
   get places(): number[] {
     const { leading, trailing } = this.crossAxis;
-    return numbersUpTo(Math.max(0, this.lines.length - leading - trailing), leading);
+    return numbersUpTo(this.lines.length - leading - trailing, leading);
   }
 
   /** Whether the line is a mere heading, such as a region's name over its customers. */
@@ -77,14 +81,13 @@ export function axesOf(grid: CostGrid, rows: Lines): GridAxes {
 export function gridLayout(
   grid: CostGrid,
   { down, across }: GridAxes,
-  rows: readonly number[],
-  columns: readonly number[],
-  firstLane: number,
+  rows: readonly number[] = down.used,
+  columns: readonly number[] = across.used,
 ): Layout {
   return {
     range: grid.range,
     area: down.lines.area,
-    firstLane,
+    firstLane: 0,
     kind: "grid",
     rows,
     columns,

@@ -1,5 +1,6 @@
 import { type Model, newCostTable } from "../../model/model";
 import type { Tags } from "../../model/tags";
+import { leastOf } from "../attributes";
 import type { Argument } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import type { CostGrid } from "../description";
@@ -24,7 +25,7 @@ export function readGrid(
   const transposed = grid.sources === "columns";
   const rows = pair(reader, axes.down, transposed ? demand : supply);
   const columns = pair(reader, axes.across, transposed ? supply : demand);
-  const layout = gridLayout(grid, axes, rows.lines, columns.lines, 0);
+  const layout = gridLayout(grid, axes, rows.lines, columns.lines);
 
   const names: string[] = [];
   const sitesOf = (inRows: boolean, kind: string): [number, Entry | null][] => {
@@ -42,14 +43,10 @@ export function readGrid(
   );
   accountForIdleHubs(reader, layout, rows.entries, columns.entries);
   const table = newCostTable(senders.length, receivers.length);
-  const cost = readLanes(layout, table, -Number.MAX_VALUE, (reference) => reader.value(reference, "cost"));
+  const cost = readLanes(layout, table, leastOf("cost"), (reference) => reader.value(reference, "cost"));
   const hasOneEach = sources.length + destinations.length === names.length;
   const ends = hasOneEach ? null : gridEnds(senders.length, receivers.length);
-  const openings = addOpenings(
-    reader,
-    undefined,
-    senders.filter((sender): sender is [number, Entry] => sender[1] !== null),
-  );
+  const openings = addOpenings(reader, senders);
   const model = { names, sources, destinations, hubs: [], ends, cost, capacity: null, minimum: null, openings };
   return { model, layouts: [layout] };
 }

@@ -4,9 +4,9 @@ import { countOf, shorten } from "../../base/phrases";
 import { findConflicts, minimumOnEveryLane } from "../../model/conflicts";
 import { type Model, NO_LANE } from "../../model/model";
 import { Arguments } from "../arguments";
-import { ATTRIBUTES, defaultOf } from "../attributes";
+import { ATTRIBUTES, defaultOf, type LaneField, leastOf } from "../attributes";
 import { cellAt, type CellReference, type SingleCell } from "../cells/cellReferences";
-import { type Argument, isNoLaneMark, numbersUpTo, textOf, transpose } from "../cells/cells";
+import { type Argument, isNoLaneMark, keyOf, numbersUpTo, textOf, transpose } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import type { LaneValues, ValuesAxis } from "../description";
 import { matchNames } from "../words/names";
@@ -16,22 +16,20 @@ import {
   layoutOfRange,
   legOfLane,
   readLanes,
+  referenceInColumn,
   referenceOfCost,
   referenceOfLane,
 } from "./layout";
-import { leastOf } from "./legs";
-import { referenceInColumn } from "./listRows";
 import type { Reader } from "./reader";
-import type { TablesRead } from "./units";
 
-export interface ValuesRead {
+interface ValuesRead {
   /** By lane of the table of costs. */
   readonly values: Float64Array;
   referenceOf(lane: number): CellReference;
 }
 
 /** `cost` is that of the table's own lanes. */
-export function readLaneValues(
+function readLaneValues(
   reader: Reader,
   table: LaneValues,
   area: Argument,
@@ -89,13 +87,11 @@ function linesFor(
   return found;
 }
 
-type LaneField = "capacity" | "minimum" | "fixedCost" | "minimumIfUsed" | "truckSize" | "truckCost";
-
 /** Where a list has a column for a limit too, the tighter holds. */
 export function addLaneLimits(
   reader: Reader,
   model: Model,
-  { lists, layouts }: TablesRead,
+  layouts: readonly Layout[],
   tables: readonly LaneValues[],
   areas: Arguments,
 ): Model {
@@ -122,8 +118,25 @@ export function addLaneLimits(
   for (const { lane, field, problem } of findConflicts(limited)) {
     const { range, firstLane } = layouts[legOfLane(layouts, lane)];
     const inOwnRange = references.get(`${field} ${range}`)?.(lane - firstLane);
-    const reference = inOwnRange ?? referenceInColumn(lists, layouts, field)(lane) ?? referenceOfCost(layouts, lane);
+    const reference = inOwnRange ?? referenceInColumn(layouts, field)(lane) ?? referenceOfCost(layouts, lane);
     reader.report(reference, `sets a ${ATTRIBUTES[field].title.toLowerCase()} that ${problem}`);
   }
   return limited;
+}
+
+/** The planner's own plan. As TP.SOLVE spills it beside a list, it also has a column for each product, under its name. */
+export function readPlan(
+  reader: Reader,
+  model: Model,
+  table: LaneValues,
+  area: Argument,
+  costs: Layout,
+): { plan: Float64Array; planByProduct?: Float64Array[] } {
+  const read = (columns: ValuesAxis): Float64Array =>
+    readLaneValues(reader, { ...table, columns }, area, costs, model.cost).values;
+  const plan = read(table.columns);
+  const headings = area.cells[0].map((cell) => keyOf(textOf(cell)));
+  const places = model.products?.names.map((name) => headings.indexOf(keyOf(name), 1));
+  if (!places || places.includes(-1) || costs.kind !== "list") return { plan };
+  return { plan, planByProduct: places.map((leading) => read({ ...table.columns, leading })) };
 }

@@ -1,8 +1,9 @@
 import { type Address, stretchesOf } from "../../base/address";
 import { invalid } from "../../base/errors";
+import type { AttributeName } from "../attributes";
 import type { SingleCell } from "../cells/cellReferences";
 import type { Argument } from "../cells/cells";
-import { type RangeId, rangeTitle } from "../description";
+import { columnOf, type LaneList, type RangeId, rangeTitle } from "../description";
 
 /** Where lanes lie in a table of costs, so that a plan can take the same shape. Its lanes are counted from 0. */
 export interface Layout {
@@ -12,6 +13,8 @@ export interface Layout {
   readonly firstLane: number;
   /** A list has a lane in each of `rows`, and its one column is that of the costs. */
   readonly kind: "grid" | "list";
+  /** A list's description, which says what its other columns hold. */
+  readonly list?: LaneList;
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   /** Whether a grid's sources are its columns. */
@@ -44,6 +47,19 @@ export function layoutOfRange(layouts: readonly Layout[], range: RangeId): Layou
 export function referenceOfCost(layouts: readonly Layout[], lane: number): SingleCell {
   const layout = layouts[legOfLane(layouts, lane)];
   return referenceOfLane(layout, lane - layout.firstLane);
+}
+
+/** The cell in which one of the model's lanes has an attribute, if its table is a list with such a column. */
+export function referenceInColumn(
+  layouts: readonly Layout[],
+  name: AttributeName,
+): (lane: number) => SingleCell | undefined {
+  const columns = layouts.map(({ list }) => list && columnOf(list, name));
+  return (lane) => {
+    const leg = legOfLane(layouts, lane);
+    const { area, rows, firstLane } = layouts[leg];
+    return columns[leg] === undefined ? undefined : { area, row: rows[lane - firstLane], column: columns[leg] };
+  };
 }
 
 /** A lane's place among the layout's `rows` and `columns`. */

@@ -1,6 +1,6 @@
 // Reads the table of limits. A row bounds the total on all lanes that match its filled cells.
 import { clean } from "../../base/decimals";
-import { formatNumber, shorten } from "../../base/phrases";
+import { capitalised, formatNumber, shorten } from "../../base/phrases";
 import { nearest } from "../../base/suggest";
 import { hubSites, laneFrom, laneTo, type Limit, type Model, NO_LANE } from "../../model/model";
 import { limitName, type Tags } from "../../model/tags";
@@ -25,6 +25,20 @@ const LEAST_TOTAL_WITH_SHARES = 20;
 
 type Columns = Partial<Record<AttributeName, number>>;
 
+/** The model that the limits are for, with the names that they may use. */
+interface Limited extends TablesRead {
+  readonly model: Model;
+  readonly products: Tags;
+  readonly groups: Tags;
+}
+
+interface LimitsTable extends Limited {
+  readonly lines: Lines;
+  readonly header: number;
+  readonly body: readonly number[];
+  readonly columns: Columns;
+}
+
 /** By attribute, its column. Null unless the cells head a table of limits. A group may be headed as on the lanes. */
 export function limitColumns(header: readonly Cell[], groupHeadings: readonly string[] = []): Columns | null {
   const columns: Columns = {};
@@ -37,20 +51,20 @@ export function limitColumns(header: readonly Cell[], groupHeadings: readonly st
   return hasBound && FILTERS.some((name) => name in columns) ? columns : null;
 }
 
-export function readLimits(reader: Reader, area: Argument, named: Named): Limit[] | undefined {
-  const groupHeadings = named.tables.lists.flatMap(({ columns }) =>
-    columns.filter(({ holds }) => holds === "group").map(({ heading }) => heading),
+export function readLimits(reader: Reader, area: Argument, limited: Limited): Limit[] | undefined {
+  const groupHeadings = limited.layouts.flatMap(({ list }) =>
+    (list?.columns ?? []).filter(({ holds }) => holds === "group").map(({ heading }) => heading),
   );
   const lines = new Lines(area, true);
   if (lines.filled.length === 0) return undefined;
   const { header, columns } = findHeader(reader, lines, groupHeadings);
   const body = lines.filled.filter((row) => row > header);
   const sitesAt = area.cells[header].findIndex((heading) => saysOnly(heading, "name"));
-  const end = sitesAt < 0 ? undefined : endOf(named.model, lines.crossing.cells(sitesAt, body));
+  const end = sitesAt < 0 ? undefined : endOf(limited.model, lines.crossing.cells(sitesAt, body));
   if (end) columns[end] ??= sitesAt;
   accountForHidden(reader, lines, body, (row) => lines.reference(row, 0));
   for (const [at, heading] of area.cells[header].entries()) {
-    if (!Object.values(columns).includes(at) && mayMatter(heading, lines.crossing.cells(at, body), named))
+    if (!Object.values(columns).includes(at) && mayMatter(heading, lines.crossing.cells(at, body), limited))
       reader.doubt(
         "unused",
         "unusedColumn",
@@ -58,22 +72,15 @@ export function readLimits(reader: Reader, area: Argument, named: Named): Limit[
         `is headed "${shorten(textOf(heading))}", and is not used. A limit goes by From, To, Product and Group.`,
       );
   }
-  const filters = FILTERS.filter((name) => name in columns);
-  const [least, most] = (["minimum", "maximum"] as const).map((name) =>
-    readBounds(reader, { lines, header, body, filters, name, at: columns[name] }, named.model, named.tables),
-  );
-  const limits = body.flatMap(
-    (row, index) =>
-      readLimit(reader, lines, row, columns, named, { minimum: least[index], maximum: most[index] }) ?? [],
-  );
+  const table = { ...limited, lines, header, body, columns };
+  const least = readBounds(reader, table, "minimum");
+  const most = readBounds(reader, table, "maximum");
+  const limits = body.flatMap((row, index) => readLimit(reader, table, row, least[index], most[index]) ?? []);
   return limits.length > 0 ? limits : undefined;
 }
 
-function findHeader(
-  reader: Reader,
-  { area, filled }: Lines,
-  groupHeadings: readonly string[],
-): { header: number; columns: Columns } {
+function findHeader(reader: Reader, lines: Lines, groupHeadings: string[]): Pick<LimitsTable, "header" | "columns"> {
+  const { area, filled } = lines;
   for (const header of filled.slice(0, MOST_TITLE_ROWS)) {
     const columns = limitColumns(area.cells[header], groupHeadings);
     if (columns) return { header, columns };
@@ -97,7 +104,7 @@ function endOf(model: Model, cells: readonly Cell[]): "from" | "to" | undefined 
 }
 
 /** A further column matters if it has figures, names parts of the model, or flags some rows. */
-function mayMatter(heading: Cell, cells: readonly Cell[], { model, products, groups }: Named): boolean {
+function mayMatter(heading: Cell, cells: readonly Cell[], { model, products, groups }: Limited): boolean {
   if (cells.every(isBlank)) return false;
   if (cells.some(isNumeric)) return !isHarmless(heading) || mentions(heading, "plan", "quantity", "measure");
   const texts = [...new Set(cells.map(textOf))];
@@ -107,21 +114,8 @@ function mayMatter(heading: Cell, cells: readonly Cell[], { model, products, gro
   return narrows || areFlags(texts) || texts.some(isUnitCaption) || saysRegionOrPeriod(heading);
 }
 
-interface Named {
-  readonly model: Model;
-  readonly products: Tags;
-  readonly groups: Tags;
-  readonly tables: TablesRead;
-}
-
-function readLimit(
-  reader: Reader,
-  lines: Lines,
-  row: number,
-  columns: Columns,
-  { model, products, groups }: Named,
-  { minimum, maximum }: Pick<Limit, "minimum" | "maximum">,
-): Limit | null {
+function readLimit(reader: Reader, table: LimitsTable, row: number, minimum: number, maximum: number): Limit | null {
+  const { lines, columns, model, products, groups } = table;
   const textIn = (name: AttributeName): string =>
     columns[name] === undefined ? "" : textOf(lines.cell(row, columns[name]));
   const referenceOf = (name: AttributeName): CellReference =>
@@ -130,7 +124,7 @@ function readLimit(
     const mend =
       known.length > 0
         ? `Did you mean "${shorten(nearest(textIn(name), known))}"?`
-        : `Give the lanes a column headed ${what[0].toUpperCase()}${what.slice(1)}.`;
+        : `Give the lanes a column headed ${capitalised(what)}.`;
     reader.report(referenceOf(name), `names "${shorten(textIn(name))}", which is no ${what} of the model. ${mend}`);
   };
   const sitesIn = (end: "from" | "to"): number[] | undefined => {
@@ -175,20 +169,10 @@ function readLimit(
   return limit;
 }
 
-interface BoundColumn {
-  readonly lines: Lines;
-  readonly header: number;
-  readonly body: readonly number[];
-  /** What the table's rows go by. */
-  readonly filters: readonly AttributeName[];
-  readonly name: "minimum" | "maximum";
-  /** Undefined if the table has no such column. */
-  readonly at?: number;
-}
-
 /** A quantity for each row of the body. */
-function readBounds(reader: Reader, column: BoundColumn, model: Model, tables: TablesRead): number[] {
-  const { lines, header, body, filters, name, at } = column;
+function readBounds(reader: Reader, table: LimitsTable, name: "minimum" | "maximum"): number[] {
+  const { lines, header, body, columns, model } = table;
+  const at = columns[name];
   const none = body.map(() => defaultOf(name));
   if (at === undefined) return none;
   const reference = lines.reference(header, at);
@@ -202,15 +186,15 @@ function readBounds(reader: Reader, column: BoundColumn, model: Model, tables: T
   const typed = values.filter((value, index) => value < Infinity && percents[index] === undefined);
   const areFractions = typed.every((value) => value <= 1) && !typed.every(Number.isInteger);
   const saysShares = mentions(heading, "share");
-  const total = deliveredBy(model);
+  const total = Math.min(totalQuantity(model.sources), totalQuantity(model.destinations));
   const seemShares = !saysShares && areFractions && total >= LEAST_TOTAL_WITH_SHARES;
   if (!saysShares && !seemShares && percents.every((percent) => percent === undefined)) {
-    if (!isOtherUnit(heading, quantityHeadings(tables), model)) return values;
+    if (!isOtherUnit(heading, quantityHeadings(table), model)) return values;
     return unused("nothing is converted. Give it in the unit and for the period of the demand.");
   }
 
   // With more to go by, or with two legs, a share could be of several totals.
-  if (filters.length > 1 || hubSites(model).length > 0)
+  if (FILTERS.filter((filter) => filter in columns).length > 1 || hubSites(model).length > 0)
     return unused("it holds shares, and does not say of what. Give quantities instead.");
   const taken = `was taken as shares of the ${formatNumber(total)} that is delivered.`;
   if (seemShares)
@@ -234,8 +218,4 @@ function readBounds(reader: Reader, column: BoundColumn, model: Model, tables: T
 function percentIn(text: string): number | undefined {
   const figure = /^(\d[\d.,]*) ?%$/.exec(text)?.[1];
   return isNumeric(figure) ? roughValue(figure) : undefined;
-}
-
-function deliveredBy({ sources, destinations }: Model): number {
-  return Math.min(totalQuantity(sources), totalQuantity(destinations));
 }

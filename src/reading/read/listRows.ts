@@ -1,19 +1,25 @@
 // Which rows of a list are lanes, and what their ends are called.
 import { getOrAdd } from "../../base/collections";
-import type { AttributeName } from "../attributes";
 import { isNumeric } from "../cells/cellKinds";
-import type { CellReference } from "../cells/cellReferences";
 import { type Argument, type Cell, isBlank, textOf } from "../cells/cells";
 import { columnOf, type LaneList, priceColumnOf } from "../description";
 import { mentions } from "../words/heading";
 import { routeSplitter } from "../words/names";
 import { saysTotal, summarises } from "../words/totals";
-import { type Layout, legOfLane } from "./layout";
+import type { Layout } from "./layout";
 
 const ROUTES_SAMPLED = 50;
 
-/** The names at the ends of each row of a list. Empty text where there is none. */
-export function endsOf(list: LaneList, { cells }: Argument): (row: number) => readonly [string, string] {
+export interface LaneRows {
+  /** The rows that are lanes. */
+  readonly rows: number[];
+  /** The others that have a cost and are no totals. */
+  readonly broken: number[];
+  /** The names at the ends of any row. Empty text where there is none. */
+  readonly endsAt: (row: number) => readonly [string, string];
+}
+
+function endsOf(list: LaneList, { cells }: Argument): LaneRows["endsAt"] {
   const route = columnOf(list, "route");
   if (route !== undefined) {
     const sample = cells.slice(list.leading, list.leading + ROUTES_SAMPLED).map((row) => textOf(row[route]));
@@ -32,8 +38,7 @@ export function endsOf(list: LaneList, { cells }: Argument): (row: number) => re
   return (row) => [text(cells[row][to]) === "" ? text(cells[row][from]) : sources[row], text(cells[row][to])];
 }
 
-/** The rows that are lanes, and the others that have a cost and are no totals. */
-export function laneRowsOf(list: LaneList, area: Argument): { rows: number[]; broken: number[] } {
+export function laneRowsOf(list: LaneList, area: Argument): LaneRows {
   const endsAt = endsOf(list, area);
   const costAt = priceColumnOf(list)!;
   const rows: number[] = [];
@@ -58,15 +63,16 @@ export function laneRowsOf(list: LaneList, area: Argument): { rows: number[]; br
     else if (isWhole) rows.push(row);
     else if (!isBlank(cost)) broken.push(row);
   }
-  return { rows, broken };
+  return { rows, broken, endsAt };
 }
 
-export function listLayout(list: LaneList, area: Argument, rows: readonly number[], firstLane: number): Layout {
+export function listLayout(list: LaneList, area: Argument, rows: readonly number[]): Layout {
   return {
     range: list.range,
     area,
-    firstLane,
+    firstLane: 0,
     kind: "list",
+    list,
     rows,
     columns: [priceColumnOf(list)!],
     transposed: false,
@@ -74,22 +80,5 @@ export function listLayout(list: LaneList, area: Argument, rows: readonly number
     labelColumn: -1,
     rowLabels: [],
     columnLabels: [],
-  };
-}
-
-/** The cell in which a lane has an attribute, if its table has such a column. */
-export function referenceInColumn(
-  lists: readonly LaneList[],
-  layouts: readonly Layout[],
-  name: AttributeName,
-): (lane: number) => CellReference | undefined {
-  const columns = layouts.map((layout) => {
-    const list = lists.find(({ range }) => range === layout.range);
-    return list && columnOf(list, name);
-  });
-  return (lane) => {
-    const leg = legOfLane(layouts, lane);
-    const { area, rows, firstLane } = layouts[leg];
-    return columns[leg] === undefined ? undefined : { area, row: rows[lane - firstLane], column: columns[leg] };
   };
 }

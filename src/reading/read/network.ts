@@ -7,16 +7,19 @@ import { Arguments } from "../arguments";
 import { SIDES, type SiteSide } from "../attributes";
 import { looksLikeStandIn } from "../cells/cellKinds";
 import type { CostTable } from "../description";
-import { laneCount, type Layout, legOfLane, referenceOfCost } from "./layout";
-import { joinLegs, type Leg, readLegs } from "./legs";
-import { referenceInColumn } from "./listRows";
+import { laneCount, type Layout, legOfLane, referenceInColumn, referenceOfCost } from "./layout";
+import { type Lanes, readLegs } from "./legs";
 import { addOpenings } from "./openings";
-import { type Lanes, placeEntries } from "./placing";
+import { placeEntries } from "./placing";
 import type { Reader } from "./reader";
 import { type Entry, quantityOf, rowsOf, type SiteList, totalOf, toTerminals } from "./siteList";
-import { Sites } from "./sites";
 
-type PlacedEntries = Readonly<Record<SiteSide, Map<number, Entry>>>;
+/** The lanes, and the entries of the supply and the demand by their sites. */
+interface Network extends Lanes {
+  readonly placed: Readonly<Record<SiteSide, Map<number, Entry>>>;
+  /** The sites from this one on are listed, but have no lane. */
+  readonly laneSites: number;
+}
 
 export function readNetwork(
   reader: Reader,
@@ -25,45 +28,36 @@ export function readNetwork(
   lists: Readonly<Record<SiteSide, SiteList>>,
   products: Tags,
 ): { model: Model; layouts: Layout[] } {
-  const sites = new Sites();
-  const legs = readLegs(reader, tables, areas, sites);
-  const layouts = legs.map(({ layout }) => layout);
-  const { from, to, byLane } = joinLegs(legs);
+  const lanes = readLegs(reader, tables, areas);
+  const { sites, layouts, from, to, byLane } = lanes;
   const laneSites = sites.names.length;
-  const laneLists = tables.filter((table) => table.kind === "lanes");
-  const productReference = referenceInColumn(laneLists, layouts, "product");
-  const lanes: Lanes = { sites, from, to, layouts, productReference };
   const placed = {
     supply: placeEntries(reader, lists.supply, lanes),
     demand: placeEntries(reader, lists.demand, lanes),
   };
-  reportUnlisted(reader, lanes, byLane.cost, placed, laneSites);
-  accountForLaneless(reader, sites, placed, laneSites);
+  const network = { ...lanes, placed, laneSites };
+  reportUnlisted(reader, network);
+  accountForLaneless(reader, network);
   const listsEachSite = SIDES.every((side) => lists[side].table.match.by !== "all");
-  settleLanesToSelf(reader, lanes, { legs, cost: byLane.cost, placed, listsEachSite });
+  settleLanesToSelf(reader, network, listsEachSite);
 
   const [sources, destinations] = SIDES.map((side) => {
-    const terminals = terminalsOf(reader, placed[side], new Set(side === "supply" ? to : from), products);
+    const terminals = terminalsOf(reader, network, side, products);
     if (terminals.length === 0)
       reader.fail({ area: lists[side].lines.area }, "is empty. Select the sites' names and their quantities.");
     return terminals;
   });
-  const hubs = hubsOf(reader, lanes, placed);
-  const openings = openingsOf(reader, placed.supply, new Set(from), laneSites);
+  const hubs = hubsOf(reader, network);
+  const openings = openingsOf(reader, network);
   const model = { names: sites.names, sources, destinations, hubs, ends: { from, to }, ...byLane, openings };
   return { model, layouts };
 }
 
-/** Sites from `laneSites` on are listed, but have no lane. */
-function openingsOf(
-  reader: Reader,
-  supply: ReadonlyMap<number, Entry>,
-  senders: ReadonlySet<number>,
-  laneSites: number,
-): Model["openings"] {
+function openingsOf(reader: Reader, { from, placed, laneSites }: Network): Model["openings"] {
+  const senders = new Set(from);
   // A table that serves both sides has its customers in the supply too.
   const isCustomer = (site: number): boolean => !senders.has(site) && site < laneSites;
-  for (const [site, { figures, nameReference }] of supply) {
+  for (const [site, { figures, nameReference }] of placed.supply) {
     if (isCustomer(site) && (figures.fixedCost || figures.minimumIfUsed))
       reader.doubt(
         "unused",
@@ -72,25 +66,19 @@ function openingsOf(
         "has a fixed cost or a minimum if used, but no lane leaves it, so that is not used.",
       );
   }
-  const sources = [...supply].filter(([site]) => !isCustomer(site));
-  return addOpenings(reader, undefined, sources);
+  const sources = [...placed.supply].filter(([site]) => !isCustomer(site));
+  return addOpenings(reader, sources);
 }
 
 /** Every site but a hub must be listed. One that is listed and has no lane may be misspelt. */
-function reportUnlisted(
-  reader: Reader,
-  { sites, from, to, layouts }: Lanes,
-  cost: Float64Array,
-  placed: PlacedEntries,
-  laneSites: number,
-): void {
+function reportUnlisted(reader: Reader, { sites, from, to, layouts, byLane, placed, laneSites }: Network): void {
   const senders = new Set<number>();
   const receivers = new Set<number>();
   for (const layout of layouts) {
     const end = layout.firstLane + laneCount(layout);
     for (let lane = layout.firstLane; lane < end; lane++) {
       // A grid has a cell for every pair of its sites, so only those with a cost tell who sends and who receives.
-      if (from[lane] === to[lane] || (layout.kind === "grid" && cost[lane] === NO_LANE)) continue;
+      if (from[lane] === to[lane] || (layout.kind === "grid" && byLane.cost[lane] === NO_LANE)) continue;
       senders.add(from[lane]);
       receivers.add(to[lane]);
     }
@@ -123,7 +111,7 @@ function mendForUnlisted(
   return `Is it the same as "${shorten(hub)}"? If not, add it there, with 0 if it has none.`;
 }
 
-function accountForLaneless(reader: Reader, sites: Sites, placed: PlacedEntries, laneSites: number): void {
+function accountForLaneless(reader: Reader, { sites, placed, laneSites }: Network): void {
   for (const [site, { nameReference, figures }] of [...placed.supply, ...placed.demand]) {
     if (site < laneSites) continue;
     const remark = `names "${shorten(sites.names[site])}", which has no lane.`;
@@ -133,21 +121,15 @@ function accountForLaneless(reader: Reader, sites: Sites, placed: PlacedEntries,
   }
 }
 
-interface Joined {
-  readonly legs: readonly Leg[];
-  readonly cost: Float64Array;
-  readonly placed: PlacedEntries;
-  /** False where one number serves all sources or all destinations, so that nothing shows which sites are meant. */
-  readonly listsEachSite: boolean;
-}
-
 /**
  * A lane from a town to itself runs from its plant to its customer, so the town becomes two sites. That would stop
  * goods from passing through, so a town that they can pass through stays one site if its own lane is free.
  * At any other site it is the diagonal of a grid, which is no lane, also where TP.LANES has made a list of the grid.
+ * `listsEachSite` is false where one number serves a whole side, so that nothing shows which sites are meant.
  */
-function settleLanesToSelf(reader: Reader, { sites, from, to, layouts }: Lanes, joined: Joined): void {
-  const { legs, cost, placed, listsEachSite } = joined;
+function settleLanesToSelf(reader: Reader, network: Network, listsEachSite: boolean): void {
+  const { sites, from, to, layouts, placed } = network;
+  const { cost } = network.byLane;
   const own: number[] = [];
   for (let lane = 0; lane < cost.length; lane++) if (from[lane] === to[lane] && cost[lane] !== NO_LANE) own.push(lane);
   if (own.length === 0) return;
@@ -160,8 +142,7 @@ function settleLanesToSelf(reader: Reader, { sites, from, to, layouts }: Lanes, 
   for (const lane of own) {
     const site = from[lane];
     const customer = placed.demand.get(site);
-    const { layout, toColumn } = legs[legOfLane(layouts, lane)];
-    const isOfGrid = layout.kind === "grid" || isStandIn(cost[lane]);
+    const isOfGrid = layouts[legOfLane(layouts, lane)].kind === "grid" || isStandIn(cost[lane]);
     // A grid lists its hubs on both sides, with nothing.
     const isListed = (entry: Entry | undefined): boolean => entry !== undefined && (!isOfGrid || quantityOf(entry) > 0);
     const isBoth = customer !== undefined && isListed(customer) && isListed(placed.supply.get(site));
@@ -170,9 +151,9 @@ function settleLanesToSelf(reader: Reader, { sites, from, to, layouts }: Lanes, 
       : cost[lane] === 0 || isOfGrid || hasDiagonal;
     if (isIdle) cost[lane] = NO_LANE;
     else if (!isBoth) {
-      const reference = referenceOfCost(layouts, lane);
+      const inList = referenceInColumn(layouts, "route")(lane) ?? referenceInColumn(layouts, "to")(lane);
       reader.report(
-        { ...reference, column: toColumn ?? reference.column },
+        inList ?? referenceOfCost(layouts, lane),
         `makes a lane from ${shorten(sites.names[site])} to itself. Give the source and the destination different names, or remove the lane.`,
       );
     } else if (!customerOf.has(site)) customerOf.set(site, sites.add(sites.names[site], customer.nameReference));
@@ -191,13 +172,9 @@ function standInTest(costs: Float64Array): (cost: number) => boolean {
 }
 
 /** A site that is listed only for its limit, or in a table that serves both sides, is no source or destination. */
-function terminalsOf(
-  reader: Reader,
-  listed: ReadonlyMap<number, Entry>,
-  opposite: ReadonlySet<number>,
-  products: Tags,
-): Terminal[] {
-  return [...listed].flatMap(([site, entry]) => {
+function terminalsOf(reader: Reader, { from, to, placed }: Network, side: SiteSide, products: Tags): Terminal[] {
+  const opposite = new Set(side === "supply" ? to : from);
+  return [...placed[side]].flatMap(([site, entry]) => {
     if (totalOf([entry]) > 0 || !opposite.has(site)) return toTerminals(site, entry, products);
     if (entry.figures.unitCost || entry.figures.penalty) {
       reader.doubt(
@@ -211,7 +188,7 @@ function terminalsOf(
   });
 }
 
-function hubsOf(reader: Reader, { sites, to }: Lanes, placed: PlacedEntries): Hub[] {
+function hubsOf(reader: Reader, { sites, to, placed }: Network): Hub[] {
   const receivers = new Set(to);
   const limits = new Map<number, number>();
   const rows = [...placed.supply, ...placed.demand].flatMap(([site, entry]) =>

@@ -13,11 +13,12 @@ export function hasOpening({ figures, status }: Entry): boolean {
 /** A site can have several rows, one for each product. Each may say these things, and they must agree. */
 export function addOpenings(
   reader: Reader,
-  earlier: readonly Opening[] | undefined,
-  placed: Iterable<readonly [site: number, entry: Entry]>,
+  placed: Iterable<readonly [site: number, entry: Entry | null]>,
+  earlier: readonly Opening[] = [],
 ): Opening[] | undefined {
-  const bySite = new Map(earlier?.map((opening) => [opening.site, opening]));
+  const bySite = new Map(earlier.map((opening) => [opening.site, opening]));
   for (const [site, entry] of placed) {
+    if (!entry) continue;
     for (const row of rowsOf(entry).filter(hasOpening)) {
       const before = bySite.get(site) ?? { site, fixedCost: 0, minimumIfUsed: 0 };
       const own = { fixedCost: row.figures.fixedCost, minimumIfUsed: row.figures.minimumIfUsed, status: row.status };

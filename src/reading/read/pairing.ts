@@ -7,7 +7,7 @@ import { keyOf } from "../cells/cells";
 import type { Match } from "../description";
 import { matchNames } from "../words/names";
 import { type AxisLines, leftOutKeys } from "./axis";
-import type { Entry, SiteList } from "./siteList";
+import { type Entry, namesOf, type SiteList } from "./siteList";
 
 /** The lines that are sites, each with its entry (null: left blank). */
 export interface Pairing {
@@ -55,7 +55,7 @@ function pairByLine(axis: AxisLines, { entries, table, lines: own }: SiteList, s
 
 function pairByName(axis: AxisLines, list: SiteList): Pairing | Mismatch {
   const { role } = list.lines.area;
-  const labels = axis.used.map((line) => axis.label(line));
+  const labels = axis.usedLabels;
   const leftOut = leftOutKeys(axis.axis.asides);
   const entries = list.entries.filter(({ name }) => !leftOut.has(keyOf(name)));
   const found = placeByName(labels, entries, role);
@@ -74,10 +74,7 @@ export function placeByName(
   entries: readonly Entry[],
   role: string,
 ): (Entry | null)[] | Mismatch {
-  const sites = matchNames(
-    labels,
-    entries.map(({ name }) => name),
-  );
+  const sites = matchNames(labels, namesOf(entries));
   const matched = sites.filter((site) => site >= 0).length;
   const placed = labels.map((): Entry | null => null);
   for (const [index, entry] of entries.entries()) {
@@ -85,25 +82,21 @@ export function placeByName(
     if (site >= 0 && !placed[site]) placed[site] = entry;
     else if (site >= 0 || !entry.blank || matched === 0) {
       const unlisted = labels.filter((_, at) => !sites.includes(at));
-      return {
-        reference: entry.nameReference,
-        problem: whyUnplaced(entry, site >= 0, unlisted, matched, role),
-        matched,
-      };
+      const isStray = site < 0 && entry.name !== "";
+      const problem = isStray ? whyStray(entry, unlisted, matched, role) : whyNotOnce(entry, role);
+      return { reference: entry.nameReference, problem, matched };
     }
   }
   return placed;
 }
 
-function whyUnplaced(
-  { name }: Entry,
-  repeated: boolean,
-  unlisted: readonly string[],
-  matched: number,
-  role: string,
-): string {
+/** For an entry that has no name, or the name of an earlier one. */
+export function whyNotOnce({ name }: Entry, role: string): string {
   if (name === "") return `has no name beside its ${role}. Type the site's name.`;
-  if (repeated) return `names "${shorten(name)}" a second time. List each site once, with its total.`;
+  return `names "${shorten(name)}" a second time. List each site once, with its total.`;
+}
+
+function whyStray({ name }: Entry, unlisted: readonly string[], matched: number, role: string): string {
   if (matched === 0)
     return `names "${shorten(name)}", and no name in ${role} is among the labels of the costs. Use the same names, or select only the quantities to match them by position.`;
   const mend =

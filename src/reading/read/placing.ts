@@ -1,23 +1,16 @@
 // Finds the site of a network that each entry of a table of sites speaks of.
 import { countOf, formatNumber, shorten } from "../../base/phrases";
 import type { SiteSide } from "../attributes";
-import { cellAt, type CellReference } from "../cells/cellReferences";
+import { cellAt } from "../cells/cellReferences";
 import { keyOf, textOf } from "../cells/cells";
 import { matchNames } from "../words/names";
 import { accountForHidden } from "./accounting";
-import type { Layout } from "./layout";
+import { referenceInColumn } from "./layout";
+import type { Lanes } from "./legs";
+import { whyNotOnce } from "./pairing";
 import type { Reader } from "./reader";
 import { type Entry, quantityOf, type SiteList, withRow } from "./siteList";
 import type { Sites } from "./sites";
-
-export interface Lanes {
-  readonly sites: Sites;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly layouts: readonly Layout[];
-  /** Where a lane names its product. */
-  readonly productReference: (lane: number) => CellReference | undefined;
-}
 
 /** The sites that only send, or only receive, in the order in which they first appear. */
 export function outerSites<Site>(side: SiteSide, from: Iterable<Site>, to: Iterable<Site>): Site[] {
@@ -43,12 +36,8 @@ export function placeEntries(reader: Reader, list: SiteList, lanes: Lanes): Map<
   return new Map(outer.map((site, index) => [site, list.entries[index]]));
 }
 
-function placeNamed(
-  reader: Reader,
-  { entries, table, lines }: SiteList,
-  sites: Sites,
-  outer: readonly number[],
-): Map<number, Entry> {
+function placeNamed(reader: Reader, list: SiteList, sites: Sites, outer: readonly number[]): Map<number, Entry> {
+  const { entries, table, lines } = list;
   const tier = table.side === "supply" ? "source" : "destination";
   const byKey = new Map<string, number>();
   sites.names.forEach((name, site) => {
@@ -64,30 +53,22 @@ function placeNamed(
 
   const placed = new Map<number, Entry>();
   entries.forEach((entry, index) => {
-    if (entry.name === "")
-      return reader.report(entry.nameReference, `has no name beside its ${lines.area.role}. Type the site's name.`);
+    if (entry.name === "") return reader.report(entry.nameReference, whyNotOnce(entry, lines.area.role));
     const known = exact[index] ?? free[loose[index]];
     // In a table that serves both sides, this is an entry of the other side.
     if (known === undefined && entry.blank && (entry.figures.throughput ?? Infinity) === Infinity) return;
     const site = known ?? sites.named(entry.name, entry.nameReference);
-    if (placed.has(site))
-      reader.report(
-        entry.nameReference,
-        `names "${shorten(entry.name)}" a second time. List each site once, with its total.`,
-      );
+    if (placed.has(site)) reader.report(entry.nameReference, whyNotOnce(entry, lines.area.role));
     else placed.set(site, entry);
   });
   return placed;
 }
 
 /** A quantity that is repeated on each of its site's lanes, or on each for one product. The repeats must agree. */
-function placeOnLanes(
-  reader: Reader,
-  list: SiteList,
-  { sites, from, to, layouts, productReference }: Lanes,
-  shift: number,
-): Map<number, Entry> {
+function placeOnLanes(reader: Reader, list: SiteList, lanes: Lanes, shift: number): Map<number, Entry> {
+  const { sites, from, to, layouts } = lanes;
   const { side } = list.table;
+  const productReference = referenceInColumn(layouts, "product");
   const own = side === "supply" ? from : to;
   const laneAt = new Map(layouts[0].rows.map((row, lane) => [row - shift, lane]));
   const rows = new Map<string, { site: number; entry: Entry }>();

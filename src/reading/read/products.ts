@@ -1,43 +1,33 @@
 // The products and groups that a model's tables name.
 import { listNames, shorten } from "../../base/phrases";
 import { nearest } from "../../base/suggest";
-import type { Model } from "../../model/model";
+import type { LaneTags, Model } from "../../model/model";
 import { type Tags, withoutIdleTags } from "../../model/tags";
 import { cellAt, type CellReference } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
-import { columnOf, type LaneList } from "../description";
-import type { Layout } from "./layout";
-import { referenceInColumn } from "./listRows";
+import { columnOf } from "../description";
+import { type Layout, referenceInColumn } from "./layout";
 import type { Reader } from "./reader";
-import { rowsOf, type SiteList } from "./siteList";
+import { rowsOf } from "./siteList";
+import type { TablesRead } from "./units";
 
-export function tagLanes(
-  model: Model,
-  lists: readonly LaneList[],
-  layouts: readonly Layout[],
-  name: "product" | "group",
-  tags: Tags,
-): Model["products"] {
-  if (!lists.some((list) => columnOf(list, name) !== undefined)) return { names: tags.names, ofLane: null };
-  const referenceOf = referenceInColumn(lists, layouts, name);
+export function tagLanes(model: Model, layouts: readonly Layout[], name: "product" | "group", tags: Tags): LaneTags {
+  if (!layouts.some(({ list }) => list && columnOf(list, name) !== undefined))
+    return { names: tags.names, ofLane: null };
+  const referenceOf = referenceInColumn(layouts, name);
   const textAt = (reference: CellReference | undefined): string => (reference ? textOf(cellAt(reference)) : "");
   return { names: tags.names, ofLane: tags.ofLanes(model.cost.length, (lane) => textAt(referenceOf(lane))) };
 }
 
-/** Drops products that make no difference, and doubts those that may be misspelt. `laneReference` is where a lane names its own. */
-export function settleProducts(
-  reader: Reader,
-  tagged: Model,
-  lists: readonly SiteList[],
-  laneReference: (lane: number) => CellReference | undefined,
-): Model {
+/** Drops products that make no difference, and doubts those that may be misspelt. */
+export function settleProducts(reader: Reader, tagged: Model, { sites, layouts }: TablesRead): Model {
   const model = withoutIdleTags(tagged);
   if (!tagged.products || tagged.products.names.length < 2) return model;
   const { names, ofLane } = tagged.products;
-  const rows = lists.flatMap(({ entries }) => entries.flatMap(rowsOf));
+  const rows = sites.flatMap(({ entries }) => entries.flatMap(rowsOf));
   const referenceOf = (product: number): CellReference =>
     rows.find((row) => row.product === names[product])?.productReference ??
-    laneReference(ofLane?.indexOf(product) ?? 0) ??
+    referenceInColumn(layouts, "product")(ofLane?.indexOf(product) ?? 0) ??
     rows[0].reference;
   if (!model.products) {
     const remark = `names one of several products (${listNames(names)}), which are planned as one. If one cannot stand in for another, name them in the supply and the demand too.`;

@@ -1,12 +1,11 @@
 import { formatAddress, shortName } from "../../base/address";
 import { noNegativeZero } from "../../base/decimals";
-import { formatNumber, shorten } from "../../base/phrases";
-import { NO_LANE } from "../../model/model";
+import { capitalised, formatNumber, shorten } from "../../base/phrases";
 import type { Finding } from "../../model/outcome";
-import { type AttributeName, ATTRIBUTES } from "../attributes";
+import { type Attribute, type AttributeName, ATTRIBUTES, defaultOf, leastOf } from "../attributes";
 import { addressOf, cellAt, type CellReference } from "../cells/cellReferences";
-import { type Argument, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
-import { type DecimalMark, findDecimalMark, readingsOf, soleReading } from "../cells/numberText";
+import { type Argument, type Cell, isBlank, isError, isNoLaneMark, textOf, UNCALCULATED } from "../cells/cells";
+import { type DecimalMark, findDecimalMark, type Readings, readingsOf, soleReading } from "../cells/numberText";
 import { type Doubt, type DoubtCause, InputError } from "../findings";
 import { saysNoLimit } from "../words/remarks";
 
@@ -38,13 +37,6 @@ export class Reader {
     const oneSheet = this.areas.every((other) => !other.address || other.address.sheet === address.sheet);
     const text = oneSheet ? shortName(address) : formatAddress(address);
     return reference.row === undefined ? `the ${area.role} range ${text}` : text;
-  }
-
-  /** The same, at the start of a sentence. A sheet's name keeps its case. */
-  name(reference: CellReference): string {
-    const text = this.mention(reference);
-    const isAddress = reference.row !== undefined && reference.area.address !== undefined;
-    return isAddress ? text : text[0].toUpperCase() + text.slice(1);
   }
 
   /** `rest` continues a sentence that begins with the reference's name. */
@@ -86,61 +78,46 @@ export class Reader {
   /** A cell as a value of an attribute, by the attribute's type. */
   value(reference: CellReference, name: AttributeName): number {
     const { type, title } = ATTRIBUTES[name];
-    const what = `a ${title.toLowerCase()}`;
     const cell = cellAt(reference);
-    if (type === "cost") {
-      if (isBlank(cell) || isNoLaneMark(cell)) return NO_LANE;
-      return this.number(reference, what, "Type a number, or x if there is no lane.");
-    }
-    if (type === "limit") {
-      if (saysNoLimit(textOf(cell))) return Infinity;
-      return this.notNegative(
-        reference,
-        what,
-        this.number(reference, what, "Type a number, or leave it blank for no limit."),
-      );
-    }
-    const value = isBlank(cell) ? 0 : this.number(reference, what, "Type a number, or leave it blank for 0.");
-    return type === "quantity" ? this.notNegative(reference, what, value) : value;
-  }
-
-  private notNegative(reference: CellReference, what: string, value: number): number {
+    const saysNone = (type === "cost" && isNoLaneMark(cell)) || (type === "limit" && saysNoLimit(textOf(cell)));
+    if (isBlank(cell) || saysNone) return defaultOf(name);
+    const what = `a ${title.toLowerCase()}`;
+    const isNumber = typeof cell === "number" && Number.isFinite(cell);
+    const readings = typeof cell === "string" ? readingsOf(textOf(cell)) : null;
+    if (!isNumber && !readings) return this.report(reference, whyNoNumber(cell, what, type));
+    const value = readings ? this.chooseReading(reference, readings) : Number(cell);
+    if (leastOf(name) < 0) return value;
     if (value >= 0) return noNegativeZero(value);
     return this.report(reference, `is ${formatNumber(value)}, but ${what} cannot be negative. Type 0 or more.`);
   }
 
-  private number(reference: CellReference, what: string, mend: string): number {
-    const cell = cellAt(reference);
-    if (typeof cell === "number" && Number.isFinite(cell)) return cell;
-    if (cell === UNCALCULATED)
-      return this.report(
-        reference,
-        "holds a formula that was never calculated. Open the file in Excel, and save it again.",
-      );
-    if (isError(cell))
-      return this.report(
-        reference,
-        `shows the error ${cell.error} where ${what} should be. Mend that cell's formula first.`,
-      );
-    const text = textOf(cell);
-    const readings = typeof cell === "string" ? readingsOf(text) : null;
-    if (!readings) {
-      const shown = typeof cell === "string" ? `the text "${shorten(text)}"` : text.toUpperCase();
-      return this.report(reference, `holds ${shown}, which is not ${what}. ${mend}`);
-    }
+  /** A text such as "1,250" is read with the decimal mark that the other texts give away. */
+  private chooseReading(reference: CellReference, readings: Readings): number {
     const sole = soleReading(readings);
     if (sole !== null) return sole;
     if (this.decimalMark === undefined) this.decimalMark = findDecimalMark(textsIn(this.areas));
     if (this.decimalMark) return readings[this.decimalMark];
     return this.report(
       reference,
-      `holds the text "${shorten(text)}", which could mean ${readings["."]} or ${readings[","]}. Type it again as a number, without a thousands separator.`,
+      `holds the text "${shorten(textOf(cellAt(reference)))}", which could mean ${readings["."]} or ${readings[","]}. Type it again as a number, without a thousands separator.`,
     );
   }
 
   private finding(reference: CellReference, rest: string): Finding {
-    return { message: `${this.name(reference)} ${rest}`, address: addressOf(reference) };
+    const mention = this.mention(reference);
+    // A sheet's name keeps its case.
+    const isAddress = reference.row !== undefined && reference.area.address !== undefined;
+    return { message: `${isAddress ? mention : capitalised(mention)} ${rest}`, address: addressOf(reference) };
   }
+}
+
+function whyNoNumber(cell: Cell, what: string, type: Attribute["type"]): string {
+  if (cell === UNCALCULATED)
+    return "holds a formula that was never calculated. Open the file in Excel, and save it again.";
+  if (isError(cell)) return `shows the error ${cell.error} where ${what} should be. Mend that cell's formula first.`;
+  const shown = typeof cell === "string" ? `the text "${shorten(textOf(cell))}"` : textOf(cell).toUpperCase();
+  const blank = `leave it blank for ${type === "limit" ? "no limit" : "0"}`;
+  return `holds ${shown}, which is not ${what}. Type a number, or ${type === "cost" ? "x if there is no lane" : blank}.`;
 }
 
 function* textsIn(areas: readonly Argument[]): Iterable<string> {

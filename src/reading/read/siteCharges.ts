@@ -5,7 +5,7 @@ import { type Argument, isBlank, keyOf } from "../cells/cells";
 import { type Column, columnOf, type LaneList, OPENING, type SiteTable } from "../description";
 import type { Alternative } from "../findings";
 import { mentions } from "../words/heading";
-import { endsOf, laneRowsOf } from "./listRows";
+import { laneRowsOf } from "./listRows";
 import type { Reader } from "./reader";
 
 export function namesSite(heading: string): boolean {
@@ -16,8 +16,7 @@ export function namesSite(heading: string): boolean {
 export function repeatedCharge(list: LaneList, area: Argument): Column | undefined {
   const column = list.columns.find(({ holds }) => holds === "fixedCost");
   if (!column || mentions(column.heading, "route")) return undefined;
-  const endsAt = endsOf(list, area);
-  const { rows } = laneRowsOf(list, area);
+  const { rows, endsAt } = laneRowsOf(list, area);
   const charges = new Map<string, number>();
   for (const row of rows) {
     const source = keyOf(endsAt(row)[0]);

@@ -6,7 +6,7 @@ import { matchNames } from "../words/names";
 import { addOpenings, hasOpening } from "./openings";
 import { placeByName } from "./pairing";
 import type { Reader } from "./reader";
-import { isOtherProduct, type SiteList, withRow } from "./siteList";
+import { type Entry, isOtherProduct, namesOf, type SiteList, withRow } from "./siteList";
 
 export function addSiteFigures(reader: Reader, model: Model, list: SiteList): Model {
   if (list.table.range === SITE_CAPACITY) return model;
@@ -21,10 +21,7 @@ export function withSiteCapacities(reader: Reader, supply: SiteList, lists: read
   const capacities = lists.find(({ table }) => table.range === SITE_CAPACITY);
   if (!capacities) return supply;
   const entries = [...supply.entries];
-  const sites = matchNames(
-    entries.map(({ name }) => name),
-    capacities.entries.map(({ name }) => name),
-  );
+  const sites = matchNames(namesOf(entries), namesOf(capacities.entries));
   capacities.entries.forEach((row, index) => {
     const site = sites[index];
     if (site >= 0 && isOtherProduct(entries[site], row)) entries[site] = withRow(entries[site], row);
@@ -37,71 +34,65 @@ export function withSiteCapacities(reader: Reader, supply: SiteList, lists: read
   return { ...supply, entries };
 }
 
-function addFixedCosts(reader: Reader, model: Model, { entries, lines, named }: SiteList): Model {
-  const sources = [...new Set(model.sources.map(({ site }) => site))];
-  if (!named && entries.length !== sources.length)
-    reader.fail(
-      { area: lines.area },
-      `has ${countOf(entries.length, "value")} for ${countOf(sources.length, "source")}. Select the sites' names too.`,
-    );
-  const sites = [...new Set([...sources, ...hubSites(model)])];
-  const found = named
-    ? matchNames(
-        sites.map((site) => model.names[site]),
-        entries.map(({ name }) => name),
-      )
-    : [...entries.keys()];
-  const placed = entries
-    .map((entry, index) => [sites[found[index]], entry] as const)
-    .filter(([, entry]) => hasOpening(entry));
-  for (const [site, { name, nameReference }] of placed)
-    if (site === undefined)
-      reader.report(nameReference, `names "${shorten(name)}", which is no source or hub. Check its name.`);
-  return { ...model, openings: addOpenings(reader, model.openings, placed) };
+/** Each entry with the one of these sites that it names. That is undefined, and so to be reported, if it names none. */
+function placeAmong(model: Model, sites: readonly number[], entries: readonly Entry[]): [site: number, entry: Entry][] {
+  const names = sites.map((site) => model.names[site]);
+  return matchNames(names, namesOf(entries)).map((at, index) => [sites[at], entries[index]]);
 }
 
-function addUnitCosts(reader: Reader, model: Model, { entries, lines, table }: SiteList): Model {
-  const { sources, names } = model;
-  const sites = [...new Set(sources.map(({ site }) => site))];
-  if (entries.length !== sites.length) {
-    reader.fail(
-      { area: lines.area },
-      `has ${countOf(entries.length, "value")} for ${countOf(sites.length, "source")}. Select one unit cost for each source.`,
-    );
-  }
-  const labels = sites.map((site) => names[site]);
+function sourceSites({ sources }: Model): number[] {
+  return [...new Set(sources.map(({ site }) => site))];
+}
+
+function refuseUnlessOneEach(reader: Reader, { entries, lines }: SiteList, sources: number, mend: string): void {
+  if (entries.length === sources) return;
+  reader.fail(
+    { area: lines.area },
+    `has ${countOf(entries.length, "value")} for ${countOf(sources, "source")}. ${mend}`,
+  );
+}
+
+function addFixedCosts(reader: Reader, model: Model, list: SiteList): Model {
+  const { entries, named } = list;
+  const sources = sourceSites(model);
+  if (!named) refuseUnlessOneEach(reader, list, sources.length, "Select the sites' names too.");
+  const placed = named
+    ? placeAmong(model, [...new Set([...sources, ...hubSites(model)])], entries)
+    : entries.map((entry, index) => [sources[index], entry] as const);
+  const opened = placed.filter(([, entry]) => hasOpening(entry));
+  for (const [site, { name, nameReference }] of opened)
+    if (site === undefined)
+      reader.report(nameReference, `names "${shorten(name)}", which is no source or hub. Check its name.`);
+  return { ...model, openings: addOpenings(reader, opened, model.openings) };
+}
+
+function addUnitCosts(reader: Reader, model: Model, list: SiteList): Model {
+  const { entries, lines, table } = list;
+  const sites = sourceSites(model);
+  refuseUnlessOneEach(reader, list, sites.length, "Select one unit cost for each source.");
+  const labels = sites.map((site) => model.names[site]);
   const placed = table.match.by === "name" ? placeByName(labels, entries, lines.area.role) : entries;
   if ("problem" in placed) return reader.fail(placed.reference, placed.problem);
   const entryOf = new Map(sites.map((site, index) => [site, placed[index]]));
   const unitCostOf = (site: number): number => entryOf.get(site)?.figures.unitCost ?? 0;
-  return {
-    ...model,
-    sources: sources.map((source) => ({ ...source, unitCost: source.unitCost + unitCostOf(source.site) })),
-  };
+  const sources = model.sources.map((source) => ({ ...source, unitCost: source.unitCost + unitCostOf(source.site) }));
+  return { ...model, sources };
 }
 
 function addHubLimits(reader: Reader, model: Model, { entries, lines, named }: SiteList): Model {
   if (!named) reader.fail({ area: lines.area }, "has no names. Select the hubs' names beside their limits.");
-  const hubs = hubSites(model);
-  const found = matchNames(
-    hubs.map((site) => model.names[site]),
-    entries.map(({ name }) => name),
-  );
+  const placed = placeAmong(model, hubSites(model), entries);
   const limits = new Map(model.hubs.map(({ site, throughput }) => [site, throughput]));
-  entries.forEach(({ name, nameReference, figures: { throughput = Infinity }, blank }, index) => {
-    const site = hubs[found[index]];
-    if (blank) return;
+  for (const [site, { name, nameReference, figures, blank }] of placed) {
+    if (blank) continue;
     if (site === undefined)
       reader.report(
         nameReference,
         `names "${shorten(name)}", which is not a hub: a site with lanes in and out. Check its name.`,
       );
-    else limits.set(site, Math.min(throughput, limits.get(site) ?? Infinity));
-  });
-  const placed = entries.flatMap((entry, index) => (found[index] < 0 ? [] : [[hubs[found[index]], entry] as const]));
-  return {
-    ...model,
-    hubs: [...limits].map(([site, throughput]) => ({ site, throughput })),
-    openings: addOpenings(reader, model.openings, placed),
-  };
+    else limits.set(site, Math.min(figures.throughput ?? Infinity, limits.get(site) ?? Infinity));
+  }
+  const hubs = [...limits].map(([site, throughput]) => ({ site, throughput }));
+  const ofHubs = placed.filter(([site]) => site !== undefined);
+  return { ...model, hubs, openings: addOpenings(reader, ofHubs, model.openings) };
 }

@@ -3,9 +3,10 @@ import { formatNumber } from "../../base/phrases";
 import { type Opening, plainTerminal, type Terminal } from "../../model/model";
 import { UNLIMITED } from "../../model/rules";
 import { sumOverSites, type Tags } from "../../model/tags";
+import type { Arguments } from "../arguments";
 import { type Attribute, type AttributeName, ATTRIBUTES, isAttribute, isQuantity, type SiteSide } from "../attributes";
 import { cellAt, type CellReference, type SingleCell } from "../cells/cellReferences";
-import { type Argument, isBlank, keyOf, textOf } from "../cells/cells";
+import { isBlank, keyOf, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
 import { type Column, columnOf, OPENING, roleOf, type SiteTable } from "../description";
 import { mentions } from "../words/heading";
@@ -40,6 +41,10 @@ export interface Entry {
 /** 0 in a table that has no quantities. */
 export function quantityOf({ figures }: Entry): number {
   return figures.quantity ?? 0;
+}
+
+export function namesOf(entries: readonly Entry[]): string[] {
+  return entries.map(({ name }) => name);
 }
 
 export function rowsOf(entry: Entry): Entry[] {
@@ -96,7 +101,8 @@ function numberColumnsOf({ columns }: SiteTable): NumberColumn[] {
   });
 }
 
-export function readSiteList(reader: Reader, table: SiteTable, area: Argument, namesArea?: Argument): SiteList {
+export function readSiteList(reader: Reader, table: SiteTable, areas: Arguments): SiteList {
+  const area = areas.get(table.range);
   const lines = new Lines(area, table.sites === "rows");
   const columns = numberColumnsOf(table);
   const statuses = statusColumnsOf(table);
@@ -108,6 +114,7 @@ export function readSiteList(reader: Reader, table: SiteTable, area: Argument, n
 
   const nameAt = columnOf(table, "name");
   const productAt = columnOf(table, "product");
+  const namesArea = areas.find(table.namesIn);
   const names = namesArea && new Lines(namesArea, lines.areRows);
   const nameReferenceOf = (line: number): SingleCell | undefined =>
     nameAt === undefined ? names?.reference(line - table.leading, 0) : lines.reference(line, nameAt);

@@ -4,12 +4,12 @@ import { type Model, NO_LANE } from "../../model/model";
 import { type AttributeName, isQuantity, SIDES } from "../attributes";
 import { cellAt, type CellReference } from "../cells/cellReferences";
 import { textOf } from "../cells/cells";
-import type { Column, LaneList } from "../description";
+import type { Column } from "../description";
 import type { DoubtCause } from "../findings";
 import { headingOf, mentions, saysOnly } from "../words/heading";
 import { unitsDiffer, unitsIn } from "../words/remarks";
 import { countsLoads, isFloorSpace, isPerLoad, periodOf, periodsDiffer, saysPer, scaleOf } from "../words/units";
-import { type Layout, layoutOfRange } from "./layout";
+import type { Layout } from "./layout";
 import type { Reader } from "./reader";
 import { listOfSide, type SiteList, totalOf } from "./siteList";
 
@@ -26,7 +26,6 @@ interface Headed {
 /** What a model's tables are read from. The supply and the demand are among the `sites`. */
 export interface TablesRead {
   readonly sites: readonly SiteList[];
-  readonly lists: readonly LaneList[];
   readonly layouts: readonly Layout[];
 }
 
@@ -46,7 +45,7 @@ export function quantityHeadings(tables: TablesRead): string[] {
 
 /** Whether a heading counts goods in another unit or period than the quantities do. */
 export function isOtherUnit(heading: string, quantities: readonly string[], model: Model): boolean {
-  const named = quantities.find((each) => unitsIn(each).length > 0);
+  const named = quantities.find(namesUnit);
   if (quantities.some((each) => periodsDiffer(heading, each))) return true;
   if (!countsLoads(heading)) return named !== undefined && unitsDiffer(heading, named);
   return !quantities.some(countsLoads) && (named !== undefined || Boolean(model.truckSize));
@@ -64,7 +63,7 @@ export function accountForUnits(reader: Reader, model: Model, tables: TablesRead
   if (demand && difference)
     doubt("otherUnit", demand, `the supply "${shorten(sent)}". Nothing is converted. Give both ${difference}.`);
 
-  const counted = `the quantities are "${shorten(quantities.find((each) => unitsIn(each).length > 0) ?? received)}"`;
+  const counted = `the quantities are "${shorten(quantities.find(namesUnit) ?? received)}"`;
   const costs = tables.layouts.map(costCaption);
   for (const cost of model.truckSize ? [] : costs) {
     const mend = mendForRate(cost.heading, quantities);
@@ -107,7 +106,7 @@ function accountForBareCosts(reader: Reader, { cost }: Model, list: SiteList): v
 
 function differenceOfSides(tables: TablesRead, sent: string, received: string): string | undefined {
   const isNoGoods = (heading: string): boolean => countsLoads(heading) || isFloorSpace(heading);
-  const isGoods = (heading: string): boolean => unitsIn(heading).length > 0 && !isNoGoods(heading);
+  const isGoods = (heading: string): boolean => namesUnit(heading) && !isNoGoods(heading);
   const areUnlike = [sent, received].some(isNoGoods) && [sent, received].some(isGoods);
   if (areUnlike || unitsDiffer(sent, received)) return "in the same unit";
   if (periodsDiffer(sent, received)) return "for the same period";
@@ -124,7 +123,7 @@ function costCaption({ area, kind, labelRow, labelColumn, columns }: Layout): He
 
 /** Undefined unless a caption gives costs for another unit than the quantities are in. */
 export function mendForRate(heading: string, quantities: readonly string[]): string | undefined {
-  const named = quantities.find((each) => unitsIn(each).length > 0);
+  const named = quantities.find(namesUnit);
   if (named === undefined || quantities.some(countsLoads)) return undefined;
   const isPerTruck = isPerLoad(heading) || (mentions(heading, "truck") && saysPer(heading));
   if (isPerTruck && !unitsIn(heading).some((unit) => unitsIn(named).includes(unit)))
@@ -134,13 +133,16 @@ export function mendForRate(heading: string, quantities: readonly string[]): str
     : undefined;
 }
 
-function laneColumns({ lists, layouts }: TablesRead, ...wanted: AttributeName[]): Headed[] {
-  return lists.flatMap(({ range, header, columns }) => {
-    const { area } = layoutOfRange(layouts, range);
-    return columns
+function namesUnit(heading: string): boolean {
+  return unitsIn(heading).length > 0;
+}
+
+function laneColumns({ layouts }: TablesRead, ...wanted: AttributeName[]): Headed[] {
+  return layouts.flatMap(({ list, area, labelRow }) =>
+    (list?.columns ?? [])
       .filter(({ holds }) => wanted.some((name) => name === holds))
-      .map(({ at, heading }) => ({ heading, reference: { area, row: header, column: at } }));
-  });
+      .map(({ at, heading }) => ({ heading, reference: { area, row: labelRow, column: at } })),
+  );
 }
 
 function hasSlightFixedCosts({ cost, fixedCost, openings = [], destinations }: Model): boolean {

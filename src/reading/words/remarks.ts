@@ -23,9 +23,8 @@ export function saysJustOpen(text: string): boolean {
   return /^open$/i.test(text);
 }
 
-/** A blank says so too. */
 export function saysNoLimit(text: string): boolean {
-  return /^(|inf|infinite|infinity|∞|unlimited|no limit)$/i.test(text);
+  return /^(inf|infinite|infinity|∞|unlimited|no limit)$/i.test(text);
 }
 
 export function saysYes(text: string): boolean {

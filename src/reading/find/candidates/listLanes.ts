@@ -4,7 +4,7 @@ import type { SiteSide } from "../../attributes";
 import { keyOf } from "../../cells/cells";
 import { areaOf } from "../../cells/sheetData";
 import type { Column, LaneList } from "../../description";
-import { endsOf, laneRowsOf } from "../../read/listRows";
+import { laneRowsOf } from "../../read/listRows";
 import { type FigureStrip, loneFigures } from "../figures/figures";
 import { viewColumn } from "../tables/lists";
 import { Kind, SheetView } from "../view/sheetView";
@@ -26,10 +26,11 @@ export class ListLanes {
   ) {
     this.address = view.toAddress(rect);
     const area = { ...areaOf(view.sheet, this.address), role: "costs" };
-    this.rows = laneRowsOf(list, area).rows;
+    const { rows, endsAt } = laneRowsOf(list, area);
+    this.rows = rows;
     const sites = new Map<string, number>();
     const siteOf = (name: string): number => getOrAdd(sites, keyOf(name), () => this.names.push(name) - 1);
-    this.ends = this.rows.map(endsOf(list, area)).map((names) => names.map(siteOf));
+    this.ends = rows.map(endsAt).map((names) => names.map(siteOf));
   }
 
   topology(): Topology {

@@ -3,6 +3,12 @@ export function lastOf<Item>(items: ArrayLike<Item>): Item {
   return items[items.length - 1];
 }
 
+/** The items before the first that fails the test. */
+export function takeWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): Item[] {
+  const end = items.findIndex((item) => !test(item));
+  return items.slice(0, end < 0 ? items.length : end);
+}
+
 interface Store<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;

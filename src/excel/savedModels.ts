@@ -5,7 +5,7 @@ import { formatOptions, parseOptions } from "../model/optionText";
 import type { Options } from "../model/options";
 import type { Scenario } from "../model/scenarios/scenario";
 import type { RangeId, TableDescription } from "../reading/description";
-import type { Neighbours } from "../reading/follow/newcomers";
+import type { Neighbours } from "../reading/follow/fringes";
 import { resolve } from "./references";
 import { rangeOf } from "./requests";
 import { deleteSetting, readSettings, tryToLocate } from "./settings";

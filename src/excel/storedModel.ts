@@ -4,7 +4,7 @@ import { formatOptions, parseOptions } from "../model/optionText";
 import { optionOf } from "../model/options";
 import type { Scenario } from "../model/scenarios/scenario";
 import type { RangeId, TableDescription } from "../reading/description";
-import type { Neighbours } from "../reading/follow/newcomers";
+import type { Neighbours } from "../reading/follow/fringes";
 
 export const FORMAT = 2;
 

@@ -1,7 +1,7 @@
 // Finds where sites are, in any table that has their names under or beside a Latitude and a Longitude.
 // Coordinates are no part of a model, so a bad one never stands in the way of a plan.
 import { type Address, formatAddress, overlap, rectAt, shortName, union } from "../base/address";
-import { lastOf } from "../base/collections";
+import { getOrAdd, lastOf } from "../base/collections";
 import type { Finding } from "../model/outcome";
 import { type AngleColumns, degreesIn, isHeadingOf, placeOfAngle, whyNoAngle } from "./angles";
 import { type LineBeside, linesBeside, sourceOf } from "./cells/beside";
@@ -98,11 +98,8 @@ function cellAddress(lines: Lines, line: number, at: number): Address {
 function weigh(rows: readonly CoordinateRow[], names: readonly string[]): number {
   const placesOf = new Map<string, Set<string>>();
   for (const { name, position, problem } of rows) {
-    if (!position && !problem) continue;
-    placesOf.set(
-      name,
-      (placesOf.get(name) ?? new Set()).add(String(position ?? (problem && formatAddress(problem.address)))),
-    );
+    const place = position ?? (problem && formatAddress(problem.address));
+    if (place) getOrAdd(placesOf, name, () => new Set()).add(String(place));
   }
   const sites = matchNames(names, [...placesOf.keys()]);
   const settled = [...placesOf.values()].filter((places, at) => sites[at] >= 0 && places.size === 1);

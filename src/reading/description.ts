@@ -117,6 +117,10 @@ export function costTablesOf({ tables }: Description): CostTable[] {
   return tables.filter((table) => table.kind === "grid" || table.kind === "lanes");
 }
 
+export function tableOf({ tables }: Description, range: RangeId): TableDescription | undefined {
+  return tables.find((table) => table.range === range);
+}
+
 export function columnOf({ columns }: LaneList | SiteTable, holds: AttributeName): number | undefined {
   return columns.find((column) => column.holds === holds)?.at;
 }

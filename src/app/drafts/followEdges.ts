@@ -5,7 +5,7 @@ import { refit } from "../../reading/describe/refit";
 import { costTablesOf } from "../../reading/description";
 import { type Doubt, InputError } from "../../reading/findings";
 import { growFollowers } from "../../reading/follow/followers";
-import type { Addresses, ReadBlocks } from "../../reading/follow/fringes";
+import type { Addresses, ReadBlocks, Surveyed } from "../../reading/follow/fringes";
 import {
   type Addition,
   describeGrowth,
@@ -13,7 +13,6 @@ import {
   grownBy,
   type Survey,
   survey,
-  type Surveyed,
 } from "../../reading/follow/growth";
 import type { LoadedTables } from "../tables";
 import { type Growth, type ModelDraft, textsOf } from "./draft";

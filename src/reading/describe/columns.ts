@@ -10,7 +10,7 @@ import type { Term } from "../words/lexicon";
 import { areFlags, areUnits, asksForOneSource, asksForStatus, saysClosed, saysYes } from "../words/remarks";
 
 /** The columns of text, beside the names, that say something of their rows. */
-export const FURTHER_TEXTS: readonly AttributeName[] = ["product", "group", "status", "unit"];
+const FURTHER_TEXTS: readonly AttributeName[] = ["product", "group", "status", "unit"];
 
 /** How good a column's claim to a table's main attribute is. The lowest wins. */
 const RANK = { plain: 0, named: 1, vague: 2, possible: 3, lastResort: 9, none: Infinity } as const;

@@ -1,4 +1,5 @@
 // A costs range may hold labels, titles and margins around the costs. This lists the ways to take it apart.
+import { takeWhile } from "../../base/collections";
 import { isNumeric, isSign, isWord } from "../cells/cellKinds";
 import { type Cell, isBlank, keyOf, textOf } from "../cells/cells";
 import type { Lines } from "../cells/lines";
@@ -211,10 +212,5 @@ export function isCounted(lines: Lines, frame: Frame, crossFrame: Frame): boolea
 
 /** The weights up to the first line that is a site's. */
 function upToSite(weights: readonly (number | null)[]): number[] {
-  const leading: number[] = [];
-  for (const weight of weights) {
-    if (weight === null) break;
-    leading.push(weight);
-  }
-  return leading;
+  return takeWhile(weights, (weight) => weight !== null) as number[];
 }

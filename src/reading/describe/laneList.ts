@@ -1,4 +1,5 @@
 // Tells whether a range is a list of lanes, and what its columns hold.
+import { takeWhile } from "../../base/collections";
 import { shorten } from "../../base/phrases";
 import { isNumeric } from "../cells/cellKinds";
 import { type Argument, type Cell, isBlank, keyOf, textOf } from "../cells/cells";
@@ -46,8 +47,7 @@ export function describeLaneList(
   const rows = new Lines(area, true);
   if (rows.length < 2 || rows.crossing.filled.length > MOST_LIST_COLUMNS) return null;
   const lead = rows.filled.slice(0, ROWS_TRIED_AS_HEADER);
-  const firstNumbers = lead.findIndex((row) => rows.some(row, isNumeric));
-  const headings = firstNumbers < 0 ? lead : lead.slice(0, firstNumbers);
+  const headings = takeWhile(lead, (row) => !rows.some(row, isNumeric));
   for (const header of headings) {
     const core = byHeadings(rows, header);
     if (core) return { ...withFurtherColumns(range, rows, core), headed: true };

@@ -108,10 +108,6 @@ function areRivals(one: Contender, other: Contender): boolean {
   return other !== one && quantityRanges(one.draft).some((range) => overlapsAny(range, theirs));
 }
 
-function nameBeside(address: Address, other: Address): string {
-  return nameFrom(other.sheet, address);
-}
-
 /** One doubt for each rival replaces whatever else was said of its cells. */
 function doubtRivals(proposal: Proposal, rivals: readonly Contender[]): Proposal {
   const theirCosts = rivals.map(firstCosts);
@@ -121,7 +117,7 @@ function doubtRivals(proposal: Proposal, rivals: readonly Contender[]): Proposal
     cause: "rivalCosts",
     address: ranges.costs,
     readings: proposal.doubts.find(({ address }) => address && overlap(address, ranges.costs))?.readings,
-    message: `${nameBeside(ranges.costs, proposal.ranges.costs)} fits the same quantities as ${nameBeside(proposal.ranges.costs, ranges.costs)}. Check which table holds the costs, and what the other holds.`,
+    message: `${nameFrom(proposal.ranges.costs.sheet, ranges.costs)} fits the same quantities as ${nameFrom(ranges.costs.sheet, proposal.ranges.costs)}. Check which table holds the costs, and what the other holds.`,
   }));
   return { ...proposal, doubts: [...others, ...doubts] };
 }

@@ -1,7 +1,7 @@
 import type { Address } from "../../base/address";
 import { getOrAdd } from "../../base/collections";
 import type { SheetData } from "../cells/sheetData";
-import { distinctGrids, type Grid, isPlan, isWholeAndLabelled, titled } from "./tables/grid";
+import { distinctGrids, type Grid, holdsPrices, isPlan, isWholeAndLabelled, titled } from "./tables/grid";
 import { findGrids } from "./tables/grids";
 import { findLaneEnds } from "./tables/lists";
 import { Clues } from "./view/clues";
@@ -47,7 +47,7 @@ export class Search {
   /** The sheets on which a model's quantities may be. Those of a sheet with other costs belong to its own model. */
   donorsFor(home: SheetView, costs: readonly Address[]): SheetView[] {
     const hasOwnModel = (view: SheetView): boolean =>
-      this.plainGridsOn(view).some((grid) => !isPlan(grid) && titled(grid, "cost", "profit")) ||
+      this.plainGridsOn(view).some((grid) => !isPlan(grid) && holdsPrices(grid)) ||
       this.clues.products.some(({ operands }) => operands.every(({ sheet }) => sheet === view.sheet.name));
     return this.viewsFrom(home).filter(
       (view) => costs.some(({ sheet }) => sheet === view.sheet.name) || !hasOwnModel(view),

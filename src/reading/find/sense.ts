@@ -4,7 +4,7 @@ import { noNegativeZero } from "../../base/decimals";
 import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
 import { WEIGHT } from "../evidence";
 import type { Draft } from "./candidates/draft";
-import { titled } from "./tables/grid";
+import { holdsPrices } from "./tables/grid";
 
 /** A reading that makes no sense loses to "none found". */
 export function makesSense({ sources, destinations, cost, fixedCost, truckCost }: Model, { legs }: Draft): boolean {
@@ -18,7 +18,7 @@ export function makesSense({ sources, destinations, cost, fixedCost, truckCost }
     if (cost[lane] < 0) negative++;
   }
   const isPriced = legs.every(
-    (leg) => leg.kind === "list" || titled(leg.grid, "cost", "profit") || leg.grid.weight >= WEIGHT.decisive,
+    (leg) => leg.kind === "list" || holdsPrices(leg.grid) || leg.grid.weight >= WEIGHT.decisive,
   );
   return free < lanes && (isPriced || 3 * negative < lanes);
 }

@@ -1,6 +1,6 @@
 // Ranges that have no names of their own keep step with the costs.
 import { type Address, heightOf, widthOf } from "../../base/address";
-import { lastOf } from "../../base/collections";
+import { lastOf, takeWhile } from "../../base/collections";
 import { isNumeric, isWord } from "../cells/cellKinds";
 import { type Area, type Inputs, textOf } from "../cells/cells";
 import { Lines } from "../cells/lines";
@@ -13,6 +13,7 @@ import {
   rangeOfLeg,
   roleOf,
   type TableDescription,
+  tableOf,
 } from "../description";
 import { axesOf, type AxisLines, type GridAxes } from "../read/axis";
 import { looseKey } from "../words/names";
@@ -40,7 +41,7 @@ export function growFollowers(model: Followed): Record<RangeId, Address> {
 }
 
 function linesToTake(model: Followed, fringe: Fringe, address: Address): number {
-  const table = model.tables.find((each) => each.range === fringe.range);
+  const table = tableOf(model, fringe.range);
   const isPlan = roleOf(fringe.range) === "plan";
   const costs = costTablesOf(model).find(({ range }) => range === rangeOfLeg("costs", legOf(fringe.range)));
   const area = costs && model.inputs[costs.range];
@@ -50,15 +51,13 @@ function linesToTake(model: Followed, fringe: Fringe, address: Address): number 
   const axes = axesOf(costs, new Lines({ ...area, role: "costs" }, true));
   const size = holdsRows(fringe.edge) ? heightOf(address) : widthOf(address);
   if (isPlan) {
-    const counts = [axes.down, axes.across].map((axis) =>
-      Math.min(countLabelled(fringe.lines, axis), axis.used.length - size),
-    );
-    return Math.max(...counts);
+    const countFor = (axis: AxisLines): number => Math.min(countLabelled(fringe.lines, axis), axis.used.length - size);
+    return Math.max(countFor(axes.down), countFor(axes.across));
   }
   const own = model.inputs[fringe.range];
   if (!table || !own) return 0;
-  const available = countWhile(fringe.lines, (line) => line.cells.some(isNumeric) && !addsUp(line, own, fringe.edge));
-  return Math.min(available, sizeNeeded(table, fringe.edge, costs, axes) - size);
+  const figures = takeWhile(fringe.lines, (line) => line.cells.some(isNumeric) && !addsUp(line, own, fringe.edge));
+  return Math.min(figures.length, sizeNeeded(table, fringe.edge, costs, axes) - size);
 }
 
 /** A column that ran beside a list runs beside its new lanes too. */
@@ -85,14 +84,9 @@ function sizeNeeded(table: TableDescription, edge: Edge, costs: CostGrid, { down
 
 function countLabelled(lines: Fringe["lines"], axis: AxisLines): number {
   const labels = new Set(axis.usedLabels.map(looseKey).filter(Boolean));
-  return countWhile(lines, ({ head, cells }) => labels.has(looseKey(textOf(head))) && !cells.some(isWord));
+  return takeWhile(lines, ({ head, cells }) => labels.has(looseKey(textOf(head))) && !cells.some(isWord)).length;
 }
 
 function linesNeeded({ used, filled }: AxisLines, match: string): number {
   return match === "line" && filled.length > 0 ? lastOf(filled) - filled[0] + 1 : used.length;
-}
-
-function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
-  const end = items.findIndex((item) => !holds(item));
-  return end < 0 ? items.length : end;
 }

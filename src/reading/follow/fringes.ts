@@ -1,7 +1,7 @@
 // What stands just outside a model's ranges.
 import { type Address, heightOf, overlapsAny, SHEET_COLUMNS, SHEET_ROWS, widthOf } from "../../base/address";
-import { type Cell, isBlank, transpose } from "../cells/cells";
-import type { RangeId } from "../description";
+import { type Cell, type Inputs, isBlank, transpose } from "../cells/cells";
+import type { RangeId, TableDescription } from "../description";
 
 const EDGES = ["top", "bottom", "left", "right"] as const;
 export type Edge = (typeof EDGES)[number];
@@ -13,6 +13,18 @@ const DEEPENING = 16;
 
 export type Addresses = Readonly<Record<RangeId, Address>>;
 export type ReadBlocks = (addresses: readonly Address[]) => Promise<Cell[][][]>;
+
+/** By range, the lines that stood beside it and were not meant. Null where that was never noted. Saved models store this. */
+export type Neighbours = Readonly<Record<RangeId, readonly string[] | null>>;
+
+/** A model whose edges are looked at. */
+export interface Surveyed {
+  readonly addresses: Addresses;
+  readonly inputs: Inputs;
+  readonly tables: readonly TableDescription[];
+  /** A range that is not listed has just been chosen, so all that is beside it was left out on purpose. */
+  readonly neighbours: Neighbours;
+}
 
 /** A row or a column beside a range. */
 export interface FringeLine {

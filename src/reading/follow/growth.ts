@@ -1,22 +1,24 @@
 // A model grows with the rows and columns that are added at its edges.
 import { type Address, formatAddress, overlapsAny, shortName, union } from "../../base/address";
-import { lastOf } from "../../base/collections";
+import { lastOf, takeWhile } from "../../base/collections";
 import { formatNumber, shorten } from "../../base/phrases";
 import type { Finding } from "../../model/outcome";
-import type { Inputs } from "../cells/cells";
-import { legOf, type RangeId, rangeOfLeg, rangeTitle, roleOf, type TableDescription } from "../description";
+import { type RangeId, rangeTitle, tableOf } from "../description";
 import type { Doubt } from "../findings";
 import { checkCaptions } from "./captions";
-import { type Addresses, extended, type Fringe, holdsRows, type ReadBlocks, readFringes } from "./fringes";
-import { findCandidates, keysOf, type Neighbours, type Newcomer, type Reach, reachOf, unknownAmong } from "./newcomers";
+import {
+  type Addresses,
+  extended,
+  type Fringe,
+  holdsRows,
+  type Neighbours,
+  type ReadBlocks,
+  readFringes,
+  type Surveyed,
+} from "./fringes";
+import { findCandidates, type Newcomer, reachAt, reachOf } from "./newcomers";
 
-export interface Surveyed {
-  readonly addresses: Addresses;
-  readonly inputs: Inputs;
-  readonly tables: readonly TableDescription[];
-  /** A range that is not listed has just been chosen, so all that is beside it was left out on purpose. */
-  readonly neighbours: Neighbours;
-}
+const MOST_LINES_NOTED = 50;
 
 /** New lines at one edge. */
 export interface Addition {
@@ -40,60 +42,40 @@ export interface Survey {
 export async function survey(model: Surveyed, read: ReadBlocks): Promise<Survey> {
   const goesOn = (fringe: Fringe): boolean => {
     const known = knownAt(model, fringe.range);
-    return known !== undefined && !candidatesIn(model, fringe, []).some(({ key }) => known?.includes(key));
+    return known !== undefined && !findCandidates(model, fringe, []).some(({ key }) => known?.includes(key));
   };
   const fringes = await readFringes(model.addresses, read, goesOn);
 
-  const { addresses, inputs } = model;
+  const { addresses } = model;
   const neighbours = Object.fromEntries(Object.keys(addresses).map((range): [RangeId, string[]] => [range, []]));
   const additions: Addition[] = [];
   for (const fringe of fringes) {
-    const candidates = candidatesIn(model, fringe, fringes);
-    neighbours[fringe.range].push(...keysOf(candidates));
+    const candidates = findCandidates(model, fringe, fringes);
+    neighbours[fringe.range].push(...candidates.slice(0, MOST_LINES_NOTED).map(({ key }) => key));
     const addition = additionAmong(model, fringe, candidates);
     if (addition) additions.push(addition);
   }
 
   const recaptioned: Record<RangeId, Doubt> = {};
   for (const range of Object.keys(addresses)) {
-    const place = { range, addresses, table: tableOf(model, range), area: inputs[range], fringes };
-    const { keys, doubt } = checkCaptions(place, model.neighbours[range] ?? []);
+    const { keys, doubt } = checkCaptions(model, range, fringes);
     neighbours[range].push(...keys);
     if (doubt) recaptioned[range] = doubt;
   }
   return { fringes, additions: withoutEchoes(additions), recaptioned, neighbours };
 }
 
-function tableOf({ tables }: Surveyed, range: RangeId): TableDescription | undefined {
-  return tables.find((each) => each.range === range);
-}
-
 function knownAt({ neighbours }: Surveyed, range: RangeId): Neighbours[RangeId] | undefined {
   return neighbours[range.replace(/Names$/, "")];
-}
-
-function reachAt(model: Surveyed, fringe: Fringe): Reach | null {
-  const { range, edge } = fringe;
-  // What stands beyond a list's column for the plan stands beside the list.
-  const costs = tableOf(model, rangeOfLeg("costs", legOf(range)));
-  const isBesideList = roleOf(range) === "plan" && !holdsRows(edge) && costs?.kind === "lanes";
-  return isBesideList ? "stranger" : reachOf(tableOf(model, range), fringe);
-}
-
-function candidatesIn(model: Surveyed, fringe: Fringe, all: readonly Fringe[]): Newcomer[] {
-  const table = tableOf(model, fringe.range);
-  const reach = reachAt(model, fringe);
-  if (!reach || reach === "figure") return [];
-  const namesIn = table?.kind === "sites" && reach === "entry" ? table.namesIn : undefined;
-  const names = all.find(({ range, edge }) => range === namesIn && edge === fringe.edge)?.lines;
-  return findCandidates({ fringe, reach, table, area: model.inputs[fringe.range] ?? { cells: [] }, names });
 }
 
 function additionAmong(model: Surveyed, fringe: Fringe, candidates: readonly Newcomer[]): Addition | null {
   const known = knownAt(model, fringe.range);
   if (known === undefined) return null;
   const isEntry = reachAt(model, fringe) === "entry";
-  const lines = unknownAmong(candidates, known ?? [], isEntry);
+  const isNew = ({ key }: Newcomer): boolean => !known?.includes(key);
+  // Sites and lanes past one that was left out are left out too. Columns count each by itself.
+  const lines = isEntry ? takeWhile(candidates, isNew) : candidates.filter(isNew);
   const fits = lines.every((line) => line.fits);
   const isUncertain = known === null;
   const isWorthAsking = !isUncertain || (fits && isEntry);

@@ -1,17 +1,12 @@
 // Tells the lines that have been added at a range's edge from those that were left out when it was chosen.
 import { isNumeric, isWord, nearlyEqual, roughSum, roughValue } from "../cells/cellKinds";
 import { type Area, type Cell, isBlank, keyOf, textOf, transpose } from "../cells/cells";
-import { columnOf, LIMITS, type RangeId, type TableDescription } from "../description";
+import { columnOf, legOf, LIMITS, rangeOfLeg, roleOf, type TableDescription, tableOf } from "../description";
 import { isHarmless, isMarginCaption, saysAverage } from "../words/captions";
 import { mentions } from "../words/heading";
 import { saysClosed } from "../words/remarks";
 import { saysTotal } from "../words/totals";
-import { type Edge, type Fringe, type FringeLine, holdsRows, isLeading } from "./fringes";
-
-/** By range, the lines that stood beside it and were not meant. Null where that was never noted. Saved models store this. */
-export type Neighbours = Readonly<Record<RangeId, readonly string[] | null>>;
-
-const MOST_LINES_NOTED = 50;
+import { type Edge, type Fringe, type FringeLine, holdsRows, isLeading, type Surveyed } from "./fringes";
 
 /**
  * What a line beyond an edge would be to its table. "entry": one more site or lane. "attribute": one more column of a
@@ -57,18 +52,24 @@ export function addsUp({ cells }: FringeLine, area: Area, edge: Edge): boolean {
   return places.length > 0 && places.every(isSum);
 }
 
-export interface Vicinity {
-  readonly fringe: Fringe;
-  readonly reach: Reach;
-  readonly table: TableDescription | undefined;
-  readonly area: Area;
-  /** The lines beyond the same edge of the range that names its sites, if that stands apart. */
-  readonly names?: readonly FringeLine[];
+export function reachAt(model: Surveyed, fringe: Fringe): Reach | null {
+  const { range, edge } = fringe;
+  // What stands beyond a list's column for the plan stands beside the list.
+  const costs = tableOf(model, rangeOfLeg("costs", legOf(range)));
+  const isBesideList = roleOf(range) === "plan" && !holdsRows(edge) && costs?.kind === "lanes";
+  return isBesideList ? "stranger" : reachOf(tableOf(model, range), fringe);
 }
 
 /** The lines that could matter to the model, up to the first that plainly does not. */
-export function findCandidates({ fringe, reach, table, area, names }: Vicinity): Newcomer[] {
-  const { edge, lines } = fringe;
+export function findCandidates(model: Surveyed, fringe: Fringe, all: readonly Fringe[]): Newcomer[] {
+  const { range, edge, lines } = fringe;
+  const reach = reachAt(model, fringe);
+  if (!reach || reach === "figure") return [];
+  const table = tableOf(model, range);
+  const area = model.inputs[range] ?? { cells: [] };
+  // Where the names stand apart, a line is named beyond the same edge of their range.
+  const namesIn = table?.kind === "sites" && reach === "entry" ? table.namesIn : undefined;
+  const names = all.find((other) => other.range === namesIn && other.edge === edge)?.lines;
   const found: Newcomer[] = [];
   for (const [index, line] of lines.entries()) {
     const words = names ? (names[index]?.cells ?? []).filter(isWord) : wordsOf(line, reach);
@@ -108,19 +109,4 @@ function holdsStatuses({ cells }: FringeLine, heading: string): boolean {
 
 function isSummary(label: Cell): boolean {
   return saysTotal(label) || saysAverage(label);
-}
-
-export function keysOf(candidates: readonly Newcomer[]): string[] {
-  return candidates.slice(0, MOST_LINES_NOTED).map(({ key }) => key);
-}
-
-/** Sites and lanes past one that was left out are left out too. Columns count each by itself. */
-export function unknownAmong(
-  candidates: readonly Newcomer[],
-  known: readonly string[],
-  areEntries: boolean,
-): readonly Newcomer[] {
-  if (!areEntries) return candidates.filter(({ key }) => !known.includes(key));
-  const first = candidates.findIndex(({ key }) => known.includes(key));
-  return first < 0 ? candidates : candidates.slice(0, first);
 }

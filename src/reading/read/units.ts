@@ -7,8 +7,17 @@ import { textOf } from "../cells/cells";
 import type { Column } from "../description";
 import type { DoubtCause } from "../findings";
 import { headingOf, mentions, saysOnly } from "../words/heading";
-import { unitsDiffer, unitsIn } from "../words/remarks";
-import { countsLoads, isFloorSpace, isPerLoad, periodOf, periodsDiffer, saysPer, scaleOf } from "../words/units";
+import {
+  countsLoads,
+  isFloorSpace,
+  isPerLoad,
+  periodOf,
+  periodsDiffer,
+  saysPer,
+  scaleOf,
+  unitsDiffer,
+  unitsIn,
+} from "../words/units";
 import type { Layout } from "./layout";
 import type { Reader } from "./reader";
 import { listOfSide, type SiteList, totalOf } from "./siteList";

@@ -46,37 +46,24 @@ function parse(text: string): Heading {
   const per = new Set<Term>();
   let understood = true;
   let isRate = false;
-  for (const { term, inUnit, inBrackets } of wordsIn(text)) {
-    const mayBeThing = term === undefined && inUnit && !periodOf(text);
-    isRate ||= mayBeThing || (inUnit && (term === "measure" || term === "distance"));
-    if (term === undefined) understood &&= inUnit || inBrackets;
-    // "Per truck" says what a column is, and "(trucks)" only what it is counted in.
-    else if (term === "truck") terms.add(inBrackets && !inUnit ? "measure" : term);
-    else if (term !== "filler") (inUnit ? per : terms).add(term);
-  }
-  return { terms, per, understood, isRate };
-}
-
-interface HeadingWord {
-  /** Undefined if the word is not known. */
-  readonly term: Term | undefined;
-  /** Whether it follows "per". */
-  readonly inUnit: boolean;
-  readonly inBrackets: boolean;
-}
-
-function* wordsIn(text: string): Iterable<HeadingWord> {
   const isOneWord = wordsOf(text).length === 1;
   const parts = [text.replace(BRACKETED, " "), ...(text.match(BRACKETED) ?? [])];
   for (const [index, part] of parts.entries()) {
     const spelledOut = part.replace(/\/(?=\s*(\p{L}+))/gu, (_, next: string) => (isUnit(next) ? " per " : " "));
+    const inBrackets = index > 0;
     let inUnit = false;
     for (const word of wordsOf(spelledOut)) {
       const term = !isOneWord && PARTICLES.includes(word) ? "filler" : termOf(word);
-      if (term === "per") inUnit = true;
-      else yield { term, inUnit, inBrackets: index > 0 };
+      const mayBeThing = term === undefined && inUnit && !periodOf(text);
+      isRate ||= mayBeThing || (inUnit && (term === "measure" || term === "distance"));
+      if (term === undefined) understood &&= inUnit || inBrackets;
+      else if (term === "per") inUnit = true;
+      // "Per truck" says what a column is, and "(trucks)" only what it is counted in.
+      else if (term === "truck") terms.add(inBrackets && !inUnit ? "measure" : term);
+      else if (term !== "filler") (inUnit ? per : terms).add(term);
     }
   }
+  return { terms, per, understood, isRate };
 }
 
 /** Tells "EUR/t" from "From/To". */
@@ -97,9 +84,11 @@ export function saysOnly(cell: Cell | undefined, ...allowed: Term[]): boolean {
   return understood && terms.size > 0 && [...terms].every((term) => allowed.includes(term));
 }
 
+type HeadingFit = Meaning & { readonly named: number };
+
 /** How well a heading fits an attribute, and how many of its terms name it. Null if none does. */
-function fitOf(heading: Heading, name: AttributeName, table: TableKind): { clarity: Clarity; named: number } | null {
-  const { headings, qualifiers } = ATTRIBUTES[name];
+function fitOf(heading: Heading, attribute: AttributeName, table: TableKind): HeadingFit | null {
+  const { headings, qualifiers } = ATTRIBUTES[attribute];
   const forms = (headings[table] ?? [])
     .map((form) => ({ vague: form.endsWith("?"), terms: form.replace("?", "").split(" ") as Term[] }))
     .filter(({ terms }) => terms.every((term) => heading.terms.has(term)));
@@ -111,15 +100,13 @@ function fitOf(heading: Heading, name: AttributeName, table: TableKind): { clari
   if (plainForms.length === 0 && !naming.includes("time")) allowed.delete("time");
   const others = [...heading.terms].filter((term) => !allowed.has(term));
   const named = new Set(naming).size;
-  if (!heading.understood) return { clarity: "partly", named };
-  if (others.length === 0) return { clarity: plainForms.length > 0 ? "plain" : "vague", named };
+  if (!heading.understood) return { attribute, clarity: "partly", named };
+  if (others.length === 0) return { attribute, clarity: plainForms.length > 0 ? "plain" : "vague", named };
   // "Minimum demand" is a demand for want of another, but "Cost and distance" is no cost.
   const inVagueForm = forms.some(({ vague, terms }) => vague && others.every((term) => terms.includes(term)));
   const isOtherMeasure = others.includes("distance") || others.includes("time");
-  return { clarity: inVagueForm && plainForms.length > 0 && !isOtherMeasure ? "vague" : "partly", named };
+  return { attribute, clarity: inVagueForm && plainForms.length > 0 && !isOtherMeasure ? "vague" : "partly", named };
 }
-
-type HeadingFit = Meaning & { readonly named: number };
 
 const fitsByHeading = new WeakMap<Heading, Partial<Record<TableKind, HeadingFit[]>>>();
 
@@ -152,10 +139,7 @@ function fitsOf(cell: Cell | undefined, table: TableKind): readonly HeadingFit[]
 }
 
 function rankedFits(heading: Heading, table: TableKind): HeadingFit[] {
-  const fits = attributesOf(table).flatMap((attribute) => {
-    const fit = fitOf(heading, attribute, table);
-    return fit ? [{ attribute, ...fit }] : [];
-  });
+  const fits = attributesOf(table).flatMap((attribute) => fitOf(heading, attribute, table) ?? []);
   const rank = ({ clarity }: HeadingFit): number => CLARITIES.indexOf(clarity);
   return fits.sort((a, b) => rank(a) - rank(b) || b.named - a.named);
 }

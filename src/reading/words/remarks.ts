@@ -1,14 +1,11 @@
 // What free text says that may change a plan: that something is closed, or counted in another unit.
 import { isUnitCaption } from "./captions";
-import { termOf, wordsOf } from "./lexicon";
 
 const CLOSED =
   /(^|\P{L})(closed|shut|shutdown|blocked|suspended|discontinued|cancell?ed|deleted|inactive|expired|withdrawn|unavailable|embargo|do not (use|ship)|not (allowed|available|possible)|no (route|lane|service)|gesperrt|geschlossen|fermée?|cerrad[oa]|chius[oa]|fechad[oa]|gesloten|zamknięt[yae]|kapalı|(di)?tutup)(?!\p{L})|закрыт|关闭|停用|閉鎖|休止/iu;
 const YES = /^(x|yes|y|true|1|ja|oui|si|sí|да)$/i;
 const NO = /^(no|n|false|0|-|nein|non|нет)$/i;
 const OPEN = /^(open|active|running|operating|ok|offen|aktiv)$/i;
-/** The spellings of each unit that goods are weighed in. */
-const WEIGHTS = [/^(t|mt|tons?|tonnes?|tonnen|toneladas?|т|吨|トン)$/, /^(kgs?|кг|公斤)$/, /^lbs?$/];
 
 export function saysClosed(text: string): boolean {
   return CLOSED.test(text);
@@ -49,19 +46,6 @@ export function areUnits(texts: readonly string[]): boolean {
   const filled = texts.filter((text) => text !== "");
   const isUnit = (text: string): boolean => isUnitCaption(text) && !/^[([]/.test(text);
   return filled.length > 1 && filled.every(isUnit);
-}
-
-/** Whether two headings each name a unit for the goods, and not the same. "Units" alone names none. */
-export function unitsDiffer(one: string, other: string): boolean {
-  const ours = unitsIn(one);
-  const theirs = unitsIn(other);
-  return ours.length > 0 && theirs.length > 0 && !ours.some((unit) => theirs.includes(unit));
-}
-
-/** The units for goods that a heading names, each in one spelling. */
-export function unitsIn(heading: string): string[] {
-  const units = wordsOf(heading).filter((word) => termOf(word) === "measure" && !/^(unit|unid|einheit)/.test(word));
-  return units.map((word) => String(WEIGHTS.find((spellings) => spellings.test(word)) ?? word.replace(/e?s$|e$/, "")));
 }
 
 const CLOSES = /^(is |(must|force[d]?|to) (be )?)?(closed?|shut|inactive|blocked|excluded?|geschlossen|gesperrt)\??$/i;

@@ -1,6 +1,8 @@
-// What a heading says that its figures are counted in: a period, thousands, or loads.
-import { wordsOf } from "./lexicon";
+// What a heading says that its figures are counted in: a unit of goods, a period, thousands, or loads.
+import { termOf, wordsOf } from "./lexicon";
 
+/** The spellings of each unit that goods are weighed in. */
+const WEIGHTS = [/^(t|mt|tons?|tonnes?|tonnen|toneladas?|т|吨|トン)$/, /^(kgs?|кг|公斤)$/, /^lbs?$/];
 const PERIODS = {
   day: /\bdaily\b|\btaglich|\bper (day|tag|jour|dia)\b/,
   week: /\bweekly\b|\bwochentlich|\bhebdomadaire|\bsemanal|\bper (week|wk|woche|semaine|semana)\b/,
@@ -56,4 +58,17 @@ export function countsLoads(heading: string): boolean {
   return /\b((truck)?loads|trucks|lorries|vehicles|trailers|trips|ftls?|camions|camiones|ladungen)\b/.test(
     spelledOut(heading),
   );
+}
+
+/** Whether two headings each name a unit for the goods, and not the same. "Units" alone names none. */
+export function unitsDiffer(one: string, other: string): boolean {
+  const ours = unitsIn(one);
+  const theirs = unitsIn(other);
+  return ours.length > 0 && theirs.length > 0 && !ours.some((unit) => theirs.includes(unit));
+}
+
+/** The units for goods that a heading names, each in one spelling. */
+export function unitsIn(heading: string): string[] {
+  const units = wordsOf(heading).filter((word) => termOf(word) === "measure" && !/^(unit|unid|einheit)/.test(word));
+  return units.map((word) => String(WEIGHTS.find((spellings) => spellings.test(word)) ?? word.replace(/e?s$|e$/, "")));
 }

@@ -19,6 +19,7 @@ import {
   type Grid,
   type GridAxis,
   hasTwoLinesEach,
+  holdsPrices,
   isMostlyNumbers,
   isPlan,
   isTruncated,
@@ -131,7 +132,7 @@ function doubtsOfShape({ clues }: Search, grid: Grid, choices: Choices): Doubt[]
   const doubts: Doubt[] = [];
   const isBare = grid.axes.every(({ labels }) => labels === null);
   const isApart = [choices.supply, choices.demand].some(({ chosen }) => chosen.figures.stand !== "costs");
-  if (isBare && isApart && !titled(grid, "cost", "profit") && !clues.isMultiplied(address))
+  if (isBare && isApart && !holdsPrices(grid) && !clues.isMultiplied(address))
     doubts.push({
       kind: "reading",
       cause: "bareCosts",

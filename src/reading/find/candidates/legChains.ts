@@ -33,7 +33,7 @@ export interface Oriented extends Pick<GridLeg, "sources" | "tiers"> {
 
 const MOST_LEGS = 8;
 
-const shared = (a: Group, b: Group): number => [...a].filter((key) => b.has(key)).length;
+export const shared = (a: Group, b: Group): number => [...a].filter((key) => b.has(key)).length;
 const isWithin = (part: Group, whole: Group): boolean => shared(part, whole) === part.size;
 const isSame = (a: Group, b: Group): boolean => a.size === b.size && isWithin(a, b);
 

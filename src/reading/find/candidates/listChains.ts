@@ -10,7 +10,7 @@ import { findTwins } from "../tables/companionGrids";
 import { holdsDistances, holdsPrices, type LabelledGrid } from "../tables/grid";
 import type { SheetView } from "../view/sheetView";
 import { type Draft, type DraftLeg, viewOf } from "./draft";
-import { labelledGrids } from "./legChains";
+import { labelledGrids, shared } from "./legChains";
 import { doubtZeros, topologyOf } from "./legDrafts";
 import { narrowed } from "./listColumns";
 import { legOfList, type ListSeen, listsOn } from "./listDrafts";
@@ -63,29 +63,23 @@ function gridLinks(search: Search, grid: LabelledGrid): ChainLink[] {
   });
 }
 
-function sharedBy(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
-  return [...a].filter((key) => b.has(key)).length;
-}
-
 /** Distances and costs do not add up, and a list of return lanes is no further leg. */
 function feeds(one: ChainLink, next: ChainLink): boolean {
   const isAlike = one.isDistances === next.isDistances;
-  return isAlike && 2 * sharedBy(one.ends, next.starts) > next.starts.size && sharedBy(next.ends, one.starts) === 0;
+  return isAlike && 2 * shared(one.ends, next.starts) > next.starts.size && shared(next.ends, one.starts) === 0;
 }
 
 /** The lists that follow from the first, and any of direct lanes. A second list over the same lanes is a rival, and no leg. */
 function chainFrom(first: ChainLink, links: readonly ChainLink[]): ChainLink[] {
   const chain = [first];
   const isRival = (link: ChainLink): boolean =>
-    chain.some(
-      (other) => sharedBy(other.starts, link.starts) > 0 && 2 * sharedBy(other.ends, link.ends) > link.ends.size,
-    );
+    chain.some((other) => shared(other.starts, link.starts) > 0 && 2 * shared(other.ends, link.ends) > link.ends.size);
   for (const member of chain)
     for (const link of links) if (!chain.includes(link) && feeds(member, link) && !isRival(link)) chain.push(link);
   const isDirect = (link: ChainLink): boolean =>
     link.isDistances === first.isDistances &&
-    sharedBy(link.starts, first.starts) === link.starts.size &&
-    sharedBy(link.ends, lastOf(chain).ends) === link.ends.size;
+    shared(link.starts, first.starts) === link.starts.size &&
+    shared(link.ends, lastOf(chain).ends) === link.ends.size;
   // Grids alone are joined by their labels, in tiers.
   if (chain.every(({ leg }) => leg.kind === "grid")) return [];
   const direct = chain.length > 1 ? links.find((link) => !chain.includes(link) && isDirect(link)) : undefined;

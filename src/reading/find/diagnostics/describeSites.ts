@@ -1,5 +1,5 @@
 // Puts a chosen strip, its names and the further columns beside it into a range and its description.
-import { type Address, heightOf, union, widthOf } from "../../../base/address";
+import { type Address, sizeOf, union } from "../../../base/address";
 import type { SiteSide } from "../../attributes";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import type { Aside, Column, Match, RangeId, SiteTable } from "../../description";
@@ -124,7 +124,7 @@ function asidesOf({ names }: FigureStrip, kept: readonly boolean[]): Aside[] {
 }
 
 function matchByPlace(strip: Strip, leading: number, alongside: SiteParts["alongside"]): Match {
-  const lengthOf = (each: Strip): number => heightOf(addressOf(each)) * widthOf(addressOf(each));
+  const lengthOf = (each: Strip): number => sizeOf(addressOf(each));
   if (!alongside || alongside.packed || lengthOf(alongside.edge) !== lengthOf(strip)) return { by: "order" };
   return { by: "line", shift: startWithin(alongside.range, alongside.edge) - leading };
 }

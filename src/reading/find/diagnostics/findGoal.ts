@@ -2,11 +2,10 @@
 import type { Address } from "../../../base/address";
 import { textOf } from "../../cells/cells";
 import { SURE, weigh, WEIGHT } from "../../evidence";
-import { mentions } from "../../words/heading";
-import type { Term } from "../../words/lexicon";
 import { asksForMostProfit } from "../../words/rules";
 import { costsOf, type Draft, solverModelOf, titlesOfLegs, viewOf } from "../candidates/draft";
 import { Search } from "../recognition";
+import { titled } from "../tables/grid";
 import { Kind, SheetView } from "../view/sheetView";
 
 const TITLE_WORDS = 4;
@@ -17,17 +16,13 @@ export interface GoalFound {
   readonly doubt?: string;
 }
 
-function anyMentions(texts: readonly string[], ...terms: Term[]): boolean {
-  return texts.some((text) => mentions(text, ...terms));
-}
-
 /** `onlyCeilings`: every sign is <=, under which the least cost is to ship nothing. */
 export function findGoal(search: Search, draft: Draft, onlyCeilings: boolean): GoalFound {
   const { clues } = search;
   const titles = titlesOfLegs(draft);
-  const saysCost = anyMentions(titles, "cost");
-  const saysBoth = saysCost && anyMentions(titles, "profit");
-  const saysProfit = !saysCost && anyMentions(titles, "profit", "score");
+  const saysCost = titled({ titles }, "cost");
+  const saysBoth = saysCost && titled({ titles }, "profit");
+  const saysProfit = !saysCost && titled({ titles }, "profit", "score");
 
   const goal = solverModelOf(clues, draft)?.goal;
   if (goal === "min" && saysProfit)
@@ -40,10 +35,10 @@ export function findGoal(search: Search, draft: Draft, onlyCeilings: boolean): G
   const captions = totals.flatMap(({ cell }) => captionsBy(search, cell));
   const home = viewOf(draft.legs[0]);
   const weight = weigh(
-    [anyMentions([...titles, ...captions, ...home.firstWords(TITLE_WORDS)], "maximise"), WEIGHT.strong],
-    [anyMentions(captions, "maximum"), WEIGHT.strong],
+    [titled({ titles: [...titles, ...captions, ...home.firstWords(TITLE_WORDS)] }, "maximise"), WEIGHT.strong],
+    [titled({ titles: captions }, "maximum"), WEIGHT.strong],
     [saysProfit, WEIGHT.fair],
-    [anyMentions(captions, "profit", "score"), WEIGHT.fair],
+    [titled({ titles: captions }, "profit", "score"), WEIGHT.fair],
     [onlyCeilings, WEIGHT.fair],
     [!saysCost && hasNoteOnProfit(home), WEIGHT.hint],
   );

@@ -7,6 +7,7 @@ import { keyOf, textOf, transpose } from "../../cells/cells";
 import { columnOf, type LaneList } from "../../description";
 import type { Doubt } from "../../findings";
 import { limitColumns } from "../../read/limits";
+import { namesSite } from "../../read/siteCharges";
 import { meaningOf, mentions } from "../../words/heading";
 import { looseKey } from "../../words/names";
 import { type Draft, type ListLeg, listsOf } from "../candidates/draft";
@@ -82,7 +83,7 @@ function isLimits(around: Surroundings, table: HeadedTable): boolean {
 }
 
 function namesSites(heading: string): boolean {
-  return mentions(heading, "from", "name") && !mentions(heading, "product", "group");
+  return namesSite(heading) && !mentions(heading, "product", "group");
 }
 
 /** One name, or on another sheet one row, is enough, so that the reader points out a misspelt one. */

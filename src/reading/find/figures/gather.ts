@@ -1,5 +1,5 @@
 // Gathers every strip that may say something of a group of sites: margins, lists, and captioned strips that stand alone.
-import { type Address, heightOf, overlap, overlapsAny, widthOf } from "../../../base/address";
+import { type Address, heightOf, overlap, overlapsAny, sizeOf, widthOf } from "../../../base/address";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import { isMarginCaption, quantityLeaning } from "../../words/captions";
 import { matchNames } from "../../words/names";
@@ -95,7 +95,7 @@ export function standingAlone(
   };
   for (const { name, address } of clues.namedRanges) {
     const rect = view.toRect(address);
-    if (!rect || heightOf(rect) * widthOf(rect) !== length) continue;
+    if (!rect || sizeOf(rect) !== length) continue;
     if (widthOf(rect) === 1) add(true, rect.left, rect.top, name);
     else if (heightOf(rect) === 1) add(false, rect.top, rect.left, name);
   }

@@ -1,5 +1,5 @@
 // Finds the other places where a model's sites are listed.
-import { type Address, overlap, rectAt } from "../../../base/address";
+import { type Address, overlapsAny, rectAt } from "../../../base/address";
 import { lastOf } from "../../../base/collections";
 import { isWord } from "../../cells/cellKinds";
 import { type Cell, keyOf, numbersUpTo, textOf } from "../../cells/cells";
@@ -41,7 +41,7 @@ export function findNameRuns(
   const wantedKeys = new Set(wanted.map((site) => keyOf(sites[site])));
   const tried = [...new Set([...wanted.slice(0, SITES_TRIED), ...wanted.slice(-1)])];
   const isOutside = ([row, column]: readonly [number, number]): boolean =>
-    !outside.some((address) => overlap(address, view.toAddress(rectAt(row, column))));
+    !overlapsAny(view.toAddress(rectAt(row, column)), outside);
   const seeds = tried.flatMap((site) => {
     const other = wanted.length > 1 ? sites[wanted[site === wanted[0] ? 1 : 0]] : "";
     const places = tellingParts(sites[site], other).flatMap((part) => view.placesWith(part));

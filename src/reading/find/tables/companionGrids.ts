@@ -14,11 +14,11 @@ import {
   type Grid,
   type GridAxis,
   hasTwoLinesEach,
+  holdsPrices,
   isPlan,
   isTruncated,
   likeliestOfEachBlock,
   shareCells,
-  titled,
 } from "./grid";
 
 /** What a grid over the lanes of the costs can add to them. */
@@ -131,7 +131,7 @@ function isPlanOf({ grid, multiplied }: Likeness, costs: Grid): boolean {
 /** A title counts for a limit only if all of it is understood. */
 export function limitOf(grid: Grid): LaneTerm | null {
   if (grid.asPlan >= WEIGHT.decisive) return null;
-  const terms = titled(grid, "cost", "profit") ? (["fixedCost"] as const) : LANE_TERMS;
+  const terms = holdsPrices(grid) ? (["fixedCost"] as const) : LANE_TERMS;
   const meanings = grid.titles.filter(isTelling).map((title) => meaningOf(title, "lanes"));
   return (
     terms.find((limit) => meanings.some((meaning) => meaning?.attribute === limit && meaning.clarity === "plain")) ??

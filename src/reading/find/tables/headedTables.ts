@@ -1,5 +1,5 @@
 // Finds every table with a row of headings, whatever it holds.
-import { type Address, intersection, type Rect, rectAt } from "../../../base/address";
+import { type Address, intersection, type Rect, rectAt, widthOf } from "../../../base/address";
 import { getOrAdd } from "../../../base/collections";
 import { numbersUpTo, textOf } from "../../cells/cells";
 import { headingOf } from "../../words/heading";
@@ -64,7 +64,7 @@ function rectFrom(view: SheetView, top: number, left: number): Rect | null {
 
 function tableAt(view: SheetView, rect: Rect): HeadedTable {
   const places = numbersUpTo(rect.bottom - rect.top, rect.top + 1);
-  const columns = numbersUpTo(rect.right - rect.left + 1, rect.left).map((line) => ({
+  const columns = numbersUpTo(widthOf(rect), rect.left).map((line) => ({
     heading: textOf(view.cell(rect.top, line)),
     strip: { view, vertical: true, line, places },
   }));

@@ -97,7 +97,7 @@ export class Clues {
   }
 
   solverModelChanging(range: Address): SolverClues | undefined {
-    return this.solverModels.find(({ changing }) => changing.some((cells) => overlap(cells, range)));
+    return this.solverModels.find(({ changing }) => overlapsAny(range, changing));
   }
 
   /** The constraint that has this range for its limit. */
@@ -127,9 +127,7 @@ export class Clues {
   /** Whether a range's first cell is computed from one of these ranges, within a few steps. */
   dependsOn(range: Address, sources: readonly Address[], steps: number = 3): boolean {
     return this.referencesOf(range).some(
-      (reference) =>
-        sources.some((source) => overlap(source, reference)) ||
-        (steps > 1 && this.dependsOn(reference, sources, steps - 1)),
+      (reference) => overlapsAny(reference, sources) || (steps > 1 && this.dependsOn(reference, sources, steps - 1)),
     );
   }
 

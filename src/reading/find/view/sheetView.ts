@@ -34,7 +34,7 @@ export class SheetView {
   /** A `squeezed` view leaves out every empty row and column, which joins a table that they had cut apart. */
   constructor(
     readonly sheet: SheetData,
-    readonly squeezed: boolean = false,
+    readonly squeezed: boolean,
   ) {
     const filledRows: number[] = [];
     const filledColumns = new Set<number>();

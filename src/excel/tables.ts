@@ -1,12 +1,16 @@
 // Excel Tables, and ranges that are known by their place in one.
-import type { Address } from "../base/address";
+import { parseStructRef, stringifyStructRef } from "@borgar/fx";
+import { type Address, contains, parseAddress } from "../base/address";
 import { invalid } from "../base/errors";
 import { shorten } from "../base/phrases";
 import { nearest } from "../base/suggest";
-import { cellsOfTable, formatTablePart, parseTablePart, partAt } from "../excelSolver/formulas/tableParts";
+import { cellsOfTable } from "../excelSolver/formulas/references";
 import { keyOf, textOf } from "../reading/cells/cells";
 import type { TableData } from "../reading/cells/sheetData";
 import { load } from "./requests";
+
+/** From narrow to wide, so that a Table with no totals is not said to need them. */
+const SECTION_CHOICES = [["data"], ["headers", "data"], ["all"]];
 
 /** By Table and heading, where a column was seen, so that a reference outlives the renaming of its column. */
 const seenAt = new Map<string, { readonly place: number; readonly width: number }>();
@@ -26,13 +30,28 @@ export async function readTables(context: Excel.RequestContext): Promise<TableDa
   }));
 }
 
+/** `columns` are none, one, or the first and the last. No `sections` stand for the data. */
+function formatTablePart(table: string, columns: string[], sections: string[]): string {
+  const isPlain = sections.join() === "data" && columns.length > 0;
+  return stringifyStructRef({ table, columns, sections: isPlain ? [] : sections });
+}
+
 /** Such as Rates[Demand]. Null for cells that are no whole columns of a Table. */
 export function nameInTables(tables: readonly TableData[], address: Address): string | null {
   for (const table of tables) {
-    const part = partAt(table, address);
-    if (!part) continue;
-    for (const column of part.columns) placeOf(table, column);
-    return formatTablePart(part);
+    const whole = parseAddress(table.formula);
+    const headings = table.columns;
+    if (!whole || !headings || !contains(whole, address)) continue;
+    const sections = SECTION_CHOICES.find((each) => {
+      const rows = cellsOfTable(table, each, []);
+      return rows?.top === address.top && rows.bottom === address.bottom;
+    });
+    if (!sections) continue;
+    const isFullWidth = address.left === whole.left && address.right === whole.right;
+    const ends = isFullWidth ? [] : [...new Set([address.left, address.right])];
+    const columns = ends.map((column) => headings[column - whole.left]);
+    for (const column of columns) placeOf(table, column);
+    return formatTablePart(table.name, columns, sections);
   }
   return null;
 }
@@ -42,15 +61,15 @@ export async function resolveTablePart(
   context: Excel.RequestContext,
   text: string,
 ): Promise<{ address: Address; text: string } | null> {
-  const part = parseTablePart(text);
-  if (!part) return null;
-  const table = (await readTables(context)).find(({ name }) => keyOf(name) === keyOf(part.table));
-  if (!table) throw invalid(`There is no Table named "${shorten(part.table)}". Select the range again.`);
-  const places = part.columns.map((column) => placeOf(table, column));
-  const address = cellsOfTable(table, part.sections, places);
+  const { table: wanted, columns = [], sections = [] } = parseStructRef(text) ?? {};
+  if (!wanted) return null;
+  const table = (await readTables(context)).find(({ name }) => keyOf(name) === keyOf(wanted));
+  if (!table) throw invalid(`There is no Table named "${shorten(wanted)}". Select the range again.`);
+  const places = columns.map((column) => placeOf(table, column));
+  const address = cellsOfTable(table, sections, places);
   if (!address) throw invalid(`${table.name} has no such rows. Write it like ${table.name}[#Data].`);
-  const columns = places.map((place) => table.columns![place]);
-  return { address, text: formatTablePart({ ...part, table: table.name, columns }) };
+  const headings = places.map((place) => table.columns![place]);
+  return { address, text: formatTablePart(table.name, headings, sections) };
 }
 
 function placeOf({ name, columns = [] }: TableData, heading: string): number {

@@ -43,41 +43,10 @@ interface Filled {
   readonly used?: Rect | null;
 }
 
-interface Filling {
-  apply(context: Excel.RequestContext): Promise<Filled>;
-  takeBack(failure: unknown): Promise<unknown>;
-}
-
 /** A step after the cells. One with no name is not worth telling the user about. */
 interface Touch {
   readonly name?: string;
   readonly apply: (place: OutputPlace) => Promise<void> | void;
-}
-
-function fillNewSheet(output: Output, name: string): Filling {
-  const sheet = new NewSheet(name, output.cells);
-  return {
-    apply: async (context) => ({ block: await sheet.apply(context), earlier: NOTHING_EARLIER }),
-    takeBack: (failure) => sheet.takeBack(failure),
-  };
-}
-
-function fillCells(output: Output, corner: Address): Filling {
-  let filled: Filled | undefined;
-  let replacement: Replacement | undefined;
-  return {
-    async apply(context) {
-      if (!filled) {
-        const sheet = await findSheet(context, corner.sheet);
-        const block = blockAt(output.cells, { ...corner, sheet: sheet.name });
-        filled = { block, earlier: await findEarlier(sheet, block, output), used: await usedRectOf(sheet) };
-      }
-      replacement ??= new Replacement([filled.block, ...leftovers(filled.earlier, filled.block)]);
-      await replacement.apply(context);
-      return filled;
-    },
-    takeBack: (failure) => replacement?.takeBack(failure) ?? Promise.resolve(failure),
-  };
 }
 
 /** Takes the place of the marks of earlier outputs there. A live plan gets none: its numbers change, and its formula tells. */
@@ -135,13 +104,32 @@ async function applyTouches(
 /** Writes without asking, so call `inspectTarget` first. */
 export async function writeOutput(output: Output, target: WriteTarget): Promise<WrittenOutput> {
   if ("newSheet" in target) await NewSheet.removeUnfinished();
-  const filling = "newSheet" in target ? fillNewSheet(output, target.newSheet) : fillCells(output, target.corner);
+  // These outlast a first attempt, so that a second fills the same sheet, and knows what the cells held.
+  let newSheet: NewSheet | undefined;
+  let place: Filled | undefined;
+  let replacement: Replacement | undefined;
+  const fill = async (context: Excel.RequestContext): Promise<Filled> => {
+    if ("newSheet" in target) {
+      newSheet ??= new NewSheet(target.newSheet, output.cells);
+      return { block: await newSheet.apply(context), earlier: NOTHING_EARLIER };
+    }
+    if (!place) {
+      const sheet = await findSheet(context, target.corner.sheet);
+      const block = blockAt(output.cells, { ...target.corner, sheet: sheet.name });
+      place = { block, earlier: await findEarlier(sheet, block, output), used: await usedRectOf(sheet) };
+    }
+    replacement ??= new Replacement([place.block, ...leftovers(place.earlier, place.block)]);
+    await replacement.apply(context);
+    return place;
+  };
+
   const recordId = newRecordId();
   const { filled, failed } = await runAsOneStep(async (context) => {
-    const filled = await filling.apply(context);
+    const filled = await fill(context);
     return { filled, failed: await applyTouches(context, filled, touchesFor(output, filled, recordId)) };
   }).catch(async (failure: unknown) => {
-    throw await filling.takeBack(failure);
+    const begun = newSheet ?? replacement;
+    throw begun ? await begun.takeBack(failure) : failure;
   });
   const { address } = filled.block;
   if (failed.length === 0) return address;

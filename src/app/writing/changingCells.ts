@@ -1,5 +1,5 @@
 // Writes a plan to the changing cells, and puts their old contents back.
-import { type Address, formatAddress, heightOf, overlapsAny, widthOf } from "../../base/address";
+import { type Address, formatAddress, overlapsAny } from "../../base/address";
 import { invalid } from "../../base/errors";
 import { countOf } from "../../base/phrases";
 import { isSameData } from "../../base/sameData";
@@ -15,7 +15,7 @@ import { warnIfWorse } from "../../report/status";
 import { loadSolver, type SolverHome } from "../drafts/loadSolver";
 import { loadSolverModel } from "../solverModel";
 import { aboutCells, lanesOf, type SolverOutcome } from "../solverOutcome";
-import { type Edits, findEdits, type Kept, keptBySheet, placesOf, toKeep } from "./oldValues";
+import { type Edits, findEdits, haveSameShape, type Kept, keptBySheet, placesOf, toKeep } from "./oldValues";
 import { prepareReport } from "./prepare";
 import { describeDisagreement, describeWritten, type SolverMessage } from "./solverMessages";
 import { overwriteQuestion, writePrepared, type WriteQuestion, type WriteSteps } from "./steps";
@@ -88,9 +88,7 @@ export async function restore(
   const { old } = kept;
   // The changing cells may have moved since, so Solver is asked where they are.
   const { changing } = await loadSolver(home);
-  const fits = (area: Address, index: number): boolean =>
-    heightOf(area) === old[index].length && widthOf(area) === old[index][0].length;
-  if (changing.length !== old.length || !changing.every(fits) || (await hasStaleFormulas(kept, changing)))
+  if (!haveSameShape(changing, kept.areas) || (await hasStaleFormulas(kept, changing)))
     throw invalid(
       "The changing cells are no longer as they were, so the old values were not put back. Undo the change to the sheet first.",
     );

@@ -1,5 +1,5 @@
 // What the changing cells held before a plan was written, and what has been typed into them since.
-import { type Address, rectAt, shortName } from "../../base/address";
+import { type Address, heightOf, rectAt, shortName, widthOf } from "../../base/address";
 import type { CellEntries } from "../../excel/entries";
 
 export interface Kept {
@@ -20,8 +20,9 @@ export interface Edits {
 /** By the id of the model's sheet. It outlasts the view, so that another model can be opened meanwhile. */
 export const keptBySheet = new Map<string, Kept>();
 
-function haveSameShape(some: readonly CellEntries[], others: readonly CellEntries[]): boolean {
-  const shapeOf = (all: readonly CellEntries[]): string => all.map((rows) => `${rows.length}x${rows[0].length}`).join();
+export function haveSameShape(some: readonly Address[], others: readonly Address[]): boolean {
+  const shapeOf = (areas: readonly Address[]): string =>
+    areas.map((area) => `${heightOf(area)}x${widthOf(area)}`).join();
   return shapeOf(some) === shapeOf(others);
 }
 
@@ -53,7 +54,7 @@ export function findEdits({ old, left }: Kept, now: readonly CellEntries[], area
 
 /** What to keep when a plan replaces `present`. Our own earlier plan is not worth keeping, but an edited one is. */
 export function toKeep(before: Kept | undefined, present: Kept): Kept {
-  if (!before || !haveSameShape(before.old, present.old)) return present;
+  if (!before || !haveSameShape(before.areas, present.areas)) return present;
   return findEdits(before, present.old, present.areas) ? present : before;
 }
 

@@ -1,11 +1,18 @@
 // What the text of a reference points to.
 import { parseA1Ref, parseStructRef, type ReferenceIdentifier } from "@borgar/fx";
-import { contains, parseAddress, SHEET_COLUMNS, SHEET_ROWS, type SheetAddress, widthOf } from "../../base/address";
+import {
+  type Address,
+  contains,
+  parseAddress,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type SheetAddress,
+  widthOf,
+} from "../../base/address";
 import { lastOf } from "../../base/collections";
 import { keyOf, numbersUpTo, textOf } from "../../reading/cells/cells";
 import type { TableData } from "../../reading/cells/sheetData";
 import { addressOf, type Book, type BookCell } from "./book";
-import { cellsOfTable } from "./tableParts";
 import { ERRORS, type ErrorValue } from "./values";
 
 type Target =
@@ -72,4 +79,38 @@ function tableTarget(book: Book, text: string, from: BookCell): Target {
   const area = cellsOfTable(table, sections, places, from.row);
   if (!area) return { kind: "error", value: sections.includes("this row") ? ERRORS.value : ERRORS.reference };
   return { kind: "cells", areas: [{ ...area, sheet: sheet.name }] };
+}
+
+/** Null where the Table lacks those sections. `places` are those of the columns, and none stands for all. */
+export function cellsOfTable(
+  table: TableData,
+  sections: readonly string[],
+  places: readonly number[],
+  ownRow: number = -1,
+): Address | null {
+  const whole = parseAddress(table.formula);
+  if (!whole) return null;
+  const rows = (sections.length > 0 ? sections : ["data"]).flatMap((section) => rowsOf(section, table, whole, ownRow));
+  if (rows.length === 0) return null;
+  const left = whole.left + (places.length > 0 ? Math.min(...places) : 0);
+  const right = places.length > 0 ? whole.left + Math.max(...places) : whole.right;
+  return { sheet: whole.sheet, top: Math.min(...rows), left, bottom: Math.max(...rows), right };
+}
+
+/** The first and last row of a part of a table. None where it lacks that part. */
+function rowsOf(section: string, { lacksHeader, hasTotals }: TableData, whole: Address, ownRow: number): number[] {
+  const first = whole.top + (lacksHeader ? 0 : 1);
+  const last = whole.bottom - (hasTotals ? 1 : 0);
+  switch (section) {
+    case "all":
+      return [whole.top, whole.bottom];
+    case "headers":
+      return lacksHeader ? [] : [whole.top];
+    case "totals":
+      return hasTotals ? [whole.bottom] : [];
+    case "this row":
+      return ownRow >= first && ownRow <= last ? [ownRow] : [];
+    default:
+      return [first, last];
+  }
 }

@@ -99,3 +99,25 @@ test("any network has the same optimum both ways", () => {
   }
   expect(solved).toBeGreaterThan(0.9 * RUNS);
 });
+
+test.each([999, 0, "x"])(
+  "a town with a plant and a customer serves itself, though the diagonal holds %s",
+  (diagonal) => {
+    const grid = [
+      ["From/To", "Reno", "Waco", "Erie"],
+      ["Reno", diagonal, 2, 9],
+      ["Waco", 2, diagonal, 3],
+      ["Erie", 9, 3, diagonal],
+    ];
+    const supply = [
+      ["Reno", 10],
+      ["Waco", 40],
+    ];
+    const demand = [
+      ["Erie", 20],
+      ["Waco", 25],
+    ];
+    for (const costs of [grid, joinGrids([{ cells: grid }])])
+      expect(solveModel(understood({ costs, supply, demand }).model, {}).totalCost).toBe(5 * 2 + 20 * 3);
+  },
+);

@@ -138,17 +138,23 @@ function settleLanesToSelf(reader: Reader, network: Network, listsEachSite: bool
   const isStandIn = standInTest(cost);
   // In a list, a single such lane at an ordinary cost is more likely a mistyped name.
   const hasDiagonal = listsEachSite && own.length > 1;
+  const isOfGrid = (lane: number): boolean =>
+    layouts[legOfLane(layouts, lane)].kind === "grid" || isStandIn(cost[lane]);
+  // A grid lists its hubs on both sides, with nothing.
+  const hasPlantAndCustomer = (lane: number): boolean =>
+    SIDES.map((side) => placed[side].get(from[lane])).every(
+      (entry) => entry && (!isOfGrid(lane) || quantityOf(entry) > 0),
+    );
+  // A stand-in where there is nothing to forbid shows that it only fills the diagonal.
+  const standInsFill = own.some((lane) => isStandIn(cost[lane]) && !hasPlantAndCustomer(lane));
   const customerOf = new Map<number, number>();
   for (const lane of own) {
     const site = from[lane];
-    const customer = placed.demand.get(site);
-    const isOfGrid = layouts[legOfLane(layouts, lane)].kind === "grid" || isStandIn(cost[lane]);
-    // A grid lists its hubs on both sides, with nothing.
-    const isListed = (entry: Entry | undefined): boolean => entry !== undefined && (!isOfGrid || quantityOf(entry) > 0);
-    const isBoth = customer !== undefined && isListed(customer) && isListed(placed.supply.get(site));
+    const isBoth = hasPlantAndCustomer(lane);
+    const isFiller = standInsFill && isStandIn(cost[lane]);
     const isIdle = isBoth
-      ? cost[lane] === 0 && senders.has(site) && receivers.has(site)
-      : cost[lane] === 0 || isOfGrid || hasDiagonal;
+      ? isFiller || (cost[lane] === 0 && senders.has(site) && receivers.has(site))
+      : cost[lane] === 0 || isOfGrid(lane) || hasDiagonal;
     if (isIdle) cost[lane] = NO_LANE;
     else if (!isBoth) {
       const inList = referenceInColumn(layouts, "route")(lane) ?? referenceInColumn(layouts, "to")(lane);
@@ -156,7 +162,8 @@ function settleLanesToSelf(reader: Reader, network: Network, listsEachSite: bool
         inList ?? referenceOfCost(layouts, lane),
         `makes a lane from ${shorten(sites.names[site])} to itself. Give the source and the destination different names, or remove the lane.`,
       );
-    } else if (!customerOf.has(site)) customerOf.set(site, sites.add(sites.names[site], customer.nameReference));
+    } else if (!customerOf.has(site))
+      customerOf.set(site, sites.add(sites.names[site], placed.demand.get(site)!.nameReference));
   }
   to.set(to.map((site) => customerOf.get(site) ?? site));
   const demand = [...placed.demand];

@@ -12,7 +12,7 @@ import { type Outcome, outcomeOf, plainSavingOf, type ShippingOutcome } from "..
 import { loadsOfPlan } from "../model/plan";
 import type { Solution } from "../model/solution";
 import type { Run } from "../worker/tasks";
-import { adviseOn } from "./advice";
+import { adviseOnTables } from "./advice";
 import { doubtsOf, type LoadedTables, optionsFor } from "./tables";
 
 export interface TablesOutcome extends ShippingOutcome {
@@ -81,7 +81,7 @@ export async function solveTables(
     tables,
     today: compareWithToday(tables, outcome),
     doubts: doubtsOf(tables, given),
-    advice: adviseOn(tables, outcome),
+    advice: adviseOnTables(tables, outcome),
     notes: tables.notes,
   };
 }

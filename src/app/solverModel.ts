@@ -112,7 +112,7 @@ async function byHighs(attempt: SolverAttempt, run: Run): Promise<SolverOutcome 
   if (answer.kind === "plan") {
     const { status, values, total, bound } = answer;
     const about = aboutCells(attempt, values, total);
-    return { ...attempt, status, method: "optimal", values, total, bound, startTotal: null, advice: [], ...about };
+    return { ...attempt, status, method: "optimal", values, total, bound, startTotal: null, ...about };
   }
   const name = shorten(words.lanes.nameOf(answer.variable), 40);
   const cell = words.address(words.model.variables.addressOf(answer.variable));

@@ -10,6 +10,7 @@ import { ModelWords } from "../excelSolver/words";
 import { totalOf, verifyValues } from "../model/check/rows";
 import { isCosted, type Outcome, plainSavingOf, type ShippingOutcome, type Today } from "../model/outcome";
 import type { Programme } from "../model/programme";
+import { adviseOnSolver } from "./advice";
 import { onlyOptimumBecause } from "./solve";
 
 export interface SolverOutcome extends Outcome {
@@ -52,12 +53,17 @@ export function inChangingCells(attempt: SolverAttempt, form: NetworkForm, shipp
 
 /** What the sheet itself says to a plan. */
 export function aboutCells(
-  { words, off, options }: SolverAttempt,
+  { words, off, programme, options }: SolverAttempt,
   values: Float64Array,
   total: number,
-): Pick<Outcome, "today" | "doubts" | "notes"> {
-  const { objective, goal, present, variables, doubts, notes } = words.model;
-  const remarks = { doubts: [...doubts, ...doubtsOfValues(words, values)], notes };
+): Pick<Outcome, "today" | "doubts" | "advice" | "notes" | "switchedOff"> {
+  const { objective, goal, constraints, present, variables, doubts, notes } = words.model;
+  const remarks = {
+    doubts: [...doubts, ...doubtsOfValues(words, values)],
+    advice: adviseOnSolver(words, programme, values),
+    notes,
+    switchedOff: off.map((place) => words.constraint(constraints[place])),
+  };
   // An objective that must reach a value has no better or worse, and so no saving.
   const hasPlan = objective && goal !== "value" && present.some((value) => value !== 0);
   if (!hasPlan) return { ...remarks, today: null };

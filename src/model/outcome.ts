@@ -32,6 +32,8 @@ export interface Outcome {
   readonly solution?: Solution;
   /** Why a plan of Solver's model falls short of its constraints, where it was allowed to. */
   readonly shortfall?: string;
+  /** The constraints of Solver's model that were left out on trial, in words. */
+  readonly switchedOff?: readonly string[];
   /** The plan that is in the sheet now, or why it cannot be costed. Null where the sheet has none. */
   readonly today: Today | Finding | null;
   /** Reasons to think that the model is not the one that was meant. */

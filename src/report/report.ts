@@ -13,9 +13,10 @@ import type { OutputCell, Table } from "../reading/cells/cells";
 import { chargeRows, countRows, depotRows, sitesTable } from "./depots";
 import { SHIPMENT_KINDS, shipmentsTable } from "./planTable";
 import { describeInsights, laneRows, siteRows } from "./sensitivity";
-import { describeStatus } from "./status";
+import { describeStatus, remarksOf, warningsOf } from "./status";
 import { type ColumnKind, moneyWord, percentOf, type Section } from "./table";
 
+const OF_THE_OPTIMUM = "These figures are for the optimum, and not for the starting plan above.";
 const MOST_BARS = 12;
 
 type NamedSites = Pick<Model, "names" | "sources" | "destinations" | "products">;
@@ -79,6 +80,14 @@ function text(title: string, lines: readonly string[]): Section {
   return { title, rows: lines.map((line) => [line]), headed: false };
 }
 
+/** The report's reader has not seen the pane, so it repeats all that the pane warns of. */
+function cautionSections(outcome: Outcome): Section[] {
+  const { switchedOff = [] } = outcome;
+  const left = switchedOff.map((constraint) => `This constraint was switched off: ${constraint}.`);
+  const cautions = [...left, ...warningsOf(outcome), ...remarksOf(outcome)];
+  return cautions.length > 0 ? [text("Before you use this plan", cautions)] : [];
+}
+
 function designSections(sites: Model, solution: Solution, options: Options, depots?: DepotReasons): Section[] {
   const sections: Section[] = [];
   if (solution.design)
@@ -98,10 +107,10 @@ function sensitivitySections(solution: Solution, sensitivity: Sensitivity | stri
   if (typeof sensitivity === "string") return [text("Sensitivity", [sensitivity])];
   const lead: ColumnKind[] = ["text", "text", "quantity", "price"];
   return [
-    text(
-      solution.design ? "Sensitivity of this plan" : "Sensitivity of the optimum",
-      describeInsights(sensitivity, options),
-    ),
+    text(solution.design ? "Sensitivity of this plan" : "Sensitivity of the optimum", [
+      ...(solution.status === "starting" ? [OF_THE_OPTIMUM] : []),
+      ...describeInsights(sensitivity, options),
+    ]),
     table("Shadow prices", siteRows(sensitivity), [...lead, "quantity", "quantity", "quantity"]),
     table("Reduced costs", laneRows(sensitivity, options), [...lead, "price", "price", "price"]),
   ];
@@ -119,6 +128,7 @@ export function reportSections(
   const figures: ColumnKind[] = ["text", "quantity", "quantity", "quantity"];
   return [
     summarySection(outcome, optimum),
+    ...cautionSections(outcome),
     ...costBySite(sites, solution, options),
     ...designSections(sites, solution, options, depots),
     table("Use of each source", sourceRows(sites, solution), figures),

@@ -10,6 +10,15 @@ import { InputError } from "../reading/findings";
 
 /** "proven optimal", or what the plan is instead. */
 export function describeStatus(outcome: Outcome): string {
+  return statusAlone(outcome) + provisoOf(outcome);
+}
+
+/** Ends any sentence that says how good the plan is. */
+export function provisoOf({ switchedOff = [] }: Outcome): string {
+  return switchedOff.length > 0 ? `, with ${countOf(switchedOff.length, "constraint")} switched off` : "";
+}
+
+function statusAlone(outcome: Outcome): string {
   const { status, method, doubts, shortfall } = outcome;
   if (status === "starting") return `${methodName(method)} starting plan`;
   if (status === "feasible") return `best plan found, ${describeGap(outcome)}`;

@@ -4,7 +4,6 @@ import { findTablesOf, type SolverHome } from "../../app/drafts/loadSolver";
 import { solveSolverModel } from "../../app/solverModel";
 import { lanesOf, onlyOptimumFor } from "../../app/solverOutcome";
 import { TransportError } from "../../base/errors";
-import { countOf } from "../../base/phrases";
 import type { SolverChoice } from "../../excelSolver/choices";
 import type { ModelWords } from "../../excelSolver/words";
 import { optionOf, type Options } from "../../model/options";
@@ -61,7 +60,6 @@ export function SolverPlanner({ home, first, onFind, onTables, onClose }: Solver
   const outcome = words && solving.value;
   const isCurrent = loading.status === "done" && solving.status === "done" && outcome?.words === words;
   const lanes = useMemo(() => (outcome && hasShipments(outcome) ? lanesOf(outcome) : undefined), [outcome]);
-  const switchedOff = outcome?.off.length ? `, with ${countOf(outcome.off.length, "constraint")} switched off` : "";
   const readTables = (
     <Button size="small" onClick={() => onTables(sheet)}>
       Read the tables instead
@@ -86,7 +84,7 @@ export function SolverPlanner({ home, first, onFind, onTables, onClose }: Solver
           />
         )}
       </Section>
-      {words && <ResultSection solving={solving} proviso={switchedOff} onChange={change} onShipPart={setEvenTotals} />}
+      {words && <ResultSection solving={solving} onChange={change} onShipPart={setEvenTotals} />}
       {lanes && <MethodSection options={options} beyond={onlyOptimumFor(lanes)} hasRules={false} onChange={change} />}
       {words && <ConstraintsSection words={words} outcome={outcome} off={trial.off} onToggle={toggle} />}
       {words && <ChangingSection words={outcome?.words ?? words} plan={outcome} />}

@@ -4,7 +4,7 @@ import { cleanSum } from "../../base/decimals";
 import { capitalised, countOf, formatAmount, formatPercent } from "../../base/phrases";
 import { methodName } from "../../model/methods";
 import { isCosted, type Outcome, type Today } from "../../model/outcome";
-import { describeStatus } from "../../report/status";
+import { describeStatus, provisoOf } from "../../report/status";
 import { moneyWord } from "../../report/table";
 import { Hint } from "../parts";
 
@@ -23,9 +23,10 @@ function shareOf(part: number, whole: number): string {
 }
 
 /** The status, and how the starting method did against the optimum. */
-function describePlan(outcome: Outcome, proviso: string): string {
+function describePlan(outcome: Outcome): string {
   const { options, status, startTotal, bound: optimum } = outcome;
-  const verdict = `${capitalised(describeStatus(outcome))}${proviso}.`;
+  const verdict = `${capitalised(describeStatus(outcome))}.`;
+  const proviso = provisoOf(outcome);
   if (startTotal === null || optimum === null) return verdict;
   const method = methodName(outcome.method);
   const gap = Math.abs(cleanSum([startTotal, -optimum]));
@@ -48,8 +49,8 @@ function titleOfSaving(saving: number, isProfit: boolean): string {
   return saving > 0 ? "Saving" : "Dearer by";
 }
 
-/** The total, and what it saves on the plan that is in the sheet. `proviso` ends the sentence on its status. */
-export function Answer({ outcome, proviso = "" }: { outcome: Outcome; proviso?: string }): ReactElement {
+/** The total, and what it saves on the plan that is in the sheet. */
+export function Answer({ outcome }: { outcome: Outcome }): ReactElement {
   const styles = useStyles();
   const { options, total } = outcome;
   const today = isCosted(outcome.today) ? outcome.today : undefined;
@@ -76,7 +77,7 @@ export function Answer({ outcome, proviso = "" }: { outcome: Outcome; proviso?: 
           </div>
         )}
       </div>
-      <div>{describePlan(outcome, proviso)}</div>
+      <div>{describePlan(outcome)}</div>
       {today && <div>{describeToday(today, isProfit)}</div>}
     </div>
   );

@@ -43,8 +43,6 @@ interface ResultSectionProps {
   solving: Solving;
   /** Whether the model was found by a search. */
   wasFound?: boolean;
-  /** Ends the sentence on the plan's status. */
-  proviso?: string;
   onChange: (change: Options) => void;
   /** Allows, or forbids again, a plan that ships only what can be shipped. */
   onShipPart: (isAllowed: boolean) => void;
@@ -52,13 +50,13 @@ interface ResultSectionProps {
 
 /** The result of any model: its total, or why it has none, and all that must be said beside it. */
 export function ResultSection(props: ResultSectionProps): ReactElement {
-  const { solving, proviso } = props;
+  const { solving } = props;
   const { value: outcome, error, searching } = solving;
   const styles = useStyles();
   return (
     <>
       <section aria-label="Result" className={styles.answer}>
-        {outcome && <Answer outcome={outcome} proviso={proviso} />}
+        {outcome && <Answer outcome={outcome} />}
         {searching ? (
           <SearchStatus searching={searching} onCancel={solving.cancel} />
         ) : (

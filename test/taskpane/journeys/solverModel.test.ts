@@ -129,3 +129,24 @@ test("the report names the model's cells, and has their formats and the saving",
   expect(pane.values("Report!A2")[0][0]).toContain("Objective Plan!H13 · Changing cells Plan!C9:E10");
   expect(pane.sheet("Report").numberFormat(6, 1)).toBe('"$"#,##0');
 });
+
+test("a stand-in is pointed out, and the report repeats that and names what is switched off", async () => {
+  const sheet = structuredClone(SOLVER_SHEET);
+  sheet.cells[3][4] = 999;
+  const constraints = ["F9:F10 <= H9:H10", "C11:E11 >= C13:E13", "E10 <= 10", "C9 <= 5"];
+  const pane = await solveInPane(
+    withSolver({ ...sheet, names: [] }, { changing: "C9:E10", objective: "H13", constraints }),
+  );
+  await pane.untick(/must be at most 5/);
+  const advice =
+    'The plan sends 5 on Reno → Hays, whose 999 looks like a stand-in for "forbidden". If it is, constrain E9 to 0.';
+  expect(pane.text()).toContain(advice);
+  await pane.click("Write report");
+  expect(pane.values("Report!A1:B20").flat()).toEqual(
+    expect.arrayContaining([
+      "Proven optimal, with 1 constraint switched off",
+      expect.stringMatching(/^This constraint was switched off: .*C9.* must be at most 5.$/),
+      advice,
+    ]),
+  );
+});

@@ -5,7 +5,7 @@ import { type Amounts, toUnits } from "./amounts";
 import { headOf, type Network, tailOf } from "./network";
 
 /** Where each kind of arc starts. */
-interface ArcLayout {
+export interface ArcLayout {
   readonly firstHubArc: number;
   readonly firstUnusedArc: number;
   readonly firstUnmetArc: number;
@@ -43,49 +43,70 @@ export function arcLayout({ cost, hubs, sources, destinations }: Model): ArcLayo
  * A model as a network. Node i is site i and arc i is lane i, carrying what exceeds the lane's minimum.
  * After the lanes come an arc for each hub's limit, each source's unused supply and each destination's
  * unmet demand. If any site has no ceiling, each source and then each destination has one more, for what
- * it moves beyond its figure.
+ * it moves beyond its figure. It is a class because a solve is measurably slower with an object literal.
  */
-export interface ModelNetwork extends Network, ArcLayout {
+export class ModelNetwork implements Network, ArcLayout {
+  readonly balance: Float64Array;
+  readonly rows: number;
+  readonly columns: number;
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+  readonly cost: Float64Array;
+  readonly capacity: Float64Array | null;
+  readonly firstHubArc: number;
+  readonly firstUnusedArc: number;
+  readonly firstUnmetArc: number;
+  readonly firstExtraArc: number;
   /** By site, the node where its lanes arrive: the site itself, unless a limit stands between. */
   readonly entrance: Int32Array;
   /** Takes in unused supply and gives out unmet demand, and does the reverse for extra amounts. */
   readonly slackNode: number;
+
+  /** Makes room for the arcs, which `buildNetwork` then fills. */
+  constructor(model: Model, sign: number, slack: SlackNodes, anyOpen: boolean) {
+    const { sources, destinations } = model;
+    const layout = arcLayout(model);
+    const arcCount = layout.firstExtraArc + (anyOpen ? sources.length + destinations.length : 0);
+    const isLimited = model.ends !== null || model.capacity !== null || hasSiteMinimums(model);
+    this.balance = new Float64Array(Math.max(slack.unmet, slack.extra) + 1);
+    this.rows = model.ends ? 0 : sources.length;
+    this.columns = model.ends ? 0 : destinations.length;
+    this.tail = new Int32Array(arcCount - this.rows * this.columns);
+    this.head = new Int32Array(this.tail.length);
+    this.cost = arcCosts(model.cost, arcCount, sign);
+    this.capacity = isLimited ? new Float64Array(arcCount).fill(Infinity) : null;
+    this.firstHubArc = layout.firstHubArc;
+    this.firstUnusedArc = layout.firstUnusedArc;
+    this.firstUnmetArc = layout.firstUnmetArc;
+    this.firstExtraArc = layout.firstExtraArc;
+    this.entrance = countUpTo(model.names.length);
+    this.slackNode = slack.unused;
+  }
 }
 
 export function buildNetwork(model: Model, amounts: Amounts, sign: number, volume: Volume = "all"): ModelNetwork {
-  const { names, sources, destinations, hubs, ends } = model;
   const anyOpen = amounts.open.supply.includes(true) || amounts.open.demand.includes(true);
-  const slack = slackNodes(names.length + hubs.length, amounts, volume);
-  const layout = arcLayout(model);
-  const arcCount = layout.firstExtraArc + (anyOpen ? sources.length + destinations.length : 0);
-  const isLimited = ends !== null || model.capacity !== null || hasSiteMinimums(model);
-  const rows = ends ? 0 : sources.length;
-  const columns = ends ? 0 : destinations.length;
-  const entrance = countUpTo(names.length);
-  const network: ModelNetwork = {
-    balance: new Float64Array(Math.max(slack.unmet, slack.extra) + 1),
-    rows,
-    columns,
-    tail: new Int32Array(arcCount - rows * columns),
-    head: new Int32Array(arcCount - rows * columns),
-    cost: arcCosts(model.cost, arcCount, sign),
-    capacity: isLimited ? new Float64Array(arcCount).fill(Infinity) : null,
-    entrance,
-    slackNode: slack.unused,
-    ...layout,
-  };
-  hubs.forEach(({ site, throughput }, hub) => {
-    entrance[site] = names.length + hub;
-    setArc(network, layout.firstHubArc + hub, entrance[site], site, 0, toUnits(amounts, throughput));
-  });
-  if (ends) {
-    network.tail.set(ends.from);
-    network.head.set(hubs.length > 0 ? ends.to.map((site) => entrance[site]) : ends.to);
-  }
+  const slack = slackNodes(model.names.length + model.hubs.length, amounts, volume);
+  const network = new ModelNetwork(model, sign, slack, anyOpen);
+  addHubs(network, model, amounts);
+  addLaneEnds(network, model);
   addTerminals(network, model, amounts, slack, volume);
   addLaneLimits(network, model, amounts);
   if (anyOpen) addOpenEnds(network, model, amounts, slack.extra);
   return network;
+}
+
+function addHubs(network: ModelNetwork, { hubs, names }: Model, amounts: Amounts): void {
+  hubs.forEach(({ site, throughput }, hub) => {
+    network.entrance[site] = names.length + hub;
+    setArc(network, network.firstHubArc + hub, network.entrance[site], site, 0, toUnits(amounts, throughput));
+  });
+}
+
+function addLaneEnds({ tail, head, entrance }: ModelNetwork, { ends, hubs }: Model): void {
+  if (!ends) return;
+  tail.set(ends.from);
+  head.set(hubs.length > 0 ? ends.to.map((site) => entrance[site]) : ends.to);
 }
 
 function countUpTo(count: number): Int32Array {

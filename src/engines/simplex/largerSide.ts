@@ -48,23 +48,52 @@ function countListedArcs({ balance, tail, head }: Network): Int32Array {
  * A crash basis: each node of the larger side uses its cheapest arc, as if the other end had no limit. Those other ends
  * are not on that side, so the arcs form a forest. Most are kept, which spares a pivot each.
  */
-export function crashBasis(network: Network, { takes, has }: LargerSide): FlowList {
-  const { balance, rows, columns, tail, head, cost, capacity } = network;
-  // For each node of the larger side, the cheapest arc that can carry its whole quantity without being full.
-  const cheapest = new Int32Array(balance.length).fill(NONE);
-  const least = new Float64Array(balance.length).fill(NO_LANE);
-  const offer = (arc: number, from: number, to: number): void => {
+export function crashBasis(network: Network, largerSide: LargerSide): FlowList {
+  const cheapest = new CheapestArcs(network, largerSide);
+  for (let row = 0; row < network.rows; row++) cheapest.offerRow(row);
+  cheapest.offerListed();
+  const memberOf = largerSide.takes ? headOf : tailOf;
+  return flowsOn(cheapest.found(), (arc) => Math.abs(network.balance[memberOf(network, arc)]));
+}
+
+/** For each node of the larger side, the cheapest arc that can carry its whole quantity without being full. */
+class CheapestArcs {
+  private readonly arc: Int32Array;
+  private readonly least: Float64Array;
+
+  constructor(
+    private readonly network: Network,
+    private readonly largerSide: LargerSide,
+  ) {
+    this.arc = new Int32Array(network.balance.length).fill(NONE);
+    this.least = new Float64Array(network.balance.length).fill(NO_LANE);
+  }
+
+  offerRow(row: number): void {
+    const { rows, columns } = this.network;
+    for (let column = 0; column < columns; column++) this.offer(row * columns + column, row, rows + column);
+  }
+
+  offerListed(): void {
+    const { rows, columns, tail, head } = this.network;
+    for (let index = 0; index < tail.length; index++) this.offer(rows * columns + index, tail[index], head[index]);
+  }
+
+  found(): Int32Array {
+    const { arc } = this;
+    let count = 0;
+    for (let node = 0; node < arc.length; node++) if (arc[node] !== NONE) arc[count++] = arc[node];
+    return arc.subarray(0, count);
+  }
+
+  private offer(arc: number, from: number, to: number): void {
+    const { balance, cost, capacity } = this.network;
+    const { takes, has } = this.largerSide;
     const member = takes ? to : from;
     const other = takes ? from : to;
-    if (cost[arc] >= least[member] || has[member] === 0 || has[other] === 1) return;
+    if (cost[arc] >= this.least[member] || has[member] === 0 || has[other] === 1) return;
     if (capacity !== null && capacity[arc] <= Math.abs(balance[member])) return;
-    least[member] = cost[arc];
-    cheapest[member] = arc;
-  };
-  for (let row = 0; row < rows; row++)
-    for (let column = 0; column < columns; column++) offer(row * columns + column, row, rows + column);
-  for (let index = 0; index < tail.length; index++) offer(rows * columns + index, tail[index], head[index]);
-  const arcs = cheapest.filter((arc) => arc !== NONE);
-  const memberOf = takes ? headOf : tailOf;
-  return flowsOn(arcs, (arc) => Math.abs(balance[memberOf(network, arc)]));
+    this.least[member] = cost[arc];
+    this.arc[member] = arc;
+  }
 }

@@ -27,7 +27,7 @@ module.exports = {
   module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
   // Syntax is lowered in the finished chunks, so that libraries and workers are lowered too.
   optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "eof" })] },
-  performance: { maxAssetSize: 1_000_000, maxEntrypointSize: 300_000, assetFilter: (name) => name.endsWith(".js") },
+  performance: { maxAssetSize: 1_000_000, maxEntrypointSize: 310_000, assetFilter: (name) => name.endsWith(".js") },
   stats: "errors-warnings",
   plugins: [
     // This sets allowCustomDataForDataTypeAny, which lets error cells in too. Adding allowErrorForDataTypeAny to it

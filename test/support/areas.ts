@@ -35,7 +35,7 @@ export function figuresOf({ names, sources, destinations, cost, ends }) {
 /** The message that the reader refuses the arguments with. */
 export function failure(inputs, options) {
   try {
-    understood(inputs, (options = {}));
+    understood(inputs, options);
   } catch (error) {
     if (error.code) return error.message;
     throw error;

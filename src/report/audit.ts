@@ -10,19 +10,20 @@ import { moneyWord } from "./table";
 
 const MOST_BREACHES = 200;
 
-export function describeSize({ sources, destinations, hubs, lanes, missingLanes, products, limits }: Summary): string {
-  const sites = [
-    countOf(sources.length, "source"),
-    ...(hubs.length > 0 ? [countOf(hubs.length, "hub")] : []),
-    countOf(destinations.length, "destination"),
-  ];
+export function siteCounts({ sources, hubs, destinations }: Summary): string[] {
+  const through = hubs.length > 0 ? [countOf(hubs.length, "hub")] : [];
+  return [countOf(sources.length, "source"), ...through, countOf(destinations.length, "destination")];
+}
+
+export function describeSize(summary: Summary): string {
+  const { lanes, missingLanes, products, limits } = summary;
   const more = [
     ...(products.length > 0 ? [countOf(products.length, "product")] : []),
     ...(limits > 0 ? [countOf(limits, "limit")] : []),
   ];
   const missing = missingLanes > 0 ? ` (${formatNumber(missingLanes)} missing)` : "";
   const besides = more.length > 0 ? `, with ${more.join(" and ")}` : "";
-  return `${sites.join(", ")} and ${countOf(lanes, "lane")}${missing}${besides}.`;
+  return `${siteCounts(summary).join(", ")} and ${countOf(lanes, "lane")}${missing}${besides}.`;
 }
 
 export function describeInputs(summary: Summary, options: Options): string[] {

@@ -33,6 +33,10 @@ export function describeSites(names: Model["names"], { open }: ScenarioFigures, 
   return [...sentence("Newly open:", open, base.open), ...sentence("No longer open:", base.open, open)];
 }
 
+export function figureHeadings(options: Options): string[] {
+  return [`Total ${moneyWord(options)}`, "Difference", "Sites open", "Unmet demand", "Changed lanes"];
+}
+
 export function scenarioSections(
   { names }: Model,
   { base, scenarios }: ScenarioComparison,
@@ -42,21 +46,13 @@ export function scenarioSections(
     figures
       ? [name, figures.totalCost, figures.difference, figures.open.length, figures.unmetDemand, figures.changes.length]
       : [name, "No plan"];
-  const header = [
-    "Scenario",
-    `Total ${moneyWord(options)}`,
-    "Difference",
-    "Sites open",
-    "Unmet demand",
-    "Changed lanes",
-  ];
   const table: Section = {
     title: `Total ${moneyWord(options)} by scenario`,
     headed: true,
     charted: scenarios.every(({ figures }) => figures),
     kinds: ["text", "money", "money", "count", "quantity", "count"],
     rows: [
-      header,
+      ["Scenario", ...figureHeadings(options)],
       row(BASE_NAME, base),
       ...scenarios.map(({ scenario, figures }) => row(labelOf(scenario.name, figures, base), figures)),
     ],

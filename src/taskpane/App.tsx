@@ -1,7 +1,5 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, useCallback, useEffect, useState } from "react";
-import { EMPTY_DRAFT } from "../app/drafts/draft";
-import { listModels, type SavedModel } from "../excel/savedModels";
+import type { ReactElement } from "react";
 import { Planner } from "./Planner";
 import { Welcome } from "./Welcome";
 import { SolverPlanner } from "./excelSolver/SolverPlanner";
@@ -48,45 +46,8 @@ export function App(): ReactElement {
 
 /** The first screen, or the model that is open. */
 function Screen({ opening }: { opening: PaneOpening }): ReactElement {
-  const { start, key, attempt, open, openSaved, openExample, find, findTables, findAgain, close } = opening;
-  const [saved, setSaved] = useState<readonly SavedModel[]>([]);
-  const refreshSaved = useCallback(async (): Promise<void> => setSaved(await listModels()), []);
-  useEffect(() => attempt(refreshSaved), [attempt, refreshSaved]);
-
-  if (!start) {
-    return (
-      <Welcome
-        saved={saved}
-        onFind={find}
-        onType={() => open({ draft: EMPTY_DRAFT })}
-        onOpen={openSaved}
-        onSolver={(home) => open({ home })}
-        onExample={openExample}
-      />
-    );
-  }
-  if ("home" in start) {
-    return (
-      <SolverPlanner
-        key={key}
-        home={start.home}
-        first={start.loaded}
-        onFind={find}
-        onTables={findTables}
-        onClose={close}
-      />
-    );
-  }
-  return (
-    <Planner
-      key={key}
-      initial={start.draft}
-      saved={saved}
-      onSavedChange={refreshSaved}
-      onOpen={openSaved}
-      onFind={find}
-      onFindAgain={findAgain}
-      onClose={close}
-    />
-  );
+  const { start, key } = opening;
+  if (!start) return <Welcome opening={opening} />;
+  if ("home" in start) return <SolverPlanner key={key} home={start.home} first={start.loaded} opening={opening} />;
+  return <Planner key={key} initial={start.draft} opening={opening} />;
 }

@@ -1,34 +1,23 @@
-import { type ReactElement, useContext, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { pinned } from "../app/drafts/corrections";
 import { type LoadedModel, type ModelDraft, openQuestions, solveDraft } from "../app/drafts/draft";
 import { onlyOptimumBecause, usableOptions } from "../app/solve";
 import { optionsFor } from "../app/tables";
 import { formulaOptions } from "../app/writing/liveFormula";
-import { type SavedModel, saveScenarios } from "../excel/savedModels";
+import { saveScenarios } from "../excel/savedModels";
 import { namesAbout, type Options } from "../model/options";
 import type { Run } from "../worker/tasks";
 import { MethodSection } from "./method/MethodSection";
 import { ModelBar } from "./model/ModelBar";
 import { ModelSection } from "./model/ModelSection";
-import { Attempt } from "./parts";
 import { TodaySection } from "./result/LaneChanges";
 import { ResultSection } from "./result/ResultSection";
 import { Views } from "./result/Views";
 import { useModel } from "./state/useModel";
 import { useSolving } from "./state/useSolving";
+import type { PaneOpening } from "./useOpening";
 import { WhatIf } from "./whatIf/WhatIf";
-import type { WritableOutcome } from "./write/WriteOptions";
-import { WriteSection } from "./write/WriteSection";
-
-interface PlannerProps {
-  initial: ModelDraft;
-  saved: readonly SavedModel[];
-  onSavedChange: () => Promise<void>;
-  onOpen: (model: SavedModel) => void;
-  onFind: () => void;
-  onFindAgain: (draft: ModelDraft) => void;
-  onClose: () => void;
-}
+import { type WritableOutcome, WriteSection } from "./write/WriteSection";
 
 function solverOf(loaded: LoadedModel, chosen: Options): (run: Run) => Promise<WritableOutcome> {
   return async (run) => {
@@ -41,8 +30,7 @@ function solverOf(loaded: LoadedModel, chosen: Options): (run: Run) => Promise<W
 }
 
 /** A model in tables, from its ranges to its plan in the sheet. */
-export function Planner({ initial, onFindAgain, ...bar }: PlannerProps): ReactElement {
-  const attempt = useContext(Attempt);
+export function Planner({ initial, opening }: { initial: ModelDraft; opening: PaneOpening }): ReactElement {
   const [draft, setDraft] = useState(initial);
   const loading = useModel(draft, setDraft);
   const read = loading.value;
@@ -60,13 +48,13 @@ export function Planner({ initial, onFindAgain, ...bar }: PlannerProps): ReactEl
   const setScenarios = (scenarios: ModelDraft["scenarios"]): void => {
     setDraft((now) => ({ ...now, scenarios }));
     const { saved } = draft;
-    if (saved) attempt(() => saveScenarios(saved.id, scenarios));
+    if (saved) opening.attempt(() => saveScenarios(saved.id, scenarios));
   };
 
   return (
     <>
-      <ModelBar draft={draft} loaded={read} setDraft={setDraft} {...bar} />
-      <ModelSection draft={draft} setDraft={setDraft} loading={loading} onFindAgain={() => onFindAgain(draft)} />
+      <ModelBar draft={draft} loaded={read} setDraft={setDraft} opening={opening} />
+      <ModelSection draft={draft} setDraft={setDraft} loading={loading} onFindAgain={() => opening.findAgain(draft)} />
       {loaded && (
         <ResultSection
           solving={solving}

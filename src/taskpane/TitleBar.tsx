@@ -1,6 +1,7 @@
 import { Button, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { MoreHorizontalRegular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
+import type { PaneOpening } from "./useOpening";
 
 export const useBarStyles = makeStyles({
   list: {
@@ -30,12 +31,11 @@ interface TitleBarProps {
   action?: ReactNode;
   /** The buttons behind "Models", between those that every model has. */
   menu: ReactNode;
-  onFind: () => void;
-  onClose: () => void;
+  opening: PaneOpening;
   children?: ReactNode;
 }
 
-export function TitleBar({ title, headingRef, action, menu, onFind, onClose, children }: TitleBarProps): ReactElement {
+export function TitleBar({ title, headingRef, action, menu, opening, children }: TitleBarProps): ReactElement {
   const styles = useBarStyles();
   const [isOpen, setOpen] = useState(false);
   const ownRef = useRef<HTMLHeadingElement>(null);
@@ -58,11 +58,11 @@ export function TitleBar({ title, headingRef, action, menu, onFind, onClose, chi
       />
       {isOpen && (
         <div className={styles.list}>
-          <Button size="small" onClick={onFind}>
+          <Button size="small" onClick={opening.find}>
             Use the selected table
           </Button>
           {menu}
-          <Button size="small" onClick={onClose}>
+          <Button size="small" onClick={opening.close}>
             Back to the start
           </Button>
         </div>

@@ -1,13 +1,14 @@
 import { Body1, Button, makeStyles, Subtitle1, tokens } from "@fluentui/react-components";
 import { TableSearchRegular } from "@fluentui/react-icons";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
+import { EMPTY_DRAFT } from "../app/drafts/draft";
 import { type SolverHome, solverHomes } from "../app/drafts/loadSolver";
 import { readOutline } from "../excel/outline";
-import type { SavedModel } from "../excel/savedModels";
-import { CheckSection } from "./check/CheckSection";
-import { DEPOT_EXAMPLE, type Example, PAPER_EXAMPLE, REALISTIC_EXAMPLE } from "./examples";
-import { Hint, Section, useLayout } from "./parts";
-import { useWork } from "./state/useWork";
+import type { CheckExcel } from "./check/CheckExcel";
+import { DEPOT_EXAMPLE, PAPER_EXAMPLE, REALISTIC_EXAMPLE } from "./examples";
+import { Hint, Progress, Section, useLayout } from "./parts";
+import { type Job, useWork } from "./state/useWork";
+import type { PaneOpening } from "./useOpening";
 
 const useStyles = makeStyles({
   lead: { display: "flex", flexDirection: "column", gap: "12px", padding: "20px 12px 16px" },
@@ -31,16 +32,8 @@ async function listSolverHomes(): Promise<SolverHome[]> {
   return solverHomes(await readOutline(false));
 }
 
-interface WelcomeProps {
-  saved: readonly SavedModel[];
-  onFind: () => void;
-  onType: () => void;
-  onOpen: (model: SavedModel) => void;
-  onSolver: (home: SolverHome) => void;
-  onExample: (example: Example) => void;
-}
-
-export function Welcome({ saved, onFind, onType, onOpen, onSolver, onExample }: WelcomeProps): ReactElement {
+export function Welcome({ opening }: { opening: PaneOpening }): ReactElement {
+  const { saved, find, open, openSaved, openExample } = opening;
   const styles = useStyles();
   const layout = useLayout();
   const homes = useWork(listSolverHomes).value ?? [];
@@ -49,7 +42,7 @@ export function Welcome({ saved, onFind, onType, onOpen, onSolver, onExample }: 
       {homes.length > 0 && (
         <Section title="Saved by Solver">
           {homes.map((home) => (
-            <Button key={home.id} onClick={() => onSolver(home)}>
+            <Button key={home.id} onClick={() => open({ home })}>
               Solve the model on {home.name}
             </Button>
           ))}
@@ -63,24 +56,24 @@ export function Welcome({ saved, onFind, onType, onOpen, onSolver, onExample }: 
           Select your table of costs, or any cell in it. Supply and demand can be beside it or elsewhere on the sheet.
         </Body1>
         <Sketch />
-        <Button appearance="primary" icon={<TableSearchRegular />} onClick={onFind}>
+        <Button appearance="primary" icon={<TableSearchRegular />} onClick={find}>
           Use the selected table
         </Button>
-        <Button onClick={onType}>Enter the ranges myself</Button>
+        <Button onClick={() => open({ draft: EMPTY_DRAFT })}>Enter the ranges myself</Button>
       </div>
       {saved.length > 0 && (
         <Section title="Saved in this workbook">
           {saved.map((model) => (
-            <Button key={model.id} onClick={() => onOpen(model)}>
+            <Button key={model.id} onClick={() => openSaved(model)}>
               {model.name}
             </Button>
           ))}
         </Section>
       )}
       <Section title="No table yet?">
-        <Button onClick={() => onExample(REALISTIC_EXAMPLE)}>Insert a realistic example</Button>
-        <Button onClick={() => onExample(DEPOT_EXAMPLE)}>Insert a depot example</Button>
-        <Button onClick={() => onExample(PAPER_EXAMPLE)}>Insert the paper's example</Button>
+        <Button onClick={() => openExample(REALISTIC_EXAMPLE)}>Insert a realistic example</Button>
+        <Button onClick={() => openExample(DEPOT_EXAMPLE)}>Insert a depot example</Button>
+        <Button onClick={() => openExample(PAPER_EXAMPLE)}>Insert the paper's example</Button>
         <Hint>An example goes on a new sheet.</Hint>
       </Section>
       <CheckSection />
@@ -120,5 +113,27 @@ function Sketch(): ReactElement {
         </tr>
       </tbody>
     </table>
+  );
+}
+
+const loadCheck: Job<{ CheckExcel: typeof CheckExcel }> = () =>
+  import(/* webpackChunkName: "check" */ "./check/CheckExcel");
+
+/** The checks are fetched only when they are asked for. */
+function CheckSection(): ReactElement {
+  const [runs, setRuns] = useState(0);
+  const loading = useWork(runs > 0 ? loadCheck : null);
+  const start = (): void => {
+    setRuns(runs + 1);
+    if (loading.status === "failed") loading.retry();
+  };
+  return (
+    <Section title="First time here?">
+      <Button onClick={start}>Check this Excel</Button>
+      <Hint>It tries the add-in on a scratch sheet, which it then deletes. That clears Excel's undo history.</Hint>
+      <Progress work={loading} label="Loading the check" />
+      {loading.status === "failed" && <div role="alert">The check could not be loaded. Check the connection.</div>}
+      {loading.value && <loading.value.CheckExcel key={runs} />}
+    </Section>
   );
 }

@@ -2,6 +2,7 @@
 
 import { Button, Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { useLayout } from "./parts";
 
 export interface DropdownProps<Value extends string> {
   value: Value;
@@ -60,5 +61,26 @@ export function IconButton({ icon, label, isOff, onClick }: IconButtonProps): Re
       disabledFocusable={isOff}
       onClick={onClick}
     />
+  );
+}
+
+interface FormButtonsProps {
+  /** What the button that submits the form says. */
+  label: string;
+  isOff?: boolean;
+  onCancel: () => void;
+}
+
+export function FormButtons({ label, isOff, onCancel }: FormButtonsProps): ReactElement {
+  const layout = useLayout();
+  return (
+    <div className={layout.row}>
+      <Button type="submit" appearance="primary" className={layout.grow} disabled={isOff}>
+        {label}
+      </Button>
+      <Button className={layout.grow} onClick={onCancel}>
+        Cancel
+      </Button>
+    </div>
   );
 }

@@ -149,20 +149,22 @@ export function FindingText({ finding: { message, address } }: { finding: Findin
   );
 }
 
-/** A notice of several findings, or nothing where there are none. */
-export function Findings({
-  intent,
-  findings,
-}: {
+interface FindingsProps {
   intent: MessageBarIntent;
   findings: readonly Finding[];
-}): ReactElement | null {
+  /** Follows the findings. */
+  children?: ReactNode;
+}
+
+/** A notice of several findings, or nothing where there are none. */
+export function Findings({ intent, findings, children }: FindingsProps): ReactElement | null {
   if (findings.length === 0) return null;
   return (
     <Notice intent={intent}>
       {findings.map((finding, place) => (
         <FindingText key={place} finding={finding} />
       ))}
+      {children}
     </Notice>
   );
 }

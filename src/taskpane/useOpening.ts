@@ -1,11 +1,11 @@
 // Which model the pane has open, and the ways to open one.
-import { useCallback, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import { EMPTY_DRAFT, type ModelDraft } from "../app/drafts/draft";
 import { findDraft, findStart, type Start } from "../app/drafts/findDraft";
 import { onNewSheet } from "../app/writing/prepare";
 import { findRange } from "../excel/modelCells";
 import { explain } from "../excel/office";
-import { openModel, type SavedModel } from "../excel/savedModels";
+import { listModels, openModel, type SavedModel } from "../excel/savedModels";
 import { writeOutput } from "../excel/write";
 import type { Example } from "./examples";
 import { type Job, useWork, type Work } from "./state/useWork";
@@ -15,6 +15,9 @@ export interface PaneOpening {
   readonly start?: Start;
   /** Changes with each opening, so that a view starts afresh. */
   readonly key: number;
+  /** The models that the workbook keeps. */
+  readonly saved: readonly SavedModel[];
+  readonly refreshSaved: () => Promise<void>;
   readonly searching: Work<void>;
   /** Why the last action failed. */
   readonly failure?: string;
@@ -52,11 +55,14 @@ export function useOpening(): PaneOpening {
   const [failure, setFailure] = useState<string>();
   const [search, setSearch] = useState<Job<void> | null>(null);
   const searching = useWork(search);
+  const [saved, setSaved] = useState<readonly SavedModel[]>([]);
 
   const attempt = useCallback((action: () => Promise<unknown>): void => {
     setFailure(undefined);
     action().catch((error: unknown) => setFailure(explain(error)));
   }, []);
+  const refreshSaved = useCallback(async (): Promise<void> => setSaved(await listModels()), []);
+  useEffect(() => attempt(refreshSaved), [attempt, refreshSaved]);
   const open = (start: Start): void => {
     setFailure(undefined);
     setSearch(null);
@@ -77,6 +83,8 @@ export function useOpening(): PaneOpening {
 
   return {
     ...opened,
+    saved,
+    refreshSaved,
     searching,
     failure,
     dismiss: () => setFailure(undefined),

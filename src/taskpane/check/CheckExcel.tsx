@@ -17,6 +17,7 @@ const useStyles = makeStyles({
 export function CheckExcel(): ReactElement {
   const work = useWork(runChecks);
   const verdicts = work.status === "done" ? work.value : undefined;
+  const failed = verdicts?.filter(({ status }) => status === "failed").length ?? 0;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     top.current?.scrollIntoView({ block: work.status === "done" ? "start" : "nearest" });
@@ -26,22 +27,16 @@ export function CheckExcel(): ReactElement {
       <div ref={top}>
         <Progress work={work} label="Checking" />
         {work.status === "failed" && <Notice intent="error">{explain(work.error)}</Notice>}
-        {verdicts && <Summary verdicts={verdicts} />}
+        {verdicts && failed === 0 && <Notice intent="success">All {verdicts.length} checks passed.</Notice>}
+        {verdicts && failed > 0 && (
+          <Notice intent="warning">
+            {failed} of {verdicts.length} checks failed.
+          </Notice>
+        )}
       </div>
       {verdicts && <Verdicts verdicts={verdicts} />}
       {verdicts && <Report text={reportOf(verdicts)} />}
     </>
-  );
-}
-
-function Summary({ verdicts }: { verdicts: readonly Verdict[] }): ReactElement {
-  const failed = verdicts.filter(({ status }) => status === "failed").length;
-  return failed === 0 ? (
-    <Notice intent="success">All {verdicts.length} checks passed.</Notice>
-  ) : (
-    <Notice intent="warning">
-      {failed} of {verdicts.length} checks failed.
-    </Notice>
   );
 }
 

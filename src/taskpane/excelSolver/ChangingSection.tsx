@@ -19,19 +19,13 @@ export function ChangingSection({ words, plan }: { words: ModelWords; plan?: Sol
         </div>
       ))}
       {areas.length > MOST_AREAS && <Hint>There are {countOf(areas.length - MOST_AREAS, "more block")}.</Hint>}
-      {plan ? <Changes words={words} plan={plan} /> : <Hint>{countOf(count, "cell")}.</Hint>}
+      {plan ? <Changes plan={plan} /> : <Hint>{countOf(count, "cell")}.</Hint>}
     </Section>
   );
 }
 
-function Changes({
-  words: { model, lanes },
-  plan: { values, form },
-}: {
-  words: ModelWords;
-  plan: SolverOutcome;
-}): ReactElement {
-  const { present, variables } = model;
+function Changes({ plan: { words, values, form } }: { plan: SolverOutcome }): ReactElement {
+  const { present, variables } = words.model;
   const changed = useMemo(() => {
     const distance = (variable: number): number => Math.abs(roundOffNoise(values[variable] - present[variable]));
     const all = numbersUpTo(variables.count).filter(
@@ -41,7 +35,7 @@ function Changes({
   }, [values, present, variables]);
   if (changed.length === 0) return <Hint>All {countOf(variables.count, "cell")} hold this plan already.</Hint>;
   const rows = changed.slice(0, MOST_ROWS).map((variable) => ({
-    name: lanes.nameOf(variable),
+    name: words.lanes.nameOf(variable),
     figures: [present, values].map((each) => formatAmount(roundOffNoise(each[variable]))),
   }));
   return (

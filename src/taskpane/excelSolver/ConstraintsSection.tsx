@@ -95,11 +95,7 @@ function ConstraintItem({ words, constraint, values, isOn, onToggle }: ItemProps
   );
 }
 
-function Figures({
-  words,
-  constraint,
-  values,
-}: Required<Pick<ItemProps, "words" | "constraint" | "values">>): ReactElement {
+function Figures({ words, constraint, values }: Required<Omit<ItemProps, "isOn" | "onToggle">>): ReactElement {
   const count = constraint.rows.lower.length;
   const rows = numbersUpTo(Math.min(count, MOST_ROWS)).map((row) => {
     const { name, value, limit, standing } = words.cellStanding(constraint, row, values);

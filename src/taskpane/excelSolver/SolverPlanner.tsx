@@ -1,11 +1,10 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { findTablesOf, type SolverHome } from "../../app/drafts/loadSolver";
 import { solveSolverModel } from "../../app/solverModel";
 import { lanesOf, onlyOptimumFor } from "../../app/solverOutcome";
 import { TransportError } from "../../base/errors";
 import type { SolverChoice } from "../../excelSolver/choices";
-import type { ModelWords } from "../../excelSolver/words";
 import { optionOf, type Options } from "../../model/options";
 import { hasShipments } from "../../model/outcome";
 import { InputError } from "../../reading/findings";
@@ -17,7 +16,7 @@ import { FindingText, Hint, Notice, Progress, Retry, Section } from "../parts";
 import { ResultSection } from "../result/ResultSection";
 import { Views } from "../result/Views";
 import { type Solving, useSolving } from "../state/useSolving";
-import type { Work } from "../state/useWork";
+import type { PaneOpening } from "../useOpening";
 import { ChangingSection } from "./ChangingSection";
 import { ConstraintsSection } from "./ConstraintsSection";
 import { SolverWrite } from "./SolverWrite";
@@ -34,16 +33,13 @@ const TIME_LIMITS = [
 interface SolverPlannerProps {
   home: SolverHome;
   first?: SolverChoice;
-  onFind: () => void;
-  /** Leaves Solver's model for the tables on its sheet. */
-  onTables: (sheet: string) => void;
-  onClose: () => void;
+  opening: PaneOpening;
 }
 
 /** The model that Solver saved on a sheet, from its constraints to its changing cells. */
-export function SolverPlanner({ home, first, onFind, onTables, onClose }: SolverPlannerProps): ReactElement {
+export function SolverPlanner({ home, first, opening }: SolverPlannerProps): ReactElement {
   const loading = useSolverModel(home, first);
-  const words = loading.value;
+  const { value: words, error } = loading;
   const sheet = useSheetName(home, loading);
   useShowOnOpening(home, loading);
   const { trial, toggle, setEvenTotals } = useTrial(words);
@@ -61,16 +57,23 @@ export function SolverPlanner({ home, first, onFind, onTables, onClose }: Solver
   const isCurrent = loading.status === "done" && solving.status === "done" && outcome?.words === words;
   const lanes = useMemo(() => (outcome && hasShipments(outcome) ? lanesOf(outcome) : undefined), [outcome]);
   const readTables = (
-    <Button size="small" onClick={() => onTables(sheet)}>
+    <Button size="small" onClick={() => opening.findTables(sheet)}>
       Read the tables instead
     </Button>
   );
   return (
     <>
-      <TitleBar title={`Solver's model on ${sheet}`} menu={readTables} onFind={onFind} onClose={onClose} />
+      <TitleBar title={`Solver's model on ${sheet}`} menu={readTables} opening={opening} />
       <Section title="Objective">
         <Progress work={loading} label="Reading the formulas" />
-        {loading.error !== undefined && <LoadFailure loading={loading}>{readTables}</LoadFailure>}
+        {error !== undefined && (
+          <Notice intent="error">
+            <strong>Solver's model cannot be solved</strong>
+            {error instanceof InputError ? <FindingText finding={error.problems[0]} /> : <Retry work={loading} />}
+            <div>The tables can be read alone, without Solver's objective and constraints.</div>
+            {readTables}
+          </Notice>
+        )}
         {words && <FindingText finding={{ message: `${words.goal()}.`, address: words.model.objective?.address }} />}
         {words?.model.notes.map(({ message }) => (
           <Hint key={message}>{message}</Hint>
@@ -108,17 +111,4 @@ export function SolverPlanner({ home, first, onFind, onTables, onClose }: Solver
 function needsTime({ status, value, error }: Solving): boolean {
   const foundNothing = error instanceof TransportError && error.code === "too-large";
   return foundNothing || status === "slow" || value?.status === "feasible";
-}
-
-/** Why the model cannot be read. The children are the way on. */
-function LoadFailure({ loading, children }: { loading: Work<ModelWords>; children: ReactNode }): ReactElement {
-  const { error } = loading;
-  return (
-    <Notice intent="error">
-      <strong>Solver's model cannot be solved</strong>
-      {error instanceof InputError ? <FindingText finding={error.problems[0]} /> : <Retry work={loading} />}
-      <div>The tables can be read alone, without Solver's objective and constraints.</div>
-      {children}
-    </Notice>
-  );
 }

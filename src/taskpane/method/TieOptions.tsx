@@ -30,13 +30,29 @@ interface TieOptionsProps {
 
 export function TieOptions(props: TieOptionsProps): ReactElement {
   const { method, options, onChange } = props;
+  const hasOneLine = method === "rowmin" || method === "colmin";
   return (
     <>
       {method !== "nwc" && (
         <>
           <RuleList key={method} {...props} />
           <OptionField name="sums" options={options} onChange={onChange} />
-          <LastResorts {...props} />
+          {!hasOneLine && <OptionField name="order" options={options} onChange={onChange} />}
+          <Field
+            label={hasOneLine ? "If cells still tie, draw with this seed" : "Or draw at random, with this seed"}
+            hint="The same whole number always gives the same plan."
+            size="small"
+          >
+            <Input
+              size="medium"
+              inputMode="numeric"
+              placeholder="No draw"
+              value={String(options.seed ?? "")}
+              onChange={(_, { value }) =>
+                /^\d{0,9}$/.test(value) && onChange({ seed: value === "" ? undefined : Number(value) })
+              }
+            />
+          </Field>
         </>
       )}
       <OptionField name="cross" options={options} onChange={onChange} />
@@ -97,31 +113,6 @@ function RuleList({ method, options, onChange }: TieOptionsProps): ReactElement 
           </li>
         ))}
       </ol>
-    </>
-  );
-}
-
-/** What settles a tie that the rules leave. */
-function LastResorts({ method, options, onChange }: TieOptionsProps): ReactElement {
-  const hasOneLine = method === "rowmin" || method === "colmin";
-  return (
-    <>
-      {!hasOneLine && <OptionField name="order" options={options} onChange={onChange} />}
-      <Field
-        label={hasOneLine ? "If cells still tie, draw with this seed" : "Or draw at random, with this seed"}
-        hint="The same whole number always gives the same plan."
-        size="small"
-      >
-        <Input
-          size="medium"
-          inputMode="numeric"
-          placeholder="No draw"
-          value={String(options.seed ?? "")}
-          onChange={(_, { value }) =>
-            /^\d{0,9}$/.test(value) && onChange({ seed: value === "" ? undefined : Number(value) })
-          }
-        />
-      </Field>
     </>
   );
 }

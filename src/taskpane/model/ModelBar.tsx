@@ -1,34 +1,23 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { SaveRegular } from "@fluentui/react-icons";
-import {
-  type Dispatch,
-  type FormEvent,
-  type ReactElement,
-  type SetStateAction,
-  useContext,
-  useRef,
-  useState,
-} from "react";
+import { type Dispatch, type FormEvent, type ReactElement, type SetStateAction, useRef, useState } from "react";
 import { pinned } from "../../app/drafts/corrections";
 import { isComplete, type LoadedModel, type ModelDraft, openQuestions } from "../../app/drafts/draft";
 import { deleteModel, type SavedModel, saveModel } from "../../excel/savedModels";
 import { TitleBar, useBarStyles } from "../TitleBar";
-import { Attempt, useLayout } from "../parts";
+import { FormButtons } from "../controls";
+import type { PaneOpening } from "../useOpening";
 
 interface ModelBarProps {
   draft: ModelDraft;
   loaded?: LoadedModel;
   setDraft: Dispatch<SetStateAction<ModelDraft>>;
-  saved: readonly SavedModel[];
-  onSavedChange: () => Promise<void>;
-  onOpen: (model: SavedModel) => void;
-  onFind: () => void;
-  onClose: () => void;
+  opening: PaneOpening;
 }
 
-export function ModelBar(props: ModelBarProps): ReactElement {
-  const { draft, loaded, setDraft, saved, onSavedChange, onOpen, onFind, onClose } = props;
-  const attempt = useContext(Attempt);
+export function ModelBar({ draft, loaded, setDraft, opening }: ModelBarProps): ReactElement {
+  const { saved, refreshSaved, openSaved, attempt } = opening;
+  const current = draft.saved;
   /** Null while the form is closed. */
   const [name, setName] = useState<string | null>(null);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -36,7 +25,7 @@ export function ModelBar(props: ModelBarProps): ReactElement {
   const change = (action: () => Promise<SavedModel | undefined>): void =>
     attempt(async () => {
       // A request may fail after Excel has carried it out, so the list is read in any case.
-      const model = await action().finally(() => onSavedChange().catch(() => undefined));
+      const model = await action().finally(() => refreshSaved().catch(() => undefined));
       setDraft((now) => ({ ...now, saved: model }));
     });
   const save = (chosen: string): void => change(() => saveModel(chosen, pinned(draft, loaded)));
@@ -48,59 +37,41 @@ export function ModelBar(props: ModelBarProps): ReactElement {
 
   return (
     <TitleBar
-      title={draft.saved?.name ?? "Unsaved model"}
+      title={current?.name ?? "Unsaved model"}
       headingRef={heading}
-      onFind={onFind}
-      onClose={onClose}
+      opening={opening}
       action={
         <Button
           appearance="subtle"
           size="small"
           icon={<SaveRegular />}
           disabled={!isComplete(draft.ranges) || openQuestions(draft, loaded).length > 0}
-          onClick={() => setName(draft.saved?.name ?? freeName(saved))}
+          onClick={() => setName(current?.name ?? freeName(saved))}
         >
           Save
         </Button>
       }
-      menu={<SavedModels saved={saved} current={draft.saved} onOpen={onOpen} onForget={forget} />}
+      menu={
+        <>
+          {saved.map((model) => (
+            <Button key={model.id} size="small" onClick={() => openSaved(model)}>
+              Open {model.name}
+            </Button>
+          ))}
+          {current && (
+            <Button size="small" onClick={() => forget(current)}>
+              Forget {current.name}
+            </Button>
+          )}
+        </>
+      }
     >
       {name !== null && <SaveForm name={name} saved={saved} onName={setName} onSave={save} onClose={closeForm} />}
     </TitleBar>
   );
 }
 
-interface SavedModelsProps extends Pick<ModelBarProps, "saved" | "onOpen"> {
-  current?: SavedModel;
-  onForget: (model: SavedModel) => void;
-}
-
-function SavedModels({ saved, current, onOpen, onForget }: SavedModelsProps): ReactElement {
-  return (
-    <>
-      {saved.map((model) => (
-        <Button key={model.id} size="small" onClick={() => onOpen(model)}>
-          Open {model.name}
-        </Button>
-      ))}
-      {current && (
-        <Button size="small" onClick={() => onForget(current)}>
-          Forget {current.name}
-        </Button>
-      )}
-    </>
-  );
-}
-
 const LONGEST_NAME = 60;
-
-interface SaveFormProps {
-  name: string;
-  saved: readonly SavedModel[];
-  onName: (name: string) => void;
-  onSave: (name: string) => void;
-  onClose: () => void;
-}
 
 /** "Model 1", or the first such name that is not taken. */
 function freeName(saved: readonly SavedModel[]): string {
@@ -110,9 +81,16 @@ function freeName(saved: readonly SavedModel[]): string {
   return `Model ${number}`;
 }
 
+interface SaveFormProps {
+  name: string;
+  saved: readonly SavedModel[];
+  onName: (name: string) => void;
+  onSave: (name: string) => void;
+  onClose: () => void;
+}
+
 function SaveForm({ name, saved, onName, onSave, onClose }: SaveFormProps): ReactElement {
   const styles = useBarStyles();
-  const layout = useLayout();
   const trimmed = name.trim();
   const isTaken = saved.some((model) => model.name.toLowerCase() === trimmed.toLowerCase());
   const hint = isTaken
@@ -135,14 +113,7 @@ function SaveForm({ name, saved, onName, onSave, onClose }: SaveFormProps): Reac
           onChange={(_, { value }) => onName(value)}
         />
       </Field>
-      <div className={layout.row}>
-        <Button type="submit" appearance="primary" className={layout.grow} disabled={!trimmed}>
-          Save the model
-        </Button>
-        <Button className={layout.grow} onClick={onClose}>
-          Cancel
-        </Button>
-      </div>
+      <FormButtons label="Save the model" isOff={!trimmed} onCancel={onClose} />
     </form>
   );
 }

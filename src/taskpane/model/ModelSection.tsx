@@ -1,4 +1,4 @@
-import { Link } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { type Dispatch, type ReactElement, type SetStateAction, useMemo, useState } from "react";
 import { pinned, withAllAnswered, withoutGrowth, withReading, withTable } from "../../app/drafts/corrections";
 import {
@@ -11,17 +11,15 @@ import {
 } from "../../app/drafts/draft";
 import { mayBeMisread, optionsFor } from "../../app/tables";
 import { formatAddress, parseAddress, shortName } from "../../base/address";
-import { countOf, formatNumber, listNames } from "../../base/phrases";
+import { formatNumber, listNames } from "../../base/phrases";
 import { RangeProblem } from "../../excel/modelCells";
-import type { Options } from "../../model/options";
-import type { Finding } from "../../model/outcome";
+import type { TableDescription } from "../../reading/description";
 import type { Proposal } from "../../reading/find/proposal";
 import { InputError } from "../../reading/findings";
-import { describeBalance, describeSize, summarise, type Summary } from "../../report/audit";
+import { describeBalance, describeSize, siteCounts, summarise, type Summary } from "../../report/audit";
 import { Choice } from "../controls";
-import { Drawer, FindingText, Fold, Hint, Notice, Progress, Retry } from "../parts";
+import { Drawer, Findings, FindingText, Fold, Hint, Notice, Progress, Retry, useLayout } from "../parts";
 import type { Work } from "../state/useWork";
-import { Questions } from "./Questions";
 import { RangeFields } from "./RangeFields";
 import { TableDetails } from "./TableDetails";
 
@@ -43,10 +41,7 @@ export function ModelSection(props: ModelSectionProps): ReactElement {
   const summary = useMemo(() => loaded && summarise(loaded.model), [loaded]);
   const needsHelp = !isComplete(draft.ranges) || error !== undefined || openQuestions(draft, loaded).length > 0;
   const tables = currentTables(draft, loaded);
-  const hasUnknown = tables.some(
-    (table) =>
-      (table.kind === "lanes" || table.kind === "sites") && table.columns.some(({ holds }) => holds === "unknown"),
-  );
+  const hasUnknown = tables.some(hasUnknownColumn);
   // It must not shut under the planner's hands once the last range is right.
   const edit: typeof setDraft = (change) => {
     setChoice(true);
@@ -58,7 +53,7 @@ export function ModelSection(props: ModelSectionProps): ReactElement {
       summary={inOneLine(summary, loaded)}
       isOpen={choice ?? needsHelp}
       onToggle={(isOpen) => setChoice(isOpen || (needsHelp ? false : undefined))}
-      always={<Remarks {...props} hasUnknown={hasUnknown} />}
+      always={<Remarks {...props} />}
     >
       <RangeFields
         ranges={draft.ranges}
@@ -79,31 +74,36 @@ export function ModelSection(props: ModelSectionProps): ReactElement {
           ))}
         </Fold>
       )}
-      {loaded && summary && <Understood summary={summary} options={optionsFor(loaded, draft.options)} />}
+      {loaded && summary && (
+        <div>
+          <div>{describeSize(summary)}</div>
+          <Hint>
+            From {listNames(summary.sources)}
+            {summary.hubs.length > 0 && `, through ${listNames(summary.hubs)}`}, to {listNames(summary.destinations)}.{" "}
+            {describeBalance(summary, optionsFor(loaded, draft.options))}
+          </Hint>
+        </div>
+      )}
     </Drawer>
   );
 }
 
 function inOneLine(summary: Summary | undefined, loaded: LoadedModel | undefined): string {
   if (!summary || !loaded) return "its ranges";
-  const { sources, hubs, destinations } = summary;
-  const through = hubs.length > 0 ? [countOf(hubs.length, "hub")] : [];
-  const sites = [countOf(sources.length, "source"), ...through, countOf(destinations.length, "destination")];
+  const sites = siteCounts(summary).join(", ");
   const costs = loaded.references.costs?.address;
-  return costs ? `${sites.join(", ")} in ${shortName(costs)}` : sites.join(", ");
+  return costs ? `${sites} in ${shortName(costs)}` : sites;
+}
+
+function hasUnknownColumn(table: TableDescription): boolean {
+  return (table.kind === "lanes" || table.kind === "sites") && table.columns.some(({ holds }) => holds === "unknown");
 }
 
 /** What must be seen even while the model is folded. */
-function Remarks({
-  draft,
-  setDraft,
-  loading,
-  onFindAgain,
-  hasUnknown,
-}: ModelSectionProps & { hasUnknown: boolean }): ReactElement {
+function Remarks(props: ModelSectionProps): ReactElement {
+  const { draft, setDraft, loading, onFindAgain } = props;
   const { found, growth } = draft;
   const { error, value: loaded } = loading;
-  const questions = openQuestions(draft, loaded);
   const notes = [...draft.notes, ...(loaded?.notes ?? [])];
   return (
     <>
@@ -115,22 +115,20 @@ function Remarks({
           choices={found.all.map((each, index) => [String(index), titleOf(each, found.all)])}
         />
       )}
-      {questions.length > 0 && (
-        <Questions
-          questions={questions}
-          hasUnknownColumn={hasUnknown}
-          onChoose={(doubt, reading) => setDraft((now) => withReading(now, doubt, reading))}
-          onAccept={() => setDraft((now) => withAllAnswered(now, loaded))}
-          onFindAgain={loaded?.isOutgrown || growth || !found ? onFindAgain : undefined}
-        />
-      )}
+      <Questions {...props} />
       <Progress work={loading} label="Reading the cells" />
       {error instanceof InputError && (
-        <Problems
-          problems={error.problems}
-          guessed={found !== undefined && mayBeMisread(found.all[found.index], error)}
-          onFindAgain={onFindAgain}
-        />
+        <Findings intent="error" findings={error.problems.slice(0, MOST_PROBLEMS_SHOWN)}>
+          {error.problems.length > MOST_PROBLEMS_SHOWN && (
+            <div>At least {formatNumber(error.problems.length - MOST_PROBLEMS_SHOWN)} more cells need mending.</div>
+          )}
+          {found && mayBeMisread(found.all[found.index], error) && (
+            <div>The ranges below were found by a search. If they are not the ones you mean, change them.</div>
+          )}
+          <Link inline onClick={onFindAgain}>
+            Find the model again
+          </Link>
+        </Findings>
       )}
       {error !== undefined && !(error instanceof InputError) && !(error instanceof RangeProblem) && (
         <Notice intent="error">
@@ -154,43 +152,43 @@ function Remarks({
   );
 }
 
-function titleOf({ ranges: { costs }, options }: Proposal, all: readonly Proposal[]): string {
-  const isOneSheet = all.every(({ ranges }) => ranges.costs.sheet === costs.sheet);
-  return `${options.goal === "max" ? "Profits" : "Costs"} in ${isOneSheet ? shortName(costs) : formatAddress(costs)}`;
-}
-
-interface ProblemsProps {
-  problems: readonly Finding[];
-  guessed: boolean;
-  onFindAgain: () => void;
-}
-
-function Problems({ problems, guessed, onFindAgain }: ProblemsProps): ReactElement {
+/** Doubts about the reading, each with the readings to choose from. */
+function Questions({ draft, setDraft, loading, onFindAgain }: ModelSectionProps): ReactElement | null {
+  const layout = useLayout();
+  const loaded = loading.value;
+  const questions = openQuestions(draft, loaded);
+  if (questions.length === 0) return null;
   return (
-    <Notice intent="error">
-      {problems.slice(0, MOST_PROBLEMS_SHOWN).map((finding) => (
-        <FindingText key={finding.message} finding={finding} />
+    <Notice intent="warning">
+      <strong>Please check before solving</strong>
+      {questions.map((doubt) => (
+        <div key={doubt.message} className={layout.stack}>
+          <FindingText finding={doubt} />
+          {doubt.readings?.map((reading) => (
+            <Button
+              key={reading.title}
+              size="small"
+              onClick={() => setDraft((now) => withReading(now, doubt, reading))}
+            >
+              {reading.title}
+            </Button>
+          ))}
+        </div>
       ))}
-      {problems.length > MOST_PROBLEMS_SHOWN && (
-        <div>At least {formatNumber(problems.length - MOST_PROBLEMS_SHOWN)} more cells need mending.</div>
+      {currentTables(draft, loaded).some(hasUnknownColumn) && <div>You can also say what a column holds, below.</div>}
+      {(loaded?.isOutgrown || draft.growth || !draft.found) && (
+        <Button size="small" onClick={onFindAgain}>
+          Find the model again
+        </Button>
       )}
-      {guessed && <div>The ranges below were found by a search. If they are not the ones you mean, change them.</div>}
-      <Link inline onClick={onFindAgain}>
-        Find the model again
-      </Link>
+      <Button size="small" appearance="primary" onClick={() => setDraft((now) => withAllAnswered(now, loaded))}>
+        The ranges are right
+      </Button>
     </Notice>
   );
 }
 
-function Understood({ summary, options }: { summary: Summary; options: Options }): ReactElement {
-  return (
-    <div>
-      <div>{describeSize(summary)}</div>
-      <Hint>
-        From {listNames(summary.sources)}
-        {summary.hubs.length > 0 && `, through ${listNames(summary.hubs)}`}, to {listNames(summary.destinations)}.{" "}
-        {describeBalance(summary, options)}
-      </Hint>
-    </div>
-  );
+function titleOf({ ranges: { costs }, options }: Proposal, all: readonly Proposal[]): string {
+  const isOneSheet = all.every(({ ranges }) => ranges.costs.sheet === costs.sheet);
+  return `${options.goal === "max" ? "Profits" : "Costs"} in ${isOneSheet ? shortName(costs) : formatAddress(costs)}`;
 }

@@ -33,6 +33,8 @@ function FlowPicture({ sites, chosen, lanes, onFocus }: PictureProps): ReactElem
   const colourOf = (node: FlowNode): string => (node.sites.length === 1 ? colourOfSite(node.sites[0]) : NEUTRAL);
   const isChosen = (node?: FlowNode): boolean => node?.sites.length === 1 && node.sites[0] === only;
   const tabStop = stops.find(({ node }) => isChosen(node)) ?? stops[0];
+  // The sources and hubs that the picture of the whole plan has no bar for.
+  const idle = chosen.length > 0 ? [] : sites.filter((site) => site.role !== "destination" && loadOf(site) === 0);
   return (
     <div className={styles.flows}>
       <svg
@@ -51,7 +53,7 @@ function FlowPicture({ sites, chosen, lanes, onFocus }: PictureProps): ReactElem
           if (!node) return null;
           const keys = node.sites.map(({ key }) => key);
           const button = asButton({
-            name: `${node.label} ${loadText(node)}${node.name === node.label ? "" : `: ${node.name}`}`,
+            name: `${node.label} ${formatAmount(node.quantity)}${node.name === node.label ? "" : `: ${node.name}`}`,
             isPressed: isChosen(node),
             isTabStop: stop === tabStop,
             press: () => onFocus(isChosen(node) ? null : { title: node.name, keys }),
@@ -66,22 +68,12 @@ function FlowPicture({ sites, chosen, lanes, onFocus }: PictureProps): ReactElem
           );
         })}
       </svg>
-      {chosen.length === 0 && <IdleSites sites={sites} />}
-    </div>
-  );
-}
-
-/** The sources and hubs that the picture has no bar for. */
-function IdleSites({ sites }: Pick<PictureProps, "sites">): ReactElement {
-  const idle = sites.filter((site) => site.role !== "destination" && loadOf(site) === 0);
-  return (
-    <>
       {[...groupBy(idle, ({ isClosed }) => (isClosed ? "Closed" : "Not used"))].map(([state, own]) => (
         <Hint key={state}>
           {state}: {listNames(own.map(({ label }) => label))}.
         </Hint>
       ))}
-    </>
+    </div>
   );
 }
 
@@ -107,10 +99,6 @@ interface LabelPlace {
   readonly box: { x: number; y: number; width: number; height: number };
 }
 
-function loadText({ quantity }: FlowNode): string {
-  return formatAmount(quantity);
-}
-
 function Bar({ stop, node, colour }: { stop: Stop; node: FlowNode; colour: string }): ReactElement {
   const { x, top, anchor, box } = placeLabel(stop, node.column);
   const room = LABEL_SPACE - 4;
@@ -123,7 +111,7 @@ function Bar({ stop, node, colour }: { stop: Stop; node: FlowNode; colour: strin
         {node.label}
       </text>
       <text x={x} y={top + 23} textAnchor={anchor}>
-        {` ${loadText(node)}`}
+        {` ${formatAmount(node.quantity)}`}
       </text>
     </>
   );

@@ -6,7 +6,7 @@ import { TransportError } from "../../base/errors";
 import { formatAmount, formatNumber, listNames } from "../../base/phrases";
 import { InfeasibleError } from "../../model/infeasible";
 import type { Options } from "../../model/options";
-import { hasShipments, type Outcome, type ShippingOutcome } from "../../model/outcome";
+import { hasShipments, type ShippingOutcome } from "../../model/outcome";
 import { terminalName } from "../../model/tags";
 import { chargeRows, describeOpen, siteUses } from "../../report/depots";
 import { formatBound, repairNote, shortfallNote } from "../../report/status";
@@ -50,7 +50,7 @@ interface ResultSectionProps {
 
 /** The result of any model: its total, or why it has none, and all that must be said beside it. */
 export function ResultSection(props: ResultSectionProps): ReactElement {
-  const { solving } = props;
+  const { solving, onChange, onShipPart } = props;
   const { value: outcome, error, searching } = solving;
   const styles = useStyles();
   return (
@@ -65,7 +65,21 @@ export function ResultSection(props: ResultSectionProps): ReactElement {
       </section>
       <div className={styles.remarks}>
         {error !== undefined && <Failure {...props} />}
-        {outcome && <Remarks {...props} outcome={outcome} />}
+        {outcome?.status === "starting" && outcome.total !== outcome.bound && (
+          <Button onClick={() => onChange({ improve: true })}>Take the optimum</Button>
+        )}
+        {outcome?.shortfall && (
+          <Notice intent="warning">
+            <div>
+              {shortfallNote(outcome.shortfall)}{" "}
+              <Link inline onClick={() => onShipPart(false)}>
+                Keep to the constraints
+              </Link>
+            </div>
+          </Notice>
+        )}
+        {outcome && hasShipments(outcome) && <ShippingRemarks outcome={outcome} />}
+        {outcome && <Findings intent="warning" findings={[...outcome.doubts, ...outcome.advice]} />}
         {outcome?.status === "feasible" && solving.status === "done" && (
           <Button onClick={solving.searchAgain}>Search again</Button>
         )}
@@ -117,29 +131,6 @@ function Failure({ solving, wasFound, onShipPart }: ResultSectionProps): ReactEl
         </Button>
       )}
     </Notice>
-  );
-}
-
-function Remarks({ outcome, onChange, onShipPart }: ResultSectionProps & { outcome: Outcome }): ReactElement {
-  const { status, total, bound, shortfall, doubts, advice } = outcome;
-  return (
-    <>
-      {status === "starting" && total !== bound && (
-        <Button onClick={() => onChange({ improve: true })}>Take the optimum</Button>
-      )}
-      {shortfall && (
-        <Notice intent="warning">
-          <div>
-            {shortfallNote(shortfall)}{" "}
-            <Link inline onClick={() => onShipPart(false)}>
-              Keep to the constraints
-            </Link>
-          </div>
-        </Notice>
-      )}
-      {hasShipments(outcome) && <ShippingRemarks outcome={outcome} />}
-      <Findings intent="warning" findings={[...doubts, ...advice]} />
-    </>
   );
 }
 

@@ -71,108 +71,92 @@ function marginsOf({ lineQuantities }: Steps, frame: StepFrame): Margin[] {
   return [quantities, { ofSources: "Penalty", ofDestinations: "Penalty", textAt, marked: winningLine }];
 }
 
-type Styles = ReturnType<typeof useStyles>;
-
-interface PartProps extends TableauProps {
-  margins: readonly Margin[];
-  styles: Styles;
-}
-
-export function Tableau(props: TableauProps): ReactElement {
+export function Tableau({ steps, frame, shape }: TableauProps): ReactElement {
   const styles = useStyles();
-  const part = { ...props, margins: marginsOf(props.steps, props.frame), styles };
-  return (
-    <table className={styles.tableau}>
-      <Head {...part} />
-      <Body {...part} />
-      <Foot {...part} />
-    </table>
-  );
-}
-
-/** The last margin stays in view. */
-function marginClass({ margins, styles }: PartProps, margin: Margin): string {
-  return mergeClasses(styles.margin, margin === margins.at(-1) && styles.last);
-}
-
-function markClass({ styles }: PartProps, margin: Margin, line: number): string {
-  return line === margin.marked ? mergeClasses(styles.marked, styles.chosen) : "";
-}
-
-function Head(part: PartProps): ReactElement {
-  const { steps, frame, shape, margins, styles } = part;
+  const { held, crossed, marked } = frame;
+  const margins = marginsOf(steps, frame);
+  // The last margin stays in view.
+  const marginClass = (margin: Margin): string => mergeClasses(styles.margin, margin === margins.at(-1) && styles.last);
+  const markClass = (margin: Margin, line: number): string =>
+    line === margin.marked ? mergeClasses(styles.marked, styles.chosen) : "";
   const heading = (name: string): ReactElement => (
     <span className={shape.isUpright && name.length > 2 ? styles.upright : undefined}>{name}</span>
   );
-  return (
-    <thead>
-      <tr>
-        <td className={styles.side} />
-        {shape.across.map((line) => (
-          <th key={line} scope="col" className={mergeClasses(frame.crossed.has(line) && styles.crossed)}>
-            {heading(steps.lineNames[line])}
-          </th>
-        ))}
-        {margins.map((margin, at) => (
-          <th key={at} scope="col" className={marginClass(part, margin)}>
-            {heading(shape.isTurned ? margin.ofDestinations : margin.ofSources)}
-          </th>
-        ))}
-      </tr>
-    </thead>
-  );
-}
+  const cell = (place: Place): ReactElement => {
+    const key = keyOfPlace(place);
+    const turn = marked.findIndex(({ row, column }) => row === place.row && column === place.column);
+    const sign = turn >= 0 && marked.length > 1 ? ` ${"+−"[turn % 2]}` : "";
+    const load = held.get(key);
+    return (
+      <td
+        key={key}
+        data-place={key}
+        aria-current={turn === 0 || undefined}
+        className={mergeClasses(
+          (crossed.has(place.row) || crossed.has(place.column)) && styles.crossed,
+          turn >= 0 && styles.marked,
+          turn === 0 && styles.chosen,
+        )}
+      >
+        <span className={styles.cost}>{formatCost(costAt(steps, place)) + sign}</span>
+        <span className={mergeClasses(styles.held, !load && styles.reduced)}>
+          {load ? formatNumber(load.quantity) : describeUnused(steps, frame, place)}
+        </span>
+      </td>
+    );
+  };
 
-function Body(part: PartProps): ReactElement {
-  const { steps, frame, shape, margins, styles } = part;
   return (
-    <tbody>
-      {shape.down.map((line) => (
-        <tr key={line}>
-          <th scope="row" className={mergeClasses(styles.side, frame.crossed.has(line) && styles.crossed)}>
-            <span className={styles.wrapped}>{steps.lineNames[line]}</span>
-          </th>
-          {shape.across.map((other) => {
-            const place = { row: Math.min(line, other), column: Math.max(line, other) };
-            return <Cell key={other} steps={steps} frame={frame} place={place} styles={styles} />;
-          })}
-          {margins.map((margin, at) => (
-            <td key={at} className={mergeClasses(marginClass(part, margin), markClass(part, margin, line))}>
-              {margin.textAt(line)}
-            </td>
-          ))}
-        </tr>
-      ))}
-    </tbody>
-  );
-}
-
-function Foot(part: PartProps): ReactElement {
-  const { shape, margins, styles } = part;
-  return (
-    <tfoot>
-      {margins.map((margin, at) => (
-        <tr key={at}>
-          <th scope="row" className={mergeClasses(styles.side, styles.margin)}>
-            {shape.isTurned ? margin.ofSources : margin.ofDestinations}
-          </th>
+    <table className={styles.tableau}>
+      <thead>
+        <tr>
+          <td className={styles.side} />
           {shape.across.map((line) => (
-            <td key={line} className={mergeClasses(styles.margin, markClass(part, margin, line))}>
-              {margin.textAt(line)}
-            </td>
+            <th key={line} scope="col" className={mergeClasses(crossed.has(line) && styles.crossed)}>
+              {heading(steps.lineNames[line])}
+            </th>
           ))}
-          {margins.map((other, column) => (
-            <td key={`corner ${column}`} className={marginClass(part, other)} />
+          {margins.map((margin, at) => (
+            <th key={at} scope="col" className={marginClass(margin)}>
+              {heading(shape.isTurned ? margin.ofDestinations : margin.ofSources)}
+            </th>
           ))}
         </tr>
-      ))}
-    </tfoot>
+      </thead>
+      <tbody>
+        {shape.down.map((line) => (
+          <tr key={line}>
+            <th scope="row" className={mergeClasses(styles.side, crossed.has(line) && styles.crossed)}>
+              <span className={styles.wrapped}>{steps.lineNames[line]}</span>
+            </th>
+            {shape.across.map((other) => cell({ row: Math.min(line, other), column: Math.max(line, other) }))}
+            {margins.map((margin, at) => (
+              <td key={at} className={mergeClasses(marginClass(margin), markClass(margin, line))}>
+                {margin.textAt(line)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        {margins.map((margin, at) => (
+          <tr key={at}>
+            <th scope="row" className={mergeClasses(styles.side, styles.margin)}>
+              {shape.isTurned ? margin.ofSources : margin.ofDestinations}
+            </th>
+            {shape.across.map((line) => (
+              <td key={line} className={mergeClasses(styles.margin, markClass(margin, line))}>
+                {margin.textAt(line)}
+              </td>
+            ))}
+            {margins.map((other, column) => (
+              <td key={`corner ${column}`} className={marginClass(other)} />
+            ))}
+          </tr>
+        ))}
+      </tfoot>
+    </table>
   );
-}
-
-interface CellProps extends Omit<TableauProps, "shape"> {
-  place: Place;
-  styles: Styles;
 }
 
 /** What a cell that is not in the plan shows: Russell's Δ, MODI's reduced cost, or nothing. */
@@ -180,29 +164,4 @@ function describeUnused(steps: DrawnSteps, { extremes, potentials }: StepFrame, 
   if (extremes) return deltaAt(steps, extremes, place);
   if (!potentials || !Number.isFinite(costAt(steps, place))) return "";
   return formatNumber(reducedCostAt(steps, potentials, place));
-}
-
-function Cell({ steps, frame, place, styles }: CellProps): ReactElement {
-  const { held, crossed, marked } = frame;
-  const key = keyOfPlace(place);
-  const turn = marked.findIndex(({ row, column }) => row === place.row && column === place.column);
-  const sign = turn >= 0 && marked.length > 1 ? ` ${"+−"[turn % 2]}` : "";
-  const cost = costAt(steps, place);
-  const load = held.get(key);
-  return (
-    <td
-      data-place={key}
-      aria-current={turn === 0 || undefined}
-      className={mergeClasses(
-        (crossed.has(place.row) || crossed.has(place.column)) && styles.crossed,
-        turn >= 0 && styles.marked,
-        turn === 0 && styles.chosen,
-      )}
-    >
-      <span className={styles.cost}>{formatCost(cost) + sign}</span>
-      <span className={mergeClasses(styles.held, !load && styles.reduced)}>
-        {load ? formatNumber(load.quantity) : describeUnused(steps, frame, place)}
-      </span>
-    </td>
-  );
 }

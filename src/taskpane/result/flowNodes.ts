@@ -1,4 +1,5 @@
 // Which sites the picture of flows draws, in which column, and which of them it draws as one.
+import { getOrAdd } from "../../base/collections";
 import { cleanSum } from "../../base/decimals";
 import { formatNumber } from "../../base/phrases";
 import type { Shipment } from "../../model/plan";
@@ -25,8 +26,8 @@ export function flowNodes(
   lanes: readonly Shipment[],
   kept?: PicturedSite,
 ): FlowNode[][] {
-  const leaving = byEnd(lanes, "from");
-  const arriving = byEnd(lanes, "to");
+  const leaving = groupBy(lanes, ({ from }) => from);
+  const arriving = groupBy(lanes, ({ to }) => to);
   const total = (own: readonly Shipment[] = []): number => cleanSum(own.map(({ quantity }) => quantity));
   const columns: FlowNode[][] = [[], [], []];
   for (const site of sites) {
@@ -60,18 +61,9 @@ function columnOf(sent: number, received: number): number {
   return sent === 0 ? Column.receivers : Column.hubs;
 }
 
-function byEnd(lanes: readonly Shipment[], end: "from" | "to"): Map<number, Shipment[]> {
-  return groupBy(lanes, (lane) => lane[end]);
-}
-
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
   return groups;
 }
 

@@ -3,10 +3,7 @@ import type { ReactElement } from "react";
 import { formatAmount, formatNumber, formatSigned } from "../../base/phrases";
 import type { Options } from "../../model/options";
 import type { ScenarioComparison, ScenarioFigures } from "../../model/scenarios/comparison";
-import { BASE_NAME } from "../../report/scenarioSections";
-import { moneyWord } from "../../report/table";
-
-const COLUMNS = 5;
+import { BASE_NAME, figureHeadings } from "../../report/scenarioSections";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -31,19 +28,14 @@ const useStyles = makeStyles({
 });
 
 /** A name has a line of its own, since a narrow pane has no room for it beside five figures. */
-export function ComparisonTable({
-  comparison,
-  options,
-}: {
-  comparison: ScenarioComparison;
-  options: Options;
-}): ReactElement {
+export function ComparisonTable(props: { comparison: ScenarioComparison; options: Options }): ReactElement {
   const styles = useStyles();
-  const { base, scenarios } = comparison;
+  const { base, scenarios } = props.comparison;
+  const headings = figureHeadings(props.options);
   const group = (name: string, figures: ScenarioFigures | undefined): ReactElement => (
     <tbody key={name}>
       <tr>
-        <th scope="rowgroup" colSpan={COLUMNS}>
+        <th scope="rowgroup" colSpan={headings.length}>
           {name}
         </th>
       </tr>
@@ -59,7 +51,7 @@ export function ComparisonTable({
         </tr>
       ) : (
         <tr>
-          <td colSpan={COLUMNS}>No plan</td>
+          <td colSpan={headings.length}>No plan</td>
         </tr>
       )}
     </tbody>
@@ -69,13 +61,11 @@ export function ComparisonTable({
       <table className={styles.table}>
         <thead>
           <tr>
-            {[`Total ${moneyWord(options)}`, "Difference", "Sites open", "Unmet demand", "Changed lanes"].map(
-              (title) => (
-                <th key={title} scope="col">
-                  {title}
-                </th>
-              ),
-            )}
+            {headings.map((title) => (
+              <th key={title} scope="col">
+                {title}
+              </th>
+            ))}
           </tr>
         </thead>
         {group(BASE_NAME, base)}

@@ -1,10 +1,10 @@
-import { Field, Input, makeStyles } from "@fluentui/react-components";
+import { Button, Field, Input, makeStyles } from "@fluentui/react-components";
+import { DismissRegular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import type { Model } from "../../model/model";
-import { sitesFor } from "../../model/scenarios/applyScenario";
-import type { Edit } from "../../model/scenarios/scenario";
+import { type SiteKind, sitesFor } from "../../model/scenarios/applyScenario";
+import type { Edit, SiteNames } from "../../model/scenarios/scenario";
 import { Choice } from "../controls";
-import { SitePicker } from "./SitePicker";
 import { type EditForm, hasStep } from "./editForm";
 
 const KINDS: readonly (readonly [Edit["kind"], string])[] = [
@@ -20,6 +20,8 @@ const KINDS: readonly (readonly [Edit["kind"], string])[] = [
 const useStyles = makeStyles({
   step: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 0.9fr) minmax(0, 1.2fr)", gap: "6px" },
   size: { minWidth: 0 },
+  chosen: { display: "flex", flexWrap: "wrap", gap: "4px", ":empty": { display: "none" } },
+  site: { textAlign: "left" },
 });
 
 interface EditFieldsProps {
@@ -29,6 +31,7 @@ interface EditFieldsProps {
 }
 
 export function EditFields({ model, form, onChange }: EditFieldsProps): ReactElement {
+  const styles = useStyles();
   const { kind } = form;
   const set = (change: Partial<EditForm>): void => onChange({ ...form, ...change });
   const lacking = useMemo(
@@ -59,43 +62,80 @@ export function EditFields({ model, form, onChange }: EditFieldsProps): ReactEle
       ) : (
         <SitePicker {...first} label="Sites" kind={kind} none={hasStep(kind) ? "Every site" : "Choose…"} />
       )}
-      {hasStep(kind) && <StepFields form={form} set={set} />}
+      {hasStep(kind) && (
+        <div className={styles.step}>
+          <Choice
+            label="Goes"
+            value={form.direction}
+            choices={[
+              ["up", "Up"],
+              ["down", "Down"],
+            ]}
+            onChange={(direction) => set({ direction })}
+          />
+          <Field label="By" size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
+            <Input
+              size="medium"
+              type="number"
+              step="any"
+              className={styles.size}
+              value={form.size}
+              onChange={(_, { value }) => set({ size: value })}
+            />
+          </Field>
+          <Choice
+            label="In"
+            value={form.unit}
+            choices={[
+              ["percent", "Percent"],
+              ["amount", kind === "rate" ? "Money" : "Units"],
+            ]}
+            onChange={(unit) => set({ unit })}
+          />
+        </div>
+      )}
     </>
   );
 }
 
-function StepFields({ form, set }: { form: EditForm; set: (change: Partial<EditForm>) => void }): ReactElement {
+interface SitePickerProps {
+  label: string;
+  model: Model;
+  kind: SiteKind;
+  /** What choosing none stands for. */
+  none: string;
+  sites: SiteNames;
+  onChange: (sites: SiteNames) => void;
+}
+
+/** One site, some, or all. */
+function SitePicker({ label, model, kind, none, sites, onChange }: SitePickerProps): ReactElement {
   const styles = useStyles();
+  const names = useMemo(() => [...new Set(sitesFor(model, kind).map((site) => model.names[site]))], [model, kind]);
+  const others = names.filter((name) => !sites.includes(name));
   return (
-    <div className={styles.step}>
+    <>
       <Choice
-        label="Goes"
-        value={form.direction}
-        choices={[
-          ["up", "Up"],
-          ["down", "Down"],
-        ]}
-        onChange={(direction) => set({ direction })}
+        label={label}
+        value=""
+        choices={[["", sites.length > 0 ? "Add another…" : none], ...others.map((name) => [name, name] as const)]}
+        onChange={(name) => name !== "" && onChange([...sites, name])}
       />
-      <Field label="By" size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
-        <Input
-          size="medium"
-          type="number"
-          step="any"
-          className={styles.size}
-          value={form.size}
-          onChange={(_, { value }) => set({ size: value })}
-        />
-      </Field>
-      <Choice
-        label="In"
-        value={form.unit}
-        choices={[
-          ["percent", "Percent"],
-          ["amount", form.kind === "rate" ? "Money" : "Units"],
-        ]}
-        onChange={(unit) => set({ unit })}
-      />
-    </div>
+      <div className={styles.chosen}>
+        {sites.map((name) => (
+          <Button
+            key={name}
+            size="small"
+            className={styles.site}
+            icon={<DismissRegular />}
+            iconPosition="after"
+            aria-label={`Remove ${name}`}
+            onClick={() => onChange(sites.filter((each) => each !== name))}
+          >
+            {name}
+          </Button>
+        ))}
+      </div>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Field, Input, Link, makeStyles, tokens } from "@fluentui/react-components";
+import { Field, Input, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import { shorten } from "../../base/phrases";
 import { shortNames } from "../../base/shortNames";
@@ -6,6 +6,7 @@ import type { Model } from "../../model/model";
 import { type SiteKind, sitesFor } from "../../model/scenarios/applyScenario";
 import { describeScenario, type Edit, type Scenario, type SiteNames } from "../../model/scenarios/scenario";
 import { BASE_NAME } from "../../report/scenarioSections";
+import { FormButtons } from "../controls";
 import { Notice, useLayout } from "../parts";
 import { EditFields } from "./EditFields";
 import { type EditForm, EMPTY_FORM, toEdit, toForm } from "./editForm";
@@ -33,6 +34,7 @@ interface ScenarioFormProps {
 }
 
 export function ScenarioForm({ model, initial, takenNames, onDone }: ScenarioFormProps): ReactElement {
+  const styles = useStyles();
   const layout = useLayout();
   const element = useRef<HTMLFormElement>(null);
   // A name that only describes the edits goes on doing so.
@@ -59,7 +61,19 @@ export function ScenarioForm({ model, initial, takenNames, onDone }: ScenarioFor
 
   return (
     <form ref={element} className={layout.stack} aria-label="Scenario" noValidate onSubmit={submit}>
-      <Changes model={model} forms={forms} onChange={change} />
+      {forms.map((form, index) => (
+        <div key={index} role="group" aria-label={`Change ${index + 1}`} className={styles.edit}>
+          <EditFields
+            model={model}
+            form={form}
+            onChange={(next) => change(forms.map((each, at) => (at === index ? next : each)))}
+          />
+          {forms.length > 1 && (
+            <Link onClick={() => change(forms.filter((_, at) => at !== index))}>Remove this change</Link>
+          )}
+        </div>
+      ))}
+      <Link onClick={() => change([...forms, EMPTY_FORM])}>Add another change</Link>
       <Field label="Scenario name" size="small">
         <Input
           size="medium"
@@ -70,42 +84,8 @@ export function ScenarioForm({ model, initial, takenNames, onDone }: ScenarioFor
         />
       </Field>
       {problem && <Notice intent="error">{problem}</Notice>}
-      <div className={layout.row}>
-        <Button type="submit" appearance="primary" className={layout.grow}>
-          Try it
-        </Button>
-        <Button className={layout.grow} onClick={() => onDone(null)}>
-          Cancel
-        </Button>
-      </div>
+      <FormButtons label="Try it" onCancel={() => onDone(null)} />
     </form>
-  );
-}
-
-interface ChangesProps {
-  model: Model;
-  forms: readonly EditForm[];
-  onChange: (forms: readonly EditForm[]) => void;
-}
-
-function Changes({ model, forms, onChange }: ChangesProps): ReactElement {
-  const styles = useStyles();
-  return (
-    <>
-      {forms.map((form, index) => (
-        <div key={index} role="group" aria-label={`Change ${index + 1}`} className={styles.edit}>
-          <EditFields
-            model={model}
-            form={form}
-            onChange={(next) => onChange(forms.map((each, at) => (at === index ? next : each)))}
-          />
-          {forms.length > 1 && (
-            <Link onClick={() => onChange(forms.filter((_, at) => at !== index))}>Remove this change</Link>
-          )}
-        </div>
-      ))}
-      <Link onClick={() => onChange([...forms, EMPTY_FORM])}>Add another change</Link>
-    </>
   );
 }
 

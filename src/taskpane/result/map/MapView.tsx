@@ -4,7 +4,7 @@ import { countOf, formatNumber, listNames } from "../../../base/phrases";
 import { explain } from "../../../excel/office";
 import { readUsedCells, type UsedCells } from "../../../excel/read";
 import type { Inputs } from "../../../reading/cells/cells";
-import { FindingText, Hint, Notice, Progress } from "../../parts";
+import { Findings, Hint, Progress } from "../../parts";
 import { useAfterEdits } from "../../state/useAfterEdits";
 import { type Job, useWork } from "../../state/useWork";
 import { type PictureProps, SiteLanes, type ViewProps } from "../SiteLanes";
@@ -53,16 +53,11 @@ function PlacedSites({ cells, inputs, ...shown }: PictureProps & { cells: UsedCe
         <Hint>The map could not be loaded. Check the connection, then open it again.</Hint>
       )}
       {drawing.value && positions.size > 0 && <drawing.value.SiteMap {...shown} positions={positions} />}
-      {problems.length > 0 && (
-        <Notice intent="warning">
-          {problems.slice(0, MOST_PROBLEMS_SHOWN).map((finding, at) => (
-            <FindingText key={at} finding={finding} />
-          ))}
-          {problems.length > MOST_PROBLEMS_SHOWN && (
-            <div>In all, {countOf(problems.length, "site")} have such a cell.</div>
-          )}
-        </Notice>
-      )}
+      <Findings intent="warning" findings={problems.slice(0, MOST_PROBLEMS_SHOWN)}>
+        {problems.length > MOST_PROBLEMS_SHOWN && (
+          <div>In all, {countOf(problems.length, "site")} have such a cell.</div>
+        )}
+      </Findings>
       <Coverage {...shown} placed={placed} skipped={cells.skipped} />
     </>
   );

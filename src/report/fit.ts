@@ -1,5 +1,6 @@
 // Widths and heights are estimated from the text. Excel's AutoFit cannot wait for a formula, and would fit the titles too.
 import { format as showNumber } from "numfmt";
+import { total } from "../base/decimals";
 import type { Content, Look, Output } from "./output";
 
 /** In points, a little generous for the usual fonts at 11 points. */
@@ -100,15 +101,11 @@ function heightsOf({ cells, looks }: Output, widths: readonly number[]): Output[
   return looks.flatMap(({ rect: { top: row, left, right }, look }) => {
     const spanned = widths.slice(left, right + 1);
     let points = HEIGHTS[look];
-    if (look === "paragraph") points = LINE_HEIGHT * linesIn(cells[row][left], sumOf(spanned)) + 3;
+    if (look === "paragraph") points = LINE_HEIGHT * linesIn(cells[row][left], total(spanned)) + 3;
     if (look === "header")
       points = LINE_HEIGHT * Math.max(...spanned.map((width, at) => linesIn(cells[row][left + at], width))) + 5;
     return points === undefined ? [] : [{ row, points: Math.min(points, HIGHEST_ROW) }];
   });
-}
-
-export function sumOf(widths: readonly number[]): number {
-  return widths.reduce((sum, width) => sum + width, 0);
 }
 
 /** The output with columns and rows that fit its cells. */

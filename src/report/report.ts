@@ -14,7 +14,7 @@ import { chargeRows, countRows, depotRows, sitesTable } from "./depots";
 import { SHIPMENT_KINDS, shipmentsTable } from "./planTable";
 import { describeInsights, laneRows, siteRows } from "./sensitivity";
 import { describeStatus, remarksOf, warningsOf } from "./status";
-import { type ColumnKind, moneyWord, percentOf, type Section } from "./table";
+import { type ColumnKind, moneyWord, percentOf, type Section, tableSection, textSection } from "./table";
 
 const OF_THE_OPTIMUM = "These figures are for the optimum, and not for the starting plan above.";
 const MOST_BARS = 12;
@@ -60,24 +60,10 @@ function costBySite({ names }: NamedSites, { shipments }: Solution, options: Opt
   const rows = ranked.map(({ row }) => row);
   const ofOthers = others.flatMap(({ own }) => own);
   if (others.length > 0) rows.push(rowOf(countOf(others.length, "other site"), ofOthers));
-  const word = moneyWord(options);
-  return [
-    {
-      title: `Lane ${word} by ${end === "from" ? "origin" : "destination"}`,
-      rows: [[end === "from" ? "From" : "To", `Lane ${word}`, "Quantity"], ...rows],
-      headed: true,
-      kinds: ["text", "money", "quantity"],
-      charted: true,
-    },
-  ];
-}
-
-function table(title: string, rows: Table, kinds: readonly ColumnKind[]): Section {
-  return { title, rows, headed: rows.length > 1, kinds };
-}
-
-function text(title: string, lines: readonly string[]): Section {
-  return { title, rows: lines.map((line) => [line]), headed: false };
+  const heading = `Lane ${moneyWord(options)}`;
+  const header = [end === "from" ? "From" : "To", heading, "Quantity"];
+  const title = `${heading} by ${end === "from" ? "origin" : "destination"}`;
+  return [{ ...tableSection(title, [header, ...rows], ["text", "money", "quantity"]), charted: true }];
 }
 
 /** The report's reader has not seen the pane, so it repeats all that the pane warns of. */
@@ -85,34 +71,34 @@ function cautionSections(outcome: Outcome): Section[] {
   const { switchedOff = [] } = outcome;
   const left = switchedOff.map((constraint) => `This constraint was switched off: ${constraint}.`);
   const cautions = [...left, ...warningsOf(outcome), ...remarksOf(outcome)];
-  return cautions.length > 0 ? [text("Before you use this plan", cautions)] : [];
+  return cautions.length > 0 ? [textSection("Before you use this plan", cautions)] : [];
 }
 
 function designSections(sites: Model, solution: Solution, options: Options, depots?: DepotReasons): Section[] {
   const sections: Section[] = [];
   if (solution.design)
     sections.push(
-      table("Sites", sitesTable(sites, solution), ["text", "text", "quantity", "quantity", "count", "money"]),
+      tableSection("Sites", sitesTable(sites, solution), ["text", "text", "quantity", "quantity", "count", "money"]),
     );
   if (depots?.sites.length)
     sections.push(
-      table("Opening or closing each site", depotRows(depots, options), ["text", "text", "money", "money"]),
+      tableSection("Opening or closing each site", depotRows(depots, options), ["text", "text", "money", "money"]),
     );
   if (depots?.counts.length)
-    sections.push(table("Each number of depots", countRows(depots, options), ["text", "money", "money"]));
+    sections.push(tableSection("Each number of depots", countRows(depots, options), ["text", "money", "money"]));
   return sections;
 }
 
 function sensitivitySections(solution: Solution, sensitivity: Sensitivity | string, options: Options): Section[] {
-  if (typeof sensitivity === "string") return [text("Sensitivity", [sensitivity])];
+  if (typeof sensitivity === "string") return [textSection("Sensitivity", [sensitivity])];
   const lead: ColumnKind[] = ["text", "text", "quantity", "price"];
   return [
-    text(solution.design ? "Sensitivity of this plan" : "Sensitivity of the optimum", [
+    textSection(solution.design ? "Sensitivity of this plan" : "Sensitivity of the optimum", [
       ...(solution.status === "starting" ? [OF_THE_OPTIMUM] : []),
       ...describeInsights(sensitivity, options),
     ]),
-    table("Shadow prices", siteRows(sensitivity), [...lead, "quantity", "quantity", "quantity"]),
-    table("Reduced costs", laneRows(sensitivity, options), [...lead, "price", "price", "price"]),
+    tableSection("Shadow prices", siteRows(sensitivity), [...lead, "quantity", "quantity", "quantity"]),
+    tableSection("Reduced costs", laneRows(sensitivity, options), [...lead, "price", "price", "price"]),
   ];
 }
 
@@ -131,11 +117,11 @@ export function reportSections(
     ...cautionSections(outcome),
     ...costBySite(sites, solution, options),
     ...designSections(sites, solution, options, depots),
-    table("Use of each source", sourceRows(sites, solution), figures),
+    tableSection("Use of each source", sourceRows(sites, solution), figures),
     short.length > 0
-      ? table("Who goes short", short, [...figures, "money"])
-      : text("Who goes short", ["Nobody: every demand is met."]),
-    table("Shipments", shipmentsTable(sites, solution, options), SHIPMENT_KINDS),
+      ? tableSection("Who goes short", short, [...figures, "money"])
+      : textSection("Who goes short", ["Nobody: every demand is met."]),
+    tableSection("Shipments", shipmentsTable(sites, solution, options), SHIPMENT_KINDS),
     ...sensitivitySections(solution, sensitivity, options),
   ];
 }

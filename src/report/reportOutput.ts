@@ -1,8 +1,9 @@
 // Lays titled tables out on a sheet, one under another.
 import { type Rect, rectAt } from "../base/address";
+import { total } from "../base/decimals";
 import { UNLIMITED } from "../model/rules";
 import { numbersUpTo, type OutputCell, rectangular, type Table } from "../reading/cells/cells";
-import { fitted, sumOf } from "./fit";
+import { fitted } from "./fit";
 import { formatFor, type Formats, numbersAmong } from "./numberFormats";
 import type { Chart, Formatted, Output, Styled } from "./output";
 import { type ColumnKind, NO_LIMIT_TEXT, type Section } from "./table";
@@ -51,14 +52,14 @@ export function reportOutput(title: string, sections: readonly Section[], head: 
   const plain = { cells: rectangular(page.rows), looks: page.looks, formats: page.formats };
   // Paragraphs do not count towards the widths, which then say how many columns they should span.
   const { widths } = fitted(plain);
-  const span = widths.filter((_, column) => sumOf(widths.slice(0, column)) < READING_WIDTH).length;
+  const span = widths.filter((_, column) => total(widths.slice(0, column)) < READING_WIDTH).length;
   const looks = page.looks.map(({ rect, look }) => ({
     rect: look === "paragraph" ? { ...rect, right: span - 1 } : rect,
     look,
   }));
   return {
     ...fitted({ ...plain, looks }),
-    charts: page.charts.map((chart) => ({ ...chart, width: Math.max(READING_WIDTH, sumOf(widths.slice(0, span))) })),
+    charts: page.charts.map((chart) => ({ ...chart, width: Math.max(READING_WIDTH, total(widths.slice(0, span))) })),
     frozen: { rows: 1, columns: 0 },
     purpose: "report",
   };

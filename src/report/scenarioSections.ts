@@ -6,7 +6,7 @@ import type { Options } from "../model/options";
 import type { Compared, ScenarioComparison, ScenarioFigures } from "../model/scenarios/comparison";
 import { describeScenario } from "../model/scenarios/scenario";
 import type { OutputCell } from "../reading/cells/cells";
-import { moneyWord, type Section } from "./table";
+import { type ColumnKind, moneyWord, type Section, tableSection, textSection } from "./table";
 
 export const BASE_NAME = "As it is";
 const UNPROVEN = "Time ran out, so its total is the best found, and is not proven.";
@@ -58,10 +58,10 @@ export function scenarioSections(
     ],
   };
   const flaws = [
-    ...(base.isPartial ? [["No plan meets every limit, so this ships only what can be shipped."]] : []),
-    ...(base.isProven ? [] : [[UNPROVEN]]),
+    ...(base.isPartial ? ["No plan meets every limit, so this ships only what can be shipped."] : []),
+    ...(base.isProven ? [] : [UNPROVEN]),
   ];
-  const aboutBase = flaws.length > 0 ? [{ title: BASE_NAME, headed: false, rows: flaws }] : [];
+  const aboutBase = flaws.length > 0 ? [textSection(BASE_NAME, flaws)] : [];
   return [table, ...aboutBase, ...scenarios.flatMap((each) => detailsOf(names, each, base, options))];
 }
 
@@ -79,9 +79,8 @@ function detailsOf(names: Model["names"], compared: Compared, base: ScenarioFigu
     ...remarksOn(compared, base),
     ...sites,
   ];
-  const about: Section = { title: scenario.name, headed: false, rows: sentences.map((sentence) => [sentence]) };
-  if (figures?.changes.length === 0) about.rows.push(["No lane changes."]);
-  if (!figures || figures.changes.length === 0) return [about];
+  if (!figures) return [textSection(scenario.name, sentences)];
+  if (figures.changes.length === 0) return [textSection(scenario.name, [...sentences, "No lane changes."])];
   const rows = figures.changes.map(({ from, to, before, after, saving }) => [
     names[from],
     names[to],
@@ -89,11 +88,8 @@ function detailsOf(names: Model["names"], compared: Compared, base: ScenarioFigu
     after,
     saving,
   ]);
-  const lanes: Section = {
-    title: `${scenario.name}: changed lanes`,
-    headed: true,
-    kinds: ["text", "text", "quantity", "quantity", "money"],
-    rows: [["From", "To", BASE_NAME, "In this scenario", goal === "max" ? "Gain" : "Saving"], ...rows],
-  };
-  return sentences.length > 0 ? [about, lanes] : [lanes];
+  const header = ["From", "To", BASE_NAME, "In this scenario", goal === "max" ? "Gain" : "Saving"];
+  const kinds: ColumnKind[] = ["text", "text", "quantity", "quantity", "money"];
+  const lanes = tableSection(`${scenario.name}: changed lanes`, [header, ...rows], kinds);
+  return sentences.length > 0 ? [textSection(scenario.name, sentences), lanes] : [lanes];
 }

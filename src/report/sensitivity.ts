@@ -9,6 +9,8 @@ import { moneyWord } from "./table";
 
 /** What Solver's report shows for "no limit". It keeps the columns numeric. */
 const NO_LIMIT = 1e30;
+/** The last headings of both tables. */
+const RANGE_HEADINGS = ["Allowable increase", "Allowable decrease", "Remark"];
 const ROLES = { supply: "Supply", demand: "Demand", throughput: "Throughput" };
 
 function bounded(value: number): number {
@@ -34,7 +36,7 @@ function laneRemark({ state, quantity, allowableIncrease, allowableDecrease }: L
 
 export function siteRows({ sites }: Sensitivity): Table {
   return [
-    ["Site", "Limit on", "Final value", "Shadow price", "Limit", "Allowable increase", "Allowable decrease", "Remark"],
+    ["Site", "Limit on", "Final value", "Shadow price", "Limit", ...RANGE_HEADINGS],
     ...sites.map((site) => [
       site.name,
       ROLES[site.role],
@@ -49,23 +51,10 @@ export function siteRows({ sites }: Sensitivity): Table {
 }
 
 export function laneRows({ lanes }: Sensitivity, options: Options): Table {
-  if (!lanes)
-    return [
-      [
-        `Lanes are ranged for models of up to ${formatNumber(MOST_LANES_RANGED)} lanes and ${formatNumber(MOST_SITES_RANGED)} sites.`,
-      ],
-    ];
+  const most = `${formatNumber(MOST_LANES_RANGED)} lanes and ${formatNumber(MOST_SITES_RANGED)} sites`;
+  if (!lanes) return [[`Lanes are ranged for models of up to ${most}.`]];
   return [
-    [
-      "From",
-      "To",
-      "Final value",
-      "Reduced cost",
-      `Unit ${moneyWord(options)}`,
-      "Allowable increase",
-      "Allowable decrease",
-      "Remark",
-    ],
+    ["From", "To", "Final value", "Reduced cost", `Unit ${moneyWord(options)}`, ...RANGE_HEADINGS],
     ...lanes.map((lane) => [
       lane.from,
       lane.to,
@@ -119,9 +108,8 @@ function describePrice({ role, shadowPrice, allowableIncrease: units }: SitePric
 function describeUnused({ unitCost, reducedCost }: LaneRange, name: string, options: Options): string {
   const now = formatNumber(unitCost);
   const needed = formatNumber(cleanSum([unitCost, -reducedCost]));
-  return goalSign(options) > 0
-    ? `${name} is worth using if its rate falls below ${needed}. It is ${now} now.`
-    : `${name} is worth using if its profit rises above ${needed}. It is ${now} now.`;
+  const change = goalSign(options) > 0 ? "rate falls below" : "profit rises above";
+  return `${name} is worth using if its ${change} ${needed}. It is ${now} now.`;
 }
 
 function describeTies(otherOptima: boolean, options: Options): string {

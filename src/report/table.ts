@@ -32,3 +32,11 @@ export interface Section {
   /** Whether a bar chart of the first two columns stands above the table. */
   readonly charted?: boolean;
 }
+
+export function tableSection(title: string, rows: Table, kinds: readonly ColumnKind[]): Section {
+  return { title, rows, headed: rows.length > 1, kinds };
+}
+
+export function textSection(title: string, sentences: readonly string[]): Section {
+  return { title, rows: sentences.map((sentence) => [sentence]), headed: false };
+}

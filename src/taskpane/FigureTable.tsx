@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { RULE } from "./parts";
 
 /** A longer list is cut to this many rows. */
 export const MOST_ROWS = 50;
@@ -9,7 +10,7 @@ const useStyles = makeStyles({
     width: "100%",
     borderCollapse: "collapse",
     fontSize: tokens.fontSizeBase200,
-    "& th, & td": { padding: "3px 2px", textAlign: "left", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+    "& th, & td": { padding: "3px 2px", textAlign: "left", borderBottom: RULE },
     "& tr > :nth-child(n + 2)": { paddingLeft: "8px", textAlign: "right", whiteSpace: "nowrap" },
   },
 });

@@ -1,14 +1,13 @@
 import { Button, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { MoreHorizontalRegular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
+import { stacked } from "./parts";
 import type { PaneOpening } from "./useOpening";
 
 export const useBarStyles = makeStyles({
   list: {
     flexBasis: "100%",
-    display: "flex",
-    flexDirection: "column",
-    gap: "6px",
+    ...stacked("6px"),
     padding: "0 8px 6px 0",
     overflowWrap: "anywhere",
   },

@@ -6,19 +6,19 @@ import { type SolverHome, solverHomes } from "../app/drafts/loadSolver";
 import { readOutline } from "../excel/outline";
 import type { CheckExcel } from "./check/CheckExcel";
 import { DEPOT_EXAMPLE, PAPER_EXAMPLE, REALISTIC_EXAMPLE } from "./examples";
-import { Hint, Progress, Section, useLayout } from "./parts";
+import { Hint, Progress, RULE, Section, stacked, useLayout } from "./parts";
 import { type Job, useWork } from "./state/useWork";
 import type { PaneOpening } from "./useOpening";
 
 const useStyles = makeStyles({
-  lead: { display: "flex", flexDirection: "column", gap: "12px", padding: "20px 12px 16px" },
+  lead: { ...stacked("12px"), padding: "20px 12px 16px" },
   sketch: {
     borderCollapse: "collapse",
     width: "100%",
     fontSize: tokens.fontSizeBase200,
     textAlign: "center",
     "& th, & td": {
-      border: `1px solid ${tokens.colorNeutralStroke2}`,
+      border: RULE,
       padding: "2px",
       fontWeight: tokens.fontWeightRegular,
     },

@@ -6,6 +6,7 @@ import {
   AccordionPanel,
   Button,
   Caption1,
+  type GriffelStyle,
   Link,
   makeStyles,
   mergeClasses,
@@ -23,18 +24,23 @@ import { select } from "../excel/references";
 import type { Finding } from "../model/outcome";
 import type { Work } from "./state/useWork";
 
+export const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
+
+/** The style of things that stand one under another. */
+export function stacked(gap: string): GriffelStyle {
+  return { display: "flex", flexDirection: "column", gap };
+}
+
 export const useLayout = makeStyles({
-  stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
+  stack: { ...stacked("8px"), minWidth: 0 },
   row: { display: "flex", alignItems: "center", gap: "8px", "& > *": { minWidth: 0 } },
   grow: { flex: "1 1 0", minWidth: 0 },
   quiet: { color: tokens.colorNeutralForeground2, "& button": { fontSize: "inherit" } },
   flush: { margin: 0 },
   section: {
-    display: "flex",
-    flexDirection: "column",
-    gap: "8px",
+    ...stacked("8px"),
     padding: "12px",
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderTop: RULE,
     overflowWrap: "anywhere",
     // Keeps what the keyboard reaches clear of the total and the footer.
     "& *": { scrollMarginTop: "130px", scrollMarginBottom: "130px" },
@@ -44,18 +50,16 @@ export const useLayout = makeStyles({
     bottom: 0,
     zIndex: 1,
     marginTop: "auto",
-    display: "flex",
-    flexDirection: "column",
-    gap: "6px",
+    ...stacked("6px"),
     padding: "8px 12px",
     overflowWrap: "anywhere",
     backgroundColor: tokens.colorNeutralBackground2,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderTop: RULE,
   },
   foldHeader: { "& button": { padding: 0, minHeight: "28px" } },
   drawer: { gap: 0, paddingTop: "4px", paddingBottom: "4px" },
   drawerTitle: { flexShrink: 0, marginRight: "6px", fontWeight: tokens.fontWeightSemibold },
-  remarks: { display: "flex", flexDirection: "column", gap: "8px", margin: "4px 0", ":empty": { display: "none" } },
+  remarks: { ...stacked("8px"), margin: "4px 0", ":empty": { display: "none" } },
   oneLine: { minWidth: 0, overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
 });
 

@@ -18,13 +18,11 @@ import {
   type TableDescription,
 } from "../../reading/description";
 import { Dropdown, type DropdownProps } from "../controls";
-import { Hint } from "../parts";
+import { Hint, stacked } from "../parts";
 
 const useStyles = makeStyles({
   table: {
-    display: "flex",
-    flexDirection: "column",
-    gap: "4px",
+    ...stacked("4px"),
     paddingLeft: "8px",
     borderLeft: `2px solid ${tokens.colorNeutralStroke1}`,
   },

@@ -5,7 +5,7 @@ import { Hint } from "../parts";
 import { type PictureProps, SiteLanes, type ViewProps } from "./SiteLanes";
 import { BAR, LABEL_HEIGHT, LABEL_SPACE, layOutFlows, type Stop, WIDTH } from "./flowLayout";
 import { Column, type FlowNode, flowNodes, groupBy } from "./flowNodes";
-import { asButton, colouring, NEUTRAL, usePictureStyles, widthOfLabel } from "./picture";
+import { asButton, type Box, colouring, NEUTRAL, usePictureStyles, widthOfLabel } from "./picture";
 import { loadOf } from "./sites";
 
 const useStyles = makeStyles({
@@ -96,7 +96,7 @@ interface LabelPlace {
   readonly x: number;
   readonly top: number;
   readonly anchor: "start" | "middle" | "end";
-  readonly box: { x: number; y: number; width: number; height: number };
+  readonly box: Box;
 }
 
 function Bar({ stop, node, colour }: { stop: Stop; node: FlowNode; colour: string }): ReactElement {

@@ -53,11 +53,8 @@ const FIRST_BREACHES = 3;
 const MOST_BREACHES = 200;
 
 /** What changes from the plan that is in the sheet. */
-export function TodaySection({
-  outcome: { today, model, options },
-}: {
-  outcome: ShippingOutcome;
-}): ReactElement | null {
+export function TodaySection({ outcome }: { outcome: ShippingOutcome }): ReactElement | null {
+  const { today, model, options } = outcome;
   if (!today) return null;
   if (!isCosted(today)) {
     return (

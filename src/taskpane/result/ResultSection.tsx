@@ -10,7 +10,7 @@ import { hasShipments, type ShippingOutcome } from "../../model/outcome";
 import { terminalName } from "../../model/tags";
 import { chargeRows, describeOpen, siteUses } from "../../report/depots";
 import { formatBound, repairNote, shortfallNote } from "../../report/status";
-import { Findings, FindingText, Hint, Notice, Progress, Retry, useLayout } from "../parts";
+import { Findings, FindingText, Hint, Notice, Progress, Retry, RULE, stacked, useLayout } from "../parts";
 import type { Searching, Solving } from "../state/useSolving";
 import { Answer } from "./Answer";
 
@@ -19,7 +19,7 @@ const useStyles = makeStyles({
     padding: "8px 12px",
     overflowWrap: "anywhere",
     backgroundColor: tokens.colorNeutralBackground1,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderTop: RULE,
     ":empty": { display: "none" },
     // The total stays in view while the method changes, where the pane has the height for it.
     "@media (min-height: 420px)": {
@@ -30,9 +30,7 @@ const useStyles = makeStyles({
     },
   },
   remarks: {
-    display: "flex",
-    flexDirection: "column",
-    gap: "8px",
+    ...stacked("8px"),
     padding: "8px 12px",
     overflowWrap: "anywhere",
     ":empty": { display: "none" },

@@ -28,31 +28,31 @@ export interface ViewProps {
   onFocus: (focus: Focus | null) => void;
 }
 
-export interface PictureProps {
+export interface Shown {
   /** All of the model's, by index. */
   sites: readonly PicturedSite[];
   /** Those in focus. Empty where the whole plan is shown. */
   chosen: readonly PicturedSite[];
   /** The lanes to draw, with all their products together. */
   lanes: readonly Shipment[];
-  onFocus: (focus: Focus | null) => void;
 }
 
-export function SiteLanes({
-  outcome,
-  focus,
-  onFocus,
-  children,
-}: ViewProps & { children: (props: PictureProps) => ReactNode }): ReactElement {
+export type PictureProps = Shown & Pick<ViewProps, "onFocus">;
+
+export function SiteLanes(props: ViewProps & { children: (props: PictureProps) => ReactNode }): ReactElement {
+  const { outcome, focus, onFocus, children } = props;
   const styles = useStyles();
   const layout = useLayout();
   const picker = useRef<HTMLSelectElement>(null);
   const { model, solution } = outcome;
   const sites = useMemo(() => sitesOf(model, solution), [model, solution]);
-  const { chosen, shipments, lanes } = useMemo(
-    () => narrow(sites, solution.shipments, focus),
-    [sites, solution, focus],
-  );
+  const { chosen, shipments, lanes } = useMemo(() => {
+    const keys = new Set(focus?.keys);
+    const chosen = sites.filter(({ key }) => keys.has(key));
+    const touches = ({ from, to }: Shipment): boolean => keys.has(sites[from].key) || keys.has(sites[to].key);
+    const shipments = chosen.length > 0 ? solution.shipments.filter(touches) : solution.shipments;
+    return { chosen, shipments, lanes: laneLoads({ shipments }) };
+  }, [sites, solution, focus]);
 
   // There may be thousands, and the pane is drawn again for each sign of progress.
   const options = useMemo(() => <SiteOptions sites={sites} chosen={chosen} />, [sites, chosen]);
@@ -96,19 +96,7 @@ export function SiteLanes({
   );
 }
 
-function narrow(
-  sites: readonly PicturedSite[],
-  all: readonly Shipment[],
-  focus: Focus | null,
-): Pick<PictureProps, "chosen" | "lanes"> & { shipments: readonly Shipment[] } {
-  const keys = new Set(focus?.keys);
-  const chosen = sites.filter(({ key }) => keys.has(key));
-  const touches = ({ from, to }: Shipment): boolean => keys.has(sites[from].key) || keys.has(sites[to].key);
-  const shipments = chosen.length > 0 ? all.filter(touches) : all;
-  return { chosen, shipments, lanes: laneLoads({ shipments }) };
-}
-
-function SiteOptions({ sites, chosen }: Pick<PictureProps, "sites" | "chosen">): ReactNode {
+function SiteOptions({ sites, chosen }: Omit<Shown, "lanes">): ReactNode {
   const listed = [...new Set([...busiest(sites, MOST_SITES_LISTED), ...chosen.slice(0, 1)])];
   return ROLES.map((role) => {
     const members = listed.filter((site) => site.role === role);

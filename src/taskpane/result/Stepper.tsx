@@ -7,8 +7,9 @@ import type { TraceOptions } from "../../engines/starting/candidates";
 import type { Steps } from "../../engines/starting/steps";
 import type { Options } from "../../model/options";
 import type { ShippingOutcome } from "../../model/outcome";
+import { moneyWord } from "../../report/table";
 import type { Run } from "../../worker/tasks";
-import { Hint, useLayout } from "../parts";
+import { Hint, RULE, useLayout } from "../parts";
 import { Tableau } from "./Tableau";
 import { TableauOverview } from "./TableauOverview";
 import { TaskView } from "./TaskView";
@@ -24,8 +25,8 @@ const useStyles = makeStyles({
   scroller: {
     overflow: "auto",
     isolation: "isolate",
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderLeft: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderTop: RULE,
+    borderLeft: RULE,
   },
   part: { maxHeight: "290px" },
 });
@@ -105,22 +106,21 @@ function Walkthrough({ named, options }: { named: DrawnSteps; options: Options }
   );
 }
 
-function describeCells(
-  { costs }: DrawnSteps,
-  { penalties, potentials, extremes }: StepFrame,
-  { goal }: Options,
-): string {
-  const figure = goal === "max" ? "profit" : "cost";
+function describeCells({ costs }: DrawnSteps, frame: StepFrame, options: Options): string {
+  const { penalties, potentials, extremes } = frame;
+  const figure = moneyWord(options);
   const sentences = [`Each cell has its ${figure} at the top, and what it carries in bold.`];
   if (penalties) sentences.push("A penalty is what a site loses on each unit if it misses its best lane.");
   if (extremes) {
-    const worst = goal === "max" ? "least profit" : "greatest cost";
+    const worst = options.goal === "max" ? "least profit" : "greatest cost";
     sentences.push(`A site's ū or v̄ is the ${worst} it has left. In italics is Δ: the ${figure} less ū and v̄.`);
   }
   if (potentials)
     sentences.push(`In italics is what one unit there would add to the total: its ${figure} less u and v.`);
   if (costs.some((row) => row.includes(Infinity)))
-    sentences.push(extremes && goal === "max" ? "M is a missing lane, whose profit is -M." : "M is a missing lane.");
+    sentences.push(
+      extremes && options.goal === "max" ? "M is a missing lane, whose profit is -M." : "M is a missing lane.",
+    );
   return sentences.join(" ");
 }
 

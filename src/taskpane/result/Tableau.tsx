@@ -4,10 +4,9 @@ import { formatNumber } from "../../base/phrases";
 import type { Place, Steps } from "../../engines/starting/steps";
 import { formatCost } from "../../report/stepWords";
 import { formatSum } from "../../report/steps";
+import { RULE } from "../parts";
 import { costAt, deltaAt, type DrawnSteps, keyOfPlace, reducedCostAt, type StepFrame } from "./frames";
 import { type TableauShape, WIDEST_NAME } from "./tableauShape";
-
-const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
 
 const useStyles = makeStyles({
   tableau: {

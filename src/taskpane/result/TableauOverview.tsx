@@ -4,6 +4,7 @@ import { countOf } from "../../base/phrases";
 import type { Place, Steps } from "../../engines/starting/steps";
 import { numbersUpTo } from "../../reading/cells/cells";
 import { keyOfPlace, type StepFrame } from "./frames";
+import type { Box } from "./picture";
 
 const WIDTH = 296;
 const MOST_HEIGHT = 96;
@@ -31,13 +32,13 @@ export function TableauOverview({ steps: { lineNames, rows }, frame, onPick }: O
   const columns = lineNames.length - rows;
   const width = WIDTH / columns;
   const height = Math.min(TALLEST_ROW, MOST_HEIGHT / rows);
-  const cell = ({ row, column }: Place): { x: number; y: number; width: number; height: number } => ({
+  const cell = ({ row, column }: Place): Box => ({
     x: (column - rows) * width,
     y: row * height,
     width,
     height,
   });
-  const whole = (line: number): ReturnType<typeof cell> =>
+  const whole = (line: number): Box =>
     line < rows
       ? { ...cell({ row: line, column: rows }), width: WIDTH }
       : { ...cell({ row: 0, column: line }), height: rows * height };

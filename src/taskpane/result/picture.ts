@@ -28,6 +28,13 @@ export function colouring(sites: readonly PicturedSite[]): (site: PicturedSite) 
   return (site) => colours.get(site) ?? NEUTRAL;
 }
 
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
 /** Roughly. Capitals are wider than other letters, and a Chinese character takes the room of two. */
 export function widthOfLabel(text: string, fontSize: number): number {
   const capitals = text.match(/\p{Lu}/gu)?.length ?? 0;

@@ -4,6 +4,7 @@ import { formatAmount, formatNumber, formatSigned } from "../../base/phrases";
 import type { Options } from "../../model/options";
 import type { ScenarioComparison, ScenarioFigures } from "../../model/scenarios/comparison";
 import { BASE_NAME, figureHeadings } from "../../report/scenarioSections";
+import { RULE } from "../parts";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -18,7 +19,7 @@ const useStyles = makeStyles({
       verticalAlign: "bottom",
       overflowWrap: "normal",
       fontWeight: tokens.fontWeightRegular,
-      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+      borderBottom: RULE,
     },
     "& thead th": { color: tokens.colorNeutralForeground2 },
     "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },

@@ -7,7 +7,7 @@ import { type SiteKind, sitesFor } from "../../model/scenarios/applyScenario";
 import { describeScenario, type Edit, type Scenario, type SiteNames } from "../../model/scenarios/scenario";
 import { BASE_NAME } from "../../report/scenarioSections";
 import { FormButtons } from "../controls";
-import { Notice, useLayout } from "../parts";
+import { Notice, stacked, useLayout } from "../parts";
 import { EditFields } from "./EditFields";
 import { type EditForm, EMPTY_FORM, toEdit, toForm } from "./editForm";
 
@@ -17,9 +17,7 @@ const MOST_SITES_COMPARED = 200;
 
 const useStyles = makeStyles({
   edit: {
-    display: "flex",
-    flexDirection: "column",
-    gap: "6px",
+    ...stacked("6px"),
     paddingLeft: "8px",
     borderLeft: `2px solid ${tokens.colorBrandStroke1}`,
   },

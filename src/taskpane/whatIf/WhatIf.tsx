@@ -1,5 +1,5 @@
-import { Button } from "@fluentui/react-components";
-import { AddRegular } from "@fluentui/react-icons";
+import { Button, makeStyles } from "@fluentui/react-components";
+import { AddRegular, DeleteRegular, EditRegular } from "@fluentui/react-icons";
 import { type ReactElement, useContext, useMemo, useRef, useState } from "react";
 import type { LoadedModel, ModelDraft } from "../../app/drafts/draft";
 import { solveScenarios } from "../../app/reasons";
@@ -9,13 +9,16 @@ import { countOf } from "../../base/phrases";
 import { explain } from "../../excel/office";
 import { describeLacks, writeOutput } from "../../excel/write";
 import type { Model } from "../../model/model";
+import type { Options } from "../../model/options";
 import type { ScenarioComparison } from "../../model/scenarios/comparison";
-import type { Scenario } from "../../model/scenarios/scenario";
+import { describeScenario, type Scenario } from "../../model/scenarios/scenario";
+import { describeSites, remarksOn } from "../../report/scenarioSections";
 import { forPane } from "../../worker/webWorkers";
-import { Attempt, Drawer, Hint, Notice, Progress } from "../parts";
+import { IconButton } from "../controls";
+import { Attempt, Drawer, Fold, Hint, Notice, Progress, stacked, useLayout } from "../parts";
+import { LaneChanges } from "../result/LaneChanges";
 import { type Job, useWork } from "../state/useWork";
 import { ComparisonTable } from "./ComparisonTable";
-import { ScenarioCard } from "./ScenarioCard";
 import { ScenarioForm } from "./ScenarioForm";
 
 interface WhatIfProps {
@@ -110,5 +113,43 @@ function WriteScenarios({ draft }: { draft: ModelDraft }): ReactElement {
       </Button>
       {written?.of === draft.scenarios && <Notice intent="success">{written.message}</Notice>}
     </>
+  );
+}
+
+const useStyles = makeStyles({ card: { ...stacked("2px") } });
+
+interface ScenarioCardProps {
+  scenario: Scenario;
+  /** Undefined until the first is done. */
+  solved?: { readonly model: Model; readonly comparison: ScenarioComparison };
+  options: Options;
+  onEdit: () => void;
+  onDelete: () => void;
+}
+
+function ScenarioCard({ scenario, solved, options, onEdit, onDelete }: ScenarioCardProps): ReactElement {
+  const styles = useStyles();
+  const layout = useLayout();
+  const { name } = scenario;
+  const description = describeScenario(scenario);
+  const compared = solved?.comparison.scenarios.find((each) => each.scenario === scenario);
+  const remarks = solved && compared ? remarksOn(compared, solved.comparison.base) : [];
+  const figures = compared?.figures;
+  return (
+    <div role="group" aria-label={name} className={styles.card}>
+      <div className={layout.row}>
+        <strong className={layout.grow}>{name}</strong>
+        <IconButton icon={<EditRegular />} label={`Edit ${name}`} onClick={onEdit} />
+        <IconButton icon={<DeleteRegular />} label={`Delete ${name}`} onClick={onDelete} />
+      </div>
+      {description !== name && <Hint>{description}.</Hint>}
+      {solved && figures && <Hint>{describeSites(solved.model.names, figures, solved.comparison.base).join(" ")}</Hint>}
+      {remarks.length > 0 && <Notice intent="warning">{remarks.join(" ")}</Notice>}
+      {solved && figures && figures.changes.length > 0 && (
+        <Fold title={countOf(figures.changes.length, "changed lane")}>
+          <LaneChanges model={solved.model} options={options} changes={figures.changes} />
+        </Fold>
+      )}
+    </div>
   );
 }

@@ -51,13 +51,8 @@ export function WriteFooter<Name extends string>(props: WriteFooterProps<Name>):
 }
 
 /** Not modal, so that the user can look at the cells before answering. */
-function Question({
-  question,
-  onAnswer,
-}: {
-  question: WriteQuestion;
-  onAnswer: (isYes: boolean) => void;
-}): ReactElement {
+function Question(props: { question: WriteQuestion; onAnswer: (isYes: boolean) => void }): ReactElement {
+  const { question, onAnswer } = props;
   const { title, finding, warning, yes, no } = question;
   const layout = useLayout();
   const id = useId();

@@ -7,7 +7,7 @@ import type { Inputs } from "../../../reading/cells/cells";
 import { Findings, Hint, Progress } from "../../parts";
 import { useAfterEdits } from "../../state/useAfterEdits";
 import { type Job, useWork } from "../../state/useWork";
-import { type PictureProps, SiteLanes, type ViewProps } from "../SiteLanes";
+import { type PictureProps, type Shown, SiteLanes, type ViewProps } from "../SiteLanes";
 import type { SiteMap } from "./SiteMap";
 import { type MappedSites, placeSites, sitesToShow } from "./placeSites";
 
@@ -64,7 +64,7 @@ function PlacedSites({ cells, inputs, ...shown }: PictureProps & { cells: UsedCe
 }
 
 /** Says what the map leaves out, and where its coordinates come from. */
-function Coverage(props: PictureProps & { placed: MappedSites; skipped: readonly string[] }): ReactElement {
+function Coverage(props: Shown & { placed: MappedSites; skipped: readonly string[] }): ReactElement {
   const { sites, chosen, lanes, skipped } = props;
   const { positions, sources } = props.placed;
   const missing = sitesToShow(props).flatMap((site) => (positions.has(site) ? [] : site.label));

@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { countOf, formatNumber } from "../../../base/phrases";
 import type { Position } from "../../../reading/coordinates";
-import { Hint } from "../../parts";
+import { Hint, RULE } from "../../parts";
 import type { PictureProps } from "../SiteLanes";
 import { asButton, colouring, NEUTRAL, usePictureStyles } from "../picture";
 import { describeSite, focusOn, loadOf, type PicturedSite } from "../sites";
@@ -11,7 +11,7 @@ import { FONT_SIZE, layOutMap } from "./mapLayout";
 import { WIDTH } from "./projection";
 
 const useStyles = makeStyles({
-  map: { border: `1px solid ${tokens.colorNeutralStroke2}`, borderRadius: "4px", boxSizing: "border-box" },
+  map: { border: RULE, borderRadius: "4px", boxSizing: "border-box" },
   lane: { fill: "none", strokeOpacity: 0.7, strokeLinecap: "round", ":hover": { strokeOpacity: 1 } },
   label: { fontSize: `${FONT_SIZE}px`, pointerEvents: "none" },
   legend: {
@@ -62,7 +62,7 @@ type SiteMapProps = PictureProps & { positions: ReadonlyMap<PicturedSite, Positi
 export function SiteMap({ sites, chosen, lanes, positions, onFocus }: SiteMapProps): ReactElement | null {
   const styles = useStyles();
   const shared = usePictureStyles();
-  const layout = useMemo(() => layOutMap(sites, chosen, lanes, positions), [sites, chosen, lanes, positions]);
+  const layout = useMemo(() => layOutMap({ sites, chosen, lanes }, positions), [sites, chosen, lanes, positions]);
   const colourOf = useMemo(() => colouring(sites), [sites]);
   if (!layout) return null;
   const { viewport, marks, lines, labels, isThinned } = layout;

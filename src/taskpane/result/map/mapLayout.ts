@@ -2,7 +2,8 @@
 import { geoInterpolate, geoPath } from "d3-geo";
 import type { Shipment } from "../../../model/plan";
 import type { Position } from "../../../reading/coordinates";
-import { widthOfLabel } from "../picture";
+import type { Shown } from "../SiteLanes";
+import { type Box, widthOfLabel } from "../picture";
 import { busiest, loadOf, type PicturedSite } from "../sites";
 import { sitesToShow } from "./placeSites";
 import { type Viewport, viewportFor, WIDTH } from "./projection";
@@ -34,13 +35,6 @@ interface MapLabel extends Box {
   readonly site: PicturedSite;
 }
 
-interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
 interface MapLayout {
   readonly viewport: Viewport;
   /** Those that matter most come last, and so lie on top. */
@@ -52,13 +46,9 @@ interface MapLayout {
 }
 
 /** Null if no site to show has a place. */
-export function layOutMap(
-  sites: readonly PicturedSite[],
-  chosen: readonly PicturedSite[],
-  lanes: readonly Shipment[],
-  positions: ReadonlyMap<PicturedSite, Position>,
-): MapLayout | null {
-  const placed = sitesToShow({ sites, chosen, lanes }).filter((site) => positions.has(site));
+export function layOutMap(shown: Shown, positions: ReadonlyMap<PicturedSite, Position>): MapLayout | null {
+  const { sites, chosen, lanes } = shown;
+  const placed = sitesToShow(shown).filter((site) => positions.has(site));
   const drawn = new Set(busiest(placed, MOST_SITES_DRAWN));
   if (drawn.size === 0) return null;
   const joined = lanes.filter(({ from, to }) => drawn.has(sites[from]) && drawn.has(sites[to]));

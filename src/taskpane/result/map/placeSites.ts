@@ -2,7 +2,7 @@ import { type Address, formatAddress } from "../../../base/address";
 import type { Finding } from "../../../model/outcome";
 import type { Area, Inputs } from "../../../reading/cells/cells";
 import { findCoordinateTables, type Homes, locate, type Position } from "../../../reading/coordinates";
-import type { PictureProps } from "../SiteLanes";
+import type { Shown } from "../SiteLanes";
 import { type PicturedSite, type Role, ROLES } from "../sites";
 
 export interface MappedSites {
@@ -37,7 +37,7 @@ export function placeSites(sheets: readonly Area[], sites: readonly PicturedSite
 }
 
 /** The whole plan or, where some sites are chosen, those and the other ends of the lanes. */
-export function sitesToShow({ sites, chosen, lanes }: Omit<PictureProps, "onFocus">): readonly PicturedSite[] {
+export function sitesToShow({ sites, chosen, lanes }: Shown): readonly PicturedSite[] {
   const ends = lanes.flatMap(({ from, to }) => [sites[from], sites[to]]);
   return chosen.length > 0 ? [...new Set([...chosen, ...ends])] : sites;
 }

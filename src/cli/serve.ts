@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import { createServer, type ServerOptions } from "node:https";
 import { join } from "node:path";
-import { createInterface } from "node:readline/promises";
 import sirv from "sirv";
 import { TransportError } from "../base/errors";
+import { localCertificate } from "./certificate";
 import { ADDIN_FOLDER, LOCAL_URL } from "./site";
 
 export interface ServeFlags {
@@ -49,22 +49,4 @@ async function certificate({ cert, key }: ServeFlags): Promise<ServerOptions> {
   if (cert && key) return { cert: readFileSync(cert), key: readFileSync(key) };
   if (cert ?? key) throw new TransportError("invalid", "Give --cert and --key together.");
   return localCertificate("Run this in a terminal and answer yes, or give your own with --cert and --key.");
-}
-
-/** A trusted certificate for localhost. If there is none, it is installed only after a yes, and `mend` says how to give one. */
-export async function localCertificate(mend: string): Promise<ServerOptions> {
-  const certificates = await import("office-addin-dev-certs");
-  if (!certificates.verifyCertificates() && !(await agrees()))
-    throw new TransportError("invalid", `Excel needs HTTPS, and no certificate was installed. ${mend}`);
-  return certificates.getHttpsServerOptions();
-}
-
-async function agrees(): Promise<boolean> {
-  if (!process.stdin.isTTY) return false;
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const answer = await terminal.question(
-    "Excel needs HTTPS. Add a 30-day certificate authority for localhost to this computer's trusted certificates? [y/N] ",
-  );
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
 }

@@ -13,7 +13,7 @@ import {
 import { getOrAdd } from "../../base/collections";
 import { shorten } from "../../base/phrases";
 import { addressOf, type Book, type BookCell, type BookSheet } from "./book";
-import { noteProduct, type RangeProduct } from "./functions/call";
+import { type CallContext, noteProduct } from "./functions/call";
 import { callFunction } from "./functions/registry";
 import { type Budget, MOST_NESTING } from "./limits";
 import { addSigned, OPERATORS } from "./operators";
@@ -56,15 +56,11 @@ type CellSource = (sheet: BookSheet) => (row: number, column: number) => Scalar;
 
 const AS_SHOWN: CellSource = (sheet) => (row, column) => sheet.cellAt(row, column);
 
-export class Evaluator {
-  /** By range, where each of its values stands. */
-  readonly indexes: Map<string, Map<string, number[]>> = new Map();
-  /** By variable, a cell of text that SUMPRODUCT took for its coefficient. */
-  readonly textTakenAsZero: Map<number, SheetAddress> = new Map();
-  /** Those met so far. */
-  readonly products: RangeProduct[] = [];
-  /** The variables that were counted as numbers, which a blank cell is not until it has been filled. */
-  readonly counted: Set<number> = new Set();
+export class Evaluator implements CallContext {
+  readonly indexes: CallContext["indexes"] = new Map();
+  readonly textTakenAsZero: CallContext["textTakenAsZero"] = new Map();
+  readonly products: CallContext["products"] = [];
+  readonly counted: CallContext["counted"] = new Set();
   /** How deep the calls stand now, over all the formulas that wait for one another. */
   stackDepth = 0;
   private readonly parsedNames: Map<string, Node> = new Map();

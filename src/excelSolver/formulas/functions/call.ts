@@ -1,6 +1,6 @@
 import type { SheetAddress } from "../../../base/address";
-import type { BookCell } from "../book";
-import type { Evaluator } from "../evaluate";
+import type { Book, BookCell } from "../book";
+import type { Budget } from "../limits";
 import {
   areasOf,
   type ErrorValue,
@@ -17,12 +17,27 @@ import {
 /** Ranges of one shape that are multiplied cell by cell. */
 export type RangeProduct = readonly SheetAddress[];
 
+/** What the functions need of the workbook, and keep between calls. */
+export interface CallContext {
+  readonly book: Book;
+  readonly budget: Budget;
+  /** By range, where each of its values stands. */
+  readonly indexes: Map<string, Map<string, number[]>>;
+  /** By variable, a cell of text that SUMPRODUCT took for its coefficient. */
+  readonly textTakenAsZero: Map<number, SheetAddress>;
+  /** Those met so far. */
+  readonly products: RangeProduct[];
+  /** The variables that were counted as numbers, which a blank cell is not until it has been filled. */
+  readonly counted: Set<number>;
+  rangeAt(address: SheetAddress): Matrix;
+}
+
 /** A call of a function. Arguments are worked out only when they are asked for. */
 export interface Call {
   readonly name: string;
   readonly count: number;
   readonly place: BookCell;
-  readonly context: Evaluator;
+  readonly context: CallContext;
   /** Whether the argument was given. */
   has(index: number): boolean;
   /** An argument that may be a range. */
@@ -41,7 +56,7 @@ export function allArguments(call: Call, how: "value" | "array" | "operand", fir
   return Array.from({ length: call.count - first }, (_, index) => call[how](first + index));
 }
 
-export function noteProduct({ products }: Evaluator, factors: readonly Value[]): void {
+export function noteProduct({ products }: CallContext, factors: readonly Value[]): void {
   const ranges = factors.filter((factor): factor is Matrix => factor instanceof Matrix && factor.address !== undefined);
   if (ranges.length > 1 && ranges.every((range) => sameSize(range, ranges[0])))
     products.push(ranges.flatMap(({ address }) => address ?? []));

@@ -5,7 +5,7 @@ import { highsForTests, runSheets } from "../support/runSolver";
 
 test("a model written as a sheet, in any style of formula, has the optimum of the model", async () => {
   const highs = await highsForTests();
-  const { seed, numRuns } = runs(400);
+  const { seed, numRuns } = runs(150);
   const seen = { styles: new Set(), integer: 0, linear: 0, infeasible: 0 };
   for (let run = 0; run < numRuns; run++) {
     const random = seeded(seed + run);

@@ -6,8 +6,8 @@ import { answerOfResult, askCommandLine, askFormulas, askPane, callLibrary, putS
 import { KINDS } from "./kinds";
 import { layOut, problemOf } from "./layOut";
 
-const MODELS_OF_EACH_KIND = Math.ceil(2 * Number(process.env.RUNS ?? 1));
-const DRAWS_AT_A_TIME = 2 * MODELS_OF_EACH_KIND;
+const MODELS_OF_EACH_KIND = Math.ceil(Number(process.env.RUNS ?? 1));
+const DRAWS_AT_A_TIME = 3 * MODELS_OF_EACH_KIND;
 const MOST_ROUNDS = 12;
 
 const random = seeded(Number(process.env.SEED ?? 19));

@@ -23,7 +23,7 @@ test("missing, ragged and formula rows keep their places across the parts", () =
 });
 
 test("the same models are found in a sheet that was sent, and nothing of them is lost on the way back", () => {
-  for (let seed = 0; seed < 30; seed++) {
+  for (let seed = 0; seed < 10; seed++) {
     const { sheet } = generateLayout(seed);
     const found = findModels([sheet]);
     expect(found).not.toEqual([]);

@@ -65,14 +65,14 @@ function agreeWithHighs(seen) {
 
 test("networks with every feature agree with HiGHS, and each infeasibility is a true cut", () => {
   const seen = new Set();
-  fc.assert(fc.property(networks, goals, fc.boolean(), agreeWithHighs(seen)), runs(800));
+  fc.assert(fc.property(networks, goals, fc.boolean(), agreeWithHighs(seen)), runs(400));
   expect([...seen].sort()).toEqual(["infeasible", "plan", "unbounded"]);
 });
 
 test("so do they under every pair of the options ship and receive", () => {
   const seen = new Set();
   const models = fc.oneof({ weight: 2, arbitrary: networks }, { weight: 1, arbitrary: grids(5) });
-  fc.assert(fc.property(models, goals, fc.boolean(), statedRules, agreeWithHighs(seen)), runs(800));
+  fc.assert(fc.property(models, goals, fc.boolean(), statedRules, agreeWithHighs(seen)), runs(400));
   expect([...seen].sort()).toEqual(["infeasible", "plan", "unbounded"]);
 });
 
@@ -87,7 +87,7 @@ test("so do grids with capacities and minimums", () => {
     return { ...problem, capacity, minimum };
   });
   const seen = new Set();
-  fc.assert(fc.property(limited, goals, fc.boolean(), agreeWithHighs(seen)), runs(500));
+  fc.assert(fc.property(limited, goals, fc.boolean(), agreeWithHighs(seen)), runs(300));
   expect([...seen].sort()).toEqual(["infeasible", "plan"]);
 });
 

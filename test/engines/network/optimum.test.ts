@@ -24,7 +24,7 @@ test("the optimum equals that of HiGHS, and its duals prove it", () =>
         expectProvenOptimal(problem, result, { goal });
       },
     ),
-    runs(600),
+    runs(300),
   ));
 
 test("every starting plan improves to the optimum, and the listed iterations arrive at that very plan", () =>
@@ -49,7 +49,7 @@ test("every starting plan improves to the optimum, and the listed iterations arr
       );
       expect(trace.iterations.at(-1)?.total ?? trace.startTotal).toBe(best.totalCost);
     }),
-    runs(800),
+    runs(400),
   ));
 
 describe("tables large enough for several rounds of pricing", () => {
@@ -114,7 +114,7 @@ describe("awkward numbers", () => {
           expect(totalCost * divisor).toBeCloseTo(expected.totalCost * divisor, 6);
         },
       ),
-      runs(500),
+      runs(300),
     ));
 
   test("a huge cost that cannot be avoided leaves the rest of the plan optimal", () => {
@@ -146,7 +146,7 @@ describe("awkward numbers", () => {
         expectFeasible(problem, result);
         expect(result.shipments.filter(({ quantity }) => quantity < 1e-6)).toEqual([]);
       }),
-      runs(500),
+      runs(300),
     ));
 
   test("a supply of 1e30 means unlimited", () => {

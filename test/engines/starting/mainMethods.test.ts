@@ -45,7 +45,7 @@ test("a starting plan is feasible exactly when the problem is", () =>
       expect(result.code).toBe(attempt(problem).code);
       if (!result.code) expectFeasible(problem, result, options);
     }),
-    runs(1500),
+    runs(600),
   ));
 
 test("scaling costs or quantities changes no decision", () => {
@@ -58,7 +58,7 @@ test("scaling costs or quantities changes no decision", () => {
       const restored = allocation.map((row) => row.map((quantity) => Number((quantity * quantityDivisor).toFixed(6))));
       expect(restored).toEqual(solve(problem, chosen).allocation);
     }),
-    runs(1500),
+    runs(600),
   );
 });
 

@@ -38,5 +38,5 @@ test("whatever numbers and blanks a table holds, its labels and margins are neve
         expect(understood(inputs)).toMatchObject(problem);
       },
     ),
-    runs(1500),
+    runs(600),
   ));

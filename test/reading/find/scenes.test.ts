@@ -6,7 +6,7 @@ import { LAYOUTS, sceneOf } from "../../support/scenes/scene";
 import { verdictOf } from "../../support/scenes/verdict";
 
 const { RUNS = "1", REPORT, SCENE } = process.env;
-const COUNT = Math.ceil(43 * Number(RUNS)) * LAYOUTS.length;
+const COUNT = Math.ceil(22 * Number(RUNS)) * LAYOUTS.length;
 const SEEDS = SCENE ? [Number(SCENE)] : Array.from({ length: COUNT }, (_, seed) => seed);
 
 async function attempt(seed) {

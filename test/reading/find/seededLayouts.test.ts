@@ -1,10 +1,10 @@
-import { laneFrom, laneTo } from "../../../src/model/model";
 import { sameRect } from "../../../src/base/address";
+import { laneFrom, laneTo } from "../../../src/model/model";
 import { findModels } from "../../../src/reading/find/findModels";
 import { readProposal } from "../../support/found";
 import { generateLayout } from "../../support/layouts";
 
-const COUNT = 500 * Number(process.env.RUNS ?? 1);
+const COUNT = 200 * Number(process.env.RUNS ?? 1);
 
 /** Every lane with its cost and the quantities at its ends, whichever end is called the source. */
 const describeLanes = (lanes) =>

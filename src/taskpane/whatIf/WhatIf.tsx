@@ -116,7 +116,7 @@ function WriteScenarios({ draft }: { draft: ModelDraft }): ReactElement {
   );
 }
 
-const useStyles = makeStyles({ card: { ...stacked("2px") } });
+const useStyles = makeStyles({ card: stacked("2px") });
 
 interface ScenarioCardProps {
   scenario: Scenario;

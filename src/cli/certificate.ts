@@ -1,6 +1,5 @@
 import type { ServerOptions } from "node:https";
 import { createInterface } from "node:readline/promises";
-import sirv from "sirv";
 import { TransportError } from "../base/errors";
 
 /** A trusted certificate for localhost. If there is none, it is installed only after a yes, and `mend` says how to give one. */

@@ -1,6 +1,6 @@
 // The models on offer: Solver's, and those that the tables alone suggest. Where both are one model, Solver's rules.
 import { type Address, overlapsAny, parseAddress, type SheetAddress } from "../base/address";
-import { TransportError } from "../base/errors";
+import { orFailure, unlessRefused } from "../base/errors";
 import { NO_LANE } from "../model/model";
 import { inputsOf, type SheetData } from "../reading/cells/sheetData";
 import { readSolverNames } from "../reading/cells/solverNames";
@@ -39,18 +39,9 @@ export function findSolverSheets(sheets: readonly Pick<SheetData, "name" | "name
   });
 }
 
-function orRefusal<Result>(work: () => Result): Result | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
-
 export function openSolverSheet(book: Book, saved: SolverSheet): SolverChoice {
-  const changing = orRefusal(() => changingAreas(book, saved));
-  const model = orRefusal(() => compileSolverModel(book, saved));
+  const changing = orFailure(Refusal, () => changingAreas(book, saved));
+  const model = orFailure(Refusal, () => compileSolverModel(book, saved));
   return { sheet: saved.sheet, changing: changing instanceof Refusal ? [] : changing, model };
 }
 
@@ -65,17 +56,14 @@ function isCopyOf({ description, ranges }: Proposal, { book, objective, constrai
   const isRead = (range: Address | number): boolean =>
     typeof range === "number" || book.data.sheets.some(({ name }) => name === range.sheet);
   if (!(objective?.amount instanceof Linear) || !Object.values(ranges).every(isRead)) return false;
-  try {
-    const { cost, sources, destinations } = readModel(description, inputsOf(book.data.sheets, ranges)).model;
-    const coefficients = new Set(objective.amount.coefficients);
-    const rates = new Set(cost.filter((rate) => rate !== 0 && rate !== NO_LANE));
-    const limits = new Set(constraints.flatMap(({ rows }) => [...rows.lower, ...rows.upper]).map(Math.abs));
-    const hasSameRates = rates.size === coefficients.size && [...rates].every((rate) => coefficients.has(rate));
-    return hasSameRates && [...sources, ...destinations].every(({ quantity }) => limits.has(quantity));
-  } catch (error) {
-    if (error instanceof TransportError) return false;
-    throw error;
-  }
+  const reading = unlessRefused(() => readModel(description, inputsOf(book.data.sheets, ranges)));
+  if (!reading) return false;
+  const { cost, sources, destinations } = reading.model;
+  const coefficients = new Set(objective.amount.coefficients);
+  const rates = new Set(cost.filter((rate) => rate !== 0 && rate !== NO_LANE));
+  const limits = new Set(constraints.flatMap(({ rows }) => [...rows.lower, ...rows.upper]).map(Math.abs));
+  const hasSameRates = rates.size === coefficients.size && [...rates].every((rate) => coefficients.has(rate));
+  return hasSameRates && [...sources, ...destinations].every(({ quantity }) => limits.has(quantity));
 }
 
 /** Whether tables that were found are all or part of Solver's model. */

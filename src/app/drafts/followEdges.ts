@@ -6,14 +6,7 @@ import { costTablesOf } from "../../reading/description";
 import { type Doubt, InputError } from "../../reading/findings";
 import { growFollowers } from "../../reading/follow/followers";
 import type { Addresses, ReadBlocks, Surveyed } from "../../reading/follow/fringes";
-import {
-  type Addition,
-  describeGrowth,
-  doubtAddition,
-  grownBy,
-  type Survey,
-  survey,
-} from "../../reading/follow/growth";
+import { type Addition, describeGrowth, doubtAddition, grownBy, survey } from "../../reading/follow/growth";
 import type { LoadedTables } from "../tables";
 import { type Growth, type ModelDraft, textsOf } from "./draft";
 
@@ -26,29 +19,45 @@ interface FollowedEdges {
   readonly neighbours: ModelDraft["neighbours"];
 }
 
-/** The model as its ranges stand, and what was found around it. */
-interface EdgesFound extends Survey {
-  readonly workbook: WorkbookReader;
-  readonly asItStands: ReadAttempt;
-  readonly surveyed: Surveyed;
-}
-
 export async function followEdges(draft: DraftToRead, workbook: WorkbookReader): Promise<FollowedEdges> {
-  const edges = await lookAtEdges(draft, workbook);
-  const { attempt, taken } = await takeIn(edges, draft);
-  const doubts = [...Object.values(edges.recaptioned), ...(await askAboutTheRest(edges, taken))];
-  return { attempt, doubts, beside: edges.neighbours, neighbours: settledNeighbours(edges, draft) };
-}
-
-async function lookAtEdges(draft: DraftToRead, workbook: WorkbookReader): Promise<EdgesFound> {
   const asItStands = await workbook.tryRanges(draft.ranges, draft.tables);
-  const surveyed: Surveyed = {
-    addresses: addressesOf(asItStands.cells),
-    inputs: asItStands.cells.inputs,
-    tables: tablesToSurvey(draft, asItStands),
-    neighbours: draft.neighbours,
+  const tables = tablesToSurvey(draft, asItStands);
+  const addresses = addressesOf(asItStands.cells);
+  const surveyed: Surveyed = { addresses, inputs: asItStands.cells.inputs, tables, neighbours: draft.neighbours };
+  const { additions, fringes, recaptioned, neighbours: beside } = await survey(surveyed, workbook.read);
+
+  const widen = async (attempt: ReadAttempt, wider: Addresses): Promise<ReadAttempt> => {
+    if (Object.keys(wider).length === 0) return attempt;
+    return workbook.tryRanges({ ...attempt.ranges, ...textsOf(wider) }, tables);
   };
-  return { ...(await survey(surveyed, workbook.read)), workbook, asItStands, surveyed };
+  /** Widens the ranges that have the additions, and then those that must keep in step with them. */
+  const tryWith = async (some: readonly Addition[]): Promise<{ widened: ReadAttempt; grown: Addresses }> => {
+    const leaders = grownBy(surveyed, some);
+    const led = await widen(asItStands, leaders);
+    const followers = growFollowers({ tables, inputs: led.cells.inputs, before: addresses, fringes });
+    return { widened: await widen(led, followers), grown: { ...leaders, ...followers } };
+  };
+
+  // Additions that are beyond doubt are taken in, unless the model can be read only without them.
+  const plain = additions.filter(({ fits, isUncertain }) => fits && !isUncertain);
+  const { widened, grown } = await tryWith(plain);
+  const isLeftOut = !isSound(widened) && isSound(asItStands);
+  let attempt = requireSound(isLeftOut ? asItStands : widened);
+  if (!isLeftOut && widened !== asItStands) {
+    const before = plain.length > 0 ? draft.ranges : undefined;
+    attempt = { ...attempt, growth: { ...describeGrowth(plain, grown), before } };
+  }
+
+  // Each of the others raises a doubt. Those that fit are offered together.
+  const rest = isLeftOut ? additions : additions.filter((addition) => !plain.includes(addition));
+  const fitting = rest.filter(({ fits }) => fits);
+  const offered = fitting.length > 0 ? (await tryWith([...new Set([...plain, ...fitting])])).grown : null;
+  const asked = rest.map((addition) => doubtAddition(addition, addition.fits ? offered : null));
+
+  // Where lines have come, what was known stays so until they are settled.
+  const unsettled = [...additions.map(({ fringe }) => fringe.range), ...Object.keys(recaptioned)];
+  const known = Object.fromEntries(unsettled.map((range) => [range, draft.neighbours[range]]));
+  return { attempt, doubts: [...Object.values(recaptioned), ...asked], beside, neighbours: { ...beside, ...known } };
 }
 
 /** Costs that were described afresh to suit short quantities must not decide how long those should be. */
@@ -58,60 +67,6 @@ function tablesToSurvey(draft: DraftToRead, attempt: ReadAttempt): ModelDraft["t
   const keptCosts = costTablesOf({ tables: kept });
   const { tables } = attempt.reading.description;
   return tables.map((table) => keptCosts.find(({ range }) => range === table.range) ?? table);
-}
-
-function isPlain({ fits, isUncertain }: Addition): boolean {
-  return fits && !isUncertain;
-}
-
-/** Takes in the additions that are beyond doubt, unless the model can be read only without them. */
-async function takeIn(
-  edges: EdgesFound,
-  draft: DraftToRead,
-): Promise<{ attempt: SoundAttempt; taken: readonly Addition[] }> {
-  const { asItStands } = edges;
-  const plain = edges.additions.filter(isPlain);
-  const { attempt, grown } = await tryWith(edges, plain);
-  if (!isSound(attempt) && isSound(asItStands)) return { attempt: asItStands, taken: [] };
-  const sound = requireSound(attempt);
-  if (attempt === asItStands) return { attempt: sound, taken: plain };
-  const before = plain.length > 0 ? draft.ranges : undefined;
-  return { attempt: { ...sound, growth: { ...describeGrowth(plain, grown), before } }, taken: plain };
-}
-
-/** Widens the ranges that have the additions, and then those that must keep in step with them. */
-async function tryWith(
-  { workbook, asItStands, surveyed, fringes }: EdgesFound,
-  additions: readonly Addition[],
-): Promise<{ attempt: ReadAttempt; grown: Addresses }> {
-  const { tables, addresses: before } = surveyed;
-  const widen = async (attempt: ReadAttempt, wider: Addresses): Promise<ReadAttempt> => {
-    if (Object.keys(wider).length === 0) return attempt;
-    return workbook.tryRanges({ ...attempt.ranges, ...textsOf(wider) }, tables);
-  };
-  const leaders = grownBy(surveyed, additions);
-  const led = await widen(asItStands, leaders);
-  const followers = growFollowers({ tables, inputs: led.cells.inputs, before, fringes });
-  return { attempt: await widen(led, followers), grown: { ...leaders, ...followers } };
-}
-
-/** A doubt for each addition that was not taken. Those that fit are offered together. */
-async function askAboutTheRest(edges: EdgesFound, taken: readonly Addition[]): Promise<Doubt[]> {
-  const rest = edges.additions.filter((addition) => !taken.includes(addition));
-  const fitting = rest.filter(({ fits }) => fits);
-  const toOffer = [...new Set([...edges.additions.filter(isPlain), ...fitting])];
-  const offered = fitting.length > 0 ? (await tryWith(edges, toOffer)).grown : null;
-  return rest.map((addition) => doubtAddition(addition, addition.fits ? offered : null));
-}
-
-/** Where lines have come, what was known stays so until they are settled. */
-function settledNeighbours(
-  { additions, recaptioned, neighbours }: Survey,
-  draft: DraftToRead,
-): ModelDraft["neighbours"] {
-  const unsettled = [...additions.map(({ fringe }) => fringe.range), ...Object.keys(recaptioned)];
-  const known = Object.fromEntries(unsettled.map((range) => [range, draft.neighbours[range]]));
-  return { ...neighbours, ...known };
 }
 
 export type DraftToRead = Pick<ModelDraft, "ranges" | "tables" | "options" | "neighbours">;
@@ -133,7 +88,7 @@ export interface WorkbookReader {
   readonly read: ReadBlocks;
 }
 
-export function isSound(attempt: ReadAttempt): attempt is SoundAttempt {
+function isSound(attempt: ReadAttempt): attempt is SoundAttempt {
   return !(attempt.reading instanceof InputError);
 }
 

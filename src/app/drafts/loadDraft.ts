@@ -1,6 +1,6 @@
 // Reads a draft's cells into a model, and follows what has become of its tables since they were chosen.
 import { intersection, sizeOf, withBorder } from "../../base/address";
-import { TransportError } from "../../base/errors";
+import { orFailure, TransportError } from "../../base/errors";
 import type { Change } from "../../excel/changes";
 import { type ModelCells, readBlocks, readModelCells, readOwnCells, withTableNames } from "../../excel/modelCells";
 import type { WorkWatch } from "../../excel/read";
@@ -9,12 +9,11 @@ import { InputError } from "../../reading/findings";
 import { findRelabelled } from "../../reading/follow/labelsBeside";
 import { type OwnCells, readOwnPlan } from "../../reading/read/ownPlan";
 import { type LoadedTables, loadTables } from "../tables";
-import { type LoadedModel, type ModelDraft, textsOf } from "./draft";
+import { type LoadedModel, textsOf } from "./draft";
 import {
   addressesOf,
   type DraftToRead,
   followEdges,
-  type ReadAttempt,
   requireSound,
   type SoundAttempt,
   type WorkbookReader,
@@ -29,7 +28,11 @@ export async function loadModel(
     async tryRanges(ranges, tables) {
       const cells = await readModelCells(ranges, watch, run);
       watch?.signal?.throwIfAborted();
-      return { ranges, cells, reading: tryReading(cells, tables, draft) };
+      return {
+        ranges,
+        cells,
+        reading: orFailure(InputError, () => loadTables(cells.inputs, draft.options, { tables })),
+      };
     },
     read: (addresses) => readBlocks(addresses, run),
   };
@@ -48,19 +51,6 @@ export async function loadModel(
     isOutgrown: doubts.length > 0,
     ...(await loadOwnPlan(cells, reading, run)),
   };
-}
-
-function tryReading(
-  { inputs }: ModelCells,
-  tables: ModelDraft["tables"],
-  { options }: DraftToRead,
-): ReadAttempt["reading"] {
-  try {
-    return loadTables(inputs, options, { tables });
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 /** A supply or a demand that was not sorted with the costs is matched by the labels beside it. */

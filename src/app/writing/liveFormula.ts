@@ -1,5 +1,5 @@
 // Whether a formula, which has only its arguments to go by, would read the very model that the pane has.
-import { TransportError } from "../../base/errors";
+import { unlessRefused } from "../../base/errors";
 import { isSameData } from "../../base/sameData";
 import type { Model } from "../../model/model";
 import { type Options, optionsAbout } from "../../model/options";
@@ -19,14 +19,10 @@ export function formulaOptions(
     ways.map((way) => ({ ...each, sources: way })),
   );
   const readsTheSame = (attempt: Options): boolean => {
-    try {
-      const read = loadArguments({ costs, supply, demand, capacity, minimum, limits }, attempt);
-      const [own, wanted] = [optionsFor(read, attempt), options].map((each) => optionsAbout(each, "balance"));
-      return isSameData(own, wanted) && isSameData(read.model, model);
-    } catch (error) {
-      if (error instanceof TransportError) return false;
-      throw error;
-    }
+    const read = unlessRefused(() => loadArguments({ costs, supply, demand, capacity, minimum, limits }, attempt));
+    if (!read) return false;
+    const [own, wanted] = [optionsFor(read, attempt), options].map((each) => optionsAbout(each, "balance"));
+    return isSameData(own, wanted) && isSameData(read.model, model);
   };
   return attempts.find(readsTheSame) ?? null;
 }

@@ -1,5 +1,5 @@
 // The network of flows under a model, for our simplex: as a relaxation, or with the choices made.
-import { TransportError } from "../../base/errors";
+import { unlessRefused } from "../../base/errors";
 import { laneFrom, laneTo, type Model, NO_LANE } from "../../model/model";
 import { type Options, optionsAbout } from "../../model/options";
 import type { Solution } from "../../model/solution";
@@ -28,10 +28,7 @@ export function closedSites({ openings = [] }: Model): Set<number> {
 /** The best flows at other costs. Null where there are none. */
 export function flowsAt(model: Model, options: Options, cost: Float64Array): Solution | null {
   if (model.minimum?.some((minimum, lane) => minimum > 0 && cost[lane] === NO_LANE)) return null;
-  try {
-    return solveModel({ ...networkUnder(model), cost }, { ...networkOptions(options), partial: false });
-  } catch (error) {
-    if (error instanceof TransportError) return null;
-    throw error;
-  }
+  return unlessRefused(() =>
+    solveModel({ ...networkUnder(model), cost }, { ...networkOptions(options), partial: false }),
+  );
 }

@@ -1,6 +1,6 @@
 // The search, stage by stage: drafts, the best for each table, proposals, and their ranking.
 import { type Address, overlapsAny } from "../../base/address";
-import { TransportError } from "../../base/errors";
+import { unlessRefused } from "../../base/errors";
 import { inputsOf, type SheetData } from "../cells/sheetData";
 import { type Reading, readModel } from "../read/readModel";
 import { costsOf, type Draft, type DraftLeg, stripsBesideQuantities, tablesOf } from "./candidates/draft";
@@ -65,10 +65,5 @@ function isPartOf(draft: Draft, better: Draft): boolean {
 }
 
 function tryReading(sheets: readonly SheetData[], { description, ranges }: Proposal): Reading | null {
-  try {
-    return readModel(description, inputsOf(sheets, ranges));
-  } catch (error) {
-    if (error instanceof TransportError) return null;
-    throw error;
-  }
+  return unlessRefused(() => readModel(description, inputsOf(sheets, ranges)));
 }

@@ -27,7 +27,7 @@ import { stoppably } from "./worker/node";
 
 export type * from "./library/types";
 export { type FailureCode, TransportError } from "./base/errors";
-export { type Bottleneck, InfeasibleError } from "./model/infeasible";
+export { type Bottleneck, InfeasibleError } from "./model/solution";
 export type { SearchProgress } from "./model/programme";
 export type { LaneRange } from "./engines/sensitivity/laneRanges";
 export type { SitePrice } from "./engines/sensitivity/sitePrices";

@@ -1,5 +1,6 @@
-// What an engine gives back: a plan, and what is proven of it.
+// What an engine gives back: a plan with what is proven of it, or the proof that there is none.
 
+import { TransportError } from "../base/errors";
 import type { Method } from "./methods";
 import type { Plan } from "./plan";
 
@@ -38,4 +39,30 @@ export interface Solution extends Plan {
 /** Where nothing had to be chosen, the sites that ship. */
 export function openSites({ design, shipments }: Solution): readonly number[] {
   return design?.open ?? [...new Set(shipments.map(({ from }) => from))].sort((a, b) => a - b);
+}
+
+/** A cut that proves a model infeasible: a group of sites that must move more than it can. */
+export interface Bottleneck {
+  /** "short": the group cannot get all that it needs. "stuck": it cannot get rid of all that it must ship. */
+  readonly kind: "short" | "stuck";
+  /** The sites that need, or must ship, the goods. */
+  readonly sites: readonly string[];
+  /** Every site in the group. */
+  readonly group: readonly string[];
+  /** The hubs whose throughput limit lies on the cut. */
+  readonly hubs: readonly string[];
+  readonly required: number;
+  readonly possible: number;
+}
+
+export class InfeasibleError extends TransportError {
+  constructor(
+    message: string,
+    readonly bottleneck: Bottleneck,
+    /** Whether the option `partial` would find a plan. */
+    readonly partialHelps: boolean = false,
+    reason: string = message,
+  ) {
+    super("infeasible", message, reason);
+  }
 }

@@ -1,7 +1,7 @@
 // What a worker says to the page.
 import { TransportError } from "../base/errors";
 import type { DesignProgress } from "../engines/networkDesign/incumbent";
-import { InfeasibleError } from "../model/infeasible";
+import { InfeasibleError } from "../model/solution";
 import type { TaskTools } from "./networkTasks";
 
 /** A message between threads drops an error's class and fields, so they travel as data. */

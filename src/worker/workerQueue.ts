@@ -1,6 +1,6 @@
 // The one queue behind every worker: for large solves, for searches, and for finding models.
+import { isSameData } from "../base/collections";
 import { invalid } from "../base/errors";
-import { isSameData } from "../base/sameData";
 import type { Solution } from "../model/solution";
 import { fromFailure, type Reply } from "./messages";
 import type { TaskWatch } from "./tasks";

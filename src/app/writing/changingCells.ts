@@ -1,8 +1,8 @@
 // Writes a plan to the changing cells, and puts their old contents back.
 import { type Address, formatAddress, overlapsAny } from "../../base/address";
+import { isSameData } from "../../base/collections";
 import { invalid } from "../../base/errors";
 import { countOf } from "../../base/phrases";
-import { isSameData } from "../../base/sameData";
 import { readEntries, readValues, writeEntries } from "../../excel/changingCells";
 import { type CellEntries, isFormula } from "../../excel/entries";
 import { readFormats } from "../../excel/modelCells";

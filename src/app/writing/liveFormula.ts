@@ -1,6 +1,6 @@
 // Whether a formula, which has only its arguments to go by, would read the very model that the pane has.
+import { isSameData } from "../../base/collections";
 import { unlessRefused } from "../../base/errors";
-import { isSameData } from "../../base/sameData";
 import type { Model } from "../../model/model";
 import { type Options, optionsAbout } from "../../model/options";
 import type { Inputs } from "../../reading/cells/cells";

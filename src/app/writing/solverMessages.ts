@@ -1,6 +1,6 @@
 // What the pane says after it has filled Solver's changing cells, and for how long that holds.
+import { isSameData } from "../../base/collections";
 import { countOf, formatAmount } from "../../base/phrases";
-import { isSameData } from "../../base/sameData";
 import type { CellEntries } from "../../excel/entries";
 import { programmeOf } from "../../excelSolver/model";
 import { valuesByArea, watchedAreas } from "../../excelSolver/readBack";

@@ -1,7 +1,7 @@
 // Finds the minimum cut at which the simplex stopped, and measures it in the user's own figures.
 import { cleanSum, total } from "../../base/decimals";
-import type { Bottleneck } from "../../model/infeasible";
 import { type Model, NO_LANE, type Terminal } from "../../model/model";
+import type { Bottleneck } from "../../model/solution";
 import { type Amounts, toUnits } from "./amounts";
 import type { ModelNetwork } from "./modelNetwork";
 import { type FlowList, headOf, tailOf } from "./network";

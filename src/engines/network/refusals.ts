@@ -2,10 +2,10 @@
 import { cleanSum } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
 import { formatNumber, listNames, shorten } from "../../base/phrases";
-import { InfeasibleError } from "../../model/infeasible";
 import { laneFrom, type Model } from "../../model/model";
 import type { Options } from "../../model/options";
 import { describeRules, type Rules, statedRules } from "../../model/rules";
+import { InfeasibleError } from "../../model/solution";
 import type { Amounts } from "./amounts";
 import type { Cut } from "./cut";
 import type { ModelNetwork } from "./modelNetwork";

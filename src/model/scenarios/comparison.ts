@@ -1,12 +1,11 @@
 // What each scenario comes to, beside the model as it is.
 import { cleanSum } from "../../base/decimals";
 import { TransportError } from "../../base/errors";
-import { InfeasibleError } from "../infeasible";
 import { findLaneChanges, type LaneChange } from "../laneChanges";
 import type { Model } from "../model";
 import type { Options } from "../options";
 import { loadsOfPlan } from "../plan";
-import { openSites, type Solution } from "../solution";
+import { InfeasibleError, openSites, type Solution } from "../solution";
 import { sumOverSites } from "../tags";
 import { applyScenario } from "./applyScenario";
 import type { Scenario } from "./scenario";

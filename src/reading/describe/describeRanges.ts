@@ -37,8 +37,7 @@ import { describeLaneList, doubtRivals } from "./laneList";
 import { describeLaneValues } from "./laneValues";
 import { type Ends, endsOfTables, matchToNetwork } from "./listMatch";
 import { describeProductTables } from "./productTable";
-import type { SideFound, Sides } from "./sides";
-import { describeSiteTable } from "./siteTable";
+import { describeSiteTable, type SideFound, type Sides } from "./siteTable";
 
 export interface Described {
   readonly description: Description;

@@ -14,7 +14,7 @@ import type { Term } from "../words/lexicon";
 import { QUANTITY_QUALIFIERS } from "../words/termGroups";
 import { boundOptions } from "./bounds";
 import { holds } from "./gridFrames";
-import type { SideFound, Sides } from "./sides";
+import type { SideFound, Sides } from "./siteTable";
 
 const CORNER_DEPTH = 3;
 

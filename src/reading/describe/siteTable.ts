@@ -8,6 +8,7 @@ import { type Argument, type Cell, isBlank, numbersUpTo, textOf } from "../cells
 import { Lines } from "../cells/lines";
 import { attributeOfRange, type Column, type RangeId, type SiteTable } from "../description";
 import type { Reader } from "../read/reader";
+import type { SiteList } from "../read/siteList";
 import { captionBound, isHarmless, mentionsMargin } from "../words/captions";
 import { clarityOf, headingOf, meaningOf, mentions, saysOnly } from "../words/heading";
 import { findTotals } from "../words/totals";
@@ -245,3 +246,8 @@ function belongsToOtherSide(heading: string, side: SiteSide): boolean {
   const theirs = meaningOf(heading, side === "supply" ? "demand" : "supply");
   return theirs?.clarity === "plain" && meaningOf(heading, side)?.attribute !== theirs.attribute;
 }
+
+/** A supply or a demand, described and read. */
+export type SideFound = SitesFound & { readonly list: SiteList };
+
+export type Sides = Readonly<Record<SiteSide, SideFound>>;

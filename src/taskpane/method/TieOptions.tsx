@@ -1,7 +1,7 @@
 import { Checkbox, Field, Input, makeStyles } from "@fluentui/react-components";
 import { ArrowDownRegular, ArrowUpRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import { isSameData } from "../../base/sameData";
+import { isSameData } from "../../base/collections";
 import { type StartingMethod, TIE_RULES, type TieRule } from "../../model/methods";
 import { type Options, tieRulesOf } from "../../model/options";
 import { IconButton } from "../controls";

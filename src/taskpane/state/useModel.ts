@@ -3,7 +3,7 @@ import { followMove } from "../../app/drafts/corrections";
 import { isComplete, type LoadedModel, type ModelDraft } from "../../app/drafts/draft";
 import { concerns, loadModel } from "../../app/drafts/loadDraft";
 import { readingOptions } from "../../app/tables";
-import { isSameData } from "../../base/sameData";
+import { isSameData } from "../../base/collections";
 import type { Change } from "../../excel/changes";
 import { readSheetNames } from "../../excel/outline";
 import { formatOptions, parseOptions } from "../../model/optionText";

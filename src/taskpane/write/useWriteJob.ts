@@ -1,7 +1,7 @@
 // A write to the workbook, from its preparation, through any question, to the word that it is done.
 import { useState } from "react";
 import type { Write, WriteMessage, WriteQuestion } from "../../app/writing/steps";
-import { isSameData } from "../../base/sameData";
+import { isSameData } from "../../base/collections";
 import { type Job, useWork, type Work } from "../state/useWork";
 
 export interface WriteJob<Name extends string, Message = WriteMessage> {

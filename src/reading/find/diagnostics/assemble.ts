@@ -16,12 +16,11 @@ import { doubtChoice } from "./doubtChoice";
 import { doubtFactor, doubtObjective, doubtSigns } from "./doubtFormulas";
 import { doubtOtherGrids, doubtTitles } from "./doubtGrids";
 import { doubtNotes } from "./doubtNotes";
-import { doubtSolver } from "./doubtSolver";
+import { doubtSolver, withSolverLimits } from "./doubtSolver";
 import { findOptions } from "./findOptions";
 import { findSettings } from "./findSettings";
 import { findLimits } from "./limitTables";
 import { describeSiteTables } from "./siteTables";
-import { withSolverLimits } from "./solverLimits";
 import { surroundingsOf } from "./surroundings";
 
 export interface Assembled {

@@ -148,7 +148,8 @@ export function Notice({ intent, children }: { intent: MessageBarIntent; childre
 export function FindingText({ finding: { message, address } }: { finding: Finding }): ReactElement {
   return (
     <div>
-      {message} {address && <ShowLink address={address} />}
+      {address ? `${message} ` : message}
+      {address && <ShowLink address={address} />}
     </div>
   );
 }

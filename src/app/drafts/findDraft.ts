@@ -5,7 +5,6 @@ import {
   intersection,
   overlap,
   overlapsAny,
-  type Rect,
   rectAt,
   sameRect,
   type SheetAddress,
@@ -18,7 +17,7 @@ import { readSelection } from "../../excel/references";
 import { isPartOf, type SolverChoice } from "../../excelSolver/choices";
 import { Refusal } from "../../excelSolver/formulas/refusal";
 import type { SheetData } from "../../reading/cells/sheetData";
-import type { Proposal } from "../../reading/find/proposal";
+import { nearSelection, type Proposal } from "../../reading/find/proposal";
 import { findInBackground, warmUpFinder } from "../../worker/finder";
 import { forPane } from "../../worker/webWorkers";
 import { draftFrom, EMPTY_DRAFT, type ModelDraft } from "./draft";
@@ -113,15 +112,4 @@ export async function findStart(watch?: WorkWatch): Promise<Start> {
     if (isUsed) return { home: other, loaded };
   }
   return { draft };
-}
-
-/** The proposals that a selection touches, or all of them if it touches none. */
-export function nearSelection(proposals: readonly Proposal[], selection: Rect): readonly Proposal[] {
-  const inCosts = proposals.filter(({ ranges }) => intersection(ranges.costs, selection));
-  const touched = proposals.filter(({ ranges }) =>
-    Object.values(ranges).some(
-      (range) => typeof range !== "number" && range.sheet === ranges.costs.sheet && intersection(range, selection),
-    ),
-  );
-  return [inCosts, touched].find((found) => found.length > 0) ?? proposals;
 }

@@ -1,4 +1,4 @@
-import type { SheetAddress } from "../../base/address";
+import { intersection, type Rect, type SheetAddress } from "../../base/address";
 import type { Options } from "../../model/options";
 import type { Finding } from "../../model/outcome";
 import type { Ranges } from "../cells/sheetData";
@@ -18,4 +18,15 @@ export interface Proposal {
   readonly notes: readonly Finding[];
   /** The weight of the evidence, for ranking. */
   readonly weight: number;
+}
+
+/** The proposals that a selection touches, or all of them if it touches none. */
+export function nearSelection(proposals: readonly Proposal[], selection: Rect): readonly Proposal[] {
+  const inCosts = proposals.filter(({ ranges }) => intersection(ranges.costs, selection));
+  const touched = proposals.filter(({ ranges }) =>
+    Object.values(ranges).some(
+      (range) => typeof range !== "number" && range.sheet === ranges.costs.sheet && intersection(range, selection),
+    ),
+  );
+  return [inCosts, touched].find((found) => found.length > 0) ?? proposals;
 }

@@ -1,7 +1,7 @@
-import { nearSelection } from "../../../src/app/drafts/findDraft";
 import { formatAddress, parseAddress } from "../../../src/base/address";
 import { solveModel } from "../../../src/engines/network/solve";
 import { findModels } from "../../../src/reading/find/findModels";
+import { nearSelection } from "../../../src/reading/find/proposal";
 import { readProposal } from "../../support/found";
 import { sheetFrom, SOLVER_SHEET } from "../../support/sheets";
 

@@ -10,7 +10,6 @@ import type { Shipment } from "../model/plan";
 import type { Programme } from "../model/programme";
 import { looksLikeStandIn } from "../reading/cells/cellKinds";
 import { addressOf } from "../reading/cells/cellReferences";
-import { numbersUpTo } from "../reading/cells/cells";
 import type { Doubt } from "../reading/findings";
 import { referenceOfCost } from "../reading/read/layout";
 import type { Reading } from "../reading/read/readModel";
@@ -49,10 +48,11 @@ export function adviseOnTables({ model, layouts }: Reading, { solution, options 
 
 export function adviseOnSolver(words: ModelWords, { cost, goal }: Programme, values: Float64Array): Advice[] {
   const { variables } = words.model;
-  const used = numbersUpTo(variables.count).filter((cell) => values[cell] > 0);
+  const used: Rates["used"][number][] = [];
+  for (let lane = 0; lane < variables.count; lane++) if (values[lane] > 0) used.push({ lane, quantity: values[lane] });
   const rates: Rates = {
     cost: cost.subarray(0, variables.count),
-    used: used.map((lane) => ({ lane, quantity: values[lane] })),
+    used,
     nameOf: (cell) => (words.lanes.laneOf(cell) ? words.lanes.nameOf(cell) : null),
     cellOf: () => undefined,
     howToForbid: (cell) => `constrain ${words.address(variables.addressOf(cell))} to 0`,

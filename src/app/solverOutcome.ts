@@ -33,8 +33,7 @@ export function inChangingCells(attempt: SolverAttempt, form: NetworkForm, shipp
   const { solution, startTotal } = shipping;
   const values = form.valuesOf(solution);
   const enginesTotal = form.offset === undefined ? undefined : solution.totalCost + form.offset;
-  if (solution.shortfall === 0) verifyValues(programme, values, enginesTotal);
-  const total = totalOf(programme, values);
+  const total = solution.shortfall > 0 ? totalOf(programme, values) : verifyValues(programme, values, enginesTotal);
   const lacking = formatNumber(solution.shortfall);
   return {
     ...shipping,

@@ -23,7 +23,7 @@ export interface SolverManner extends SolveManner, Pick<Trial, "off"> {
   /** Where only the totals of supply and demand conflict, moves the lesser in full. */
   readonly evenTotals?: boolean;
   /** The same model as it was found in the sheet's tables, which name and order its sites. */
-  readonly tables?: Promise<Proposal | undefined> | Proposal;
+  readonly tables?: Promise<Proposal | undefined>;
 }
 
 /** Solver's constraints cannot all be met. */

@@ -1,7 +1,7 @@
-import { cleanSum, noNegativeZero } from "../../base/decimals";
 import { MAIN_METHODS, type Method, STARTING_METHODS } from "../../model/methods";
 import type { Model } from "../../model/model";
-import { goalSign, type Options } from "../../model/options";
+import type { Options } from "../../model/options";
+import { savingOf } from "../../model/outcome";
 import { measureAmounts } from "../network/amounts";
 import { solveModel } from "../network/solve";
 import { StartingPlan } from "./startingPlan";
@@ -42,7 +42,7 @@ export function compareMethods(
   });
   const best = solveModel(model, { ...options, method: "optimal" }).totalCost;
   return [...starts, { method: "optimal" as const, totalCost: best, iterations: 0 }].map((row) => {
-    const gap = noNegativeZero(goalSign(options) * cleanSum([row.totalCost, -best]));
+    const gap = savingOf(row.totalCost, best, options);
     return { ...row, gap, gapPercent: percentOf(gap, best) };
   });
 }
